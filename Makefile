@@ -1,0 +1,123 @@
+# make            build the libraries into build/lib
+# make demo       run a FORTRAN 77 program against them
+# make test       every test and lint
+# make bench      time ssl2 beside its peers; CHAPTER=linear runs one chapter
+# make install    PREFIX=/usr/local, DESTDIR=
+# make generate   rewrite the generated files
+
+PREFIX ?= /usr/local
+CARGO ?= cargo
+CARGO_TARGET_DIR ?= target
+ifeq ($(origin FC),default)
+FC = gfortran
+endif
+export CARGO_TARGET_DIR CC CXX FC
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+LIB = build/lib
+VENV = build/venv
+PYTHON = $(VENV)/bin/python
+GENERATORS = tools/tables.py $(wildcard tools/*_values.py)
+LEGACY = ../shared/legacy/run
+
+.PHONY: all lib demo install generate test lint test-generated test-rust test-programs test-legacy bench clean \
+        need-fortran need-peers FORCE
+.NOTPARALLEL:
+.DELETE_ON_ERROR:
+
+all: lib
+
+lib: $(LIB)/libssl2.so $(LIB)/libssl2.a
+
+# Cargo knows what is out of date, and leaves the file alone if nothing is.
+$(CARGO_TARGET_DIR)/release/libssl2.a: FORCE
+	$(CARGO) build --release --locked
+
+$(CARGO_TARGET_DIR)/debug/libssl2.a: FORCE
+	$(CARGO) build --locked
+
+$(LIB)/libssl2.so: $(CARGO_TARGET_DIR)/release/libssl2.a
+	install -D $(<D)/libssl2.so $@.1
+	ln -sf libssl2.so.1 $@
+
+$(LIB)/libssl2.a: $(CARGO_TARGET_DIR)/release/libssl2.a ci/prelink
+	ci/prelink $(<D) $@
+
+# With debug assertions, which let the tests provoke a panic.
+build/checked/libssl2.a: $(CARGO_TARGET_DIR)/debug/libssl2.a ci/prelink
+	ci/prelink $(<D) $@
+
+demo: need-fortran lib
+	$(FC) -O2 examples/demo.f -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/lib' -o build/demo
+	build/demo
+
+install: lib
+	install -d "$(DESTDIR)$(PREFIX)/lib/pkgconfig" "$(DESTDIR)$(PREFIX)/include"
+	install -m 755 $(LIB)/libssl2.so.1 "$(DESTDIR)$(PREFIX)/lib"
+	ln -sf libssl2.so.1 "$(DESTDIR)$(PREFIX)/lib/libssl2.so"
+	install -m 644 $(LIB)/libssl2.a "$(DESTDIR)$(PREFIX)/lib"
+	install -m 644 include/ssl2.h include/ssl2.f90 "$(DESTDIR)$(PREFIX)/include"
+	ci/pkg-config-file "$(PREFIX)" $(VERSION) > build/ssl2.pc
+	install -m 644 build/ssl2.pc "$(DESTDIR)$(PREFIX)/lib/pkgconfig"
+
+generate: $(VENV)/tools
+	for script in $(GENERATORS); do $(PYTHON) $$script || exit; done
+	$(CARGO) run --locked --quiet -p ssl2-generate
+
+test: lint test-generated test-rust test-programs test-legacy
+
+lint: $(VENV)/tools
+	@ci/need rustfmt clippy
+	$(CARGO) fmt --all --check
+	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
+	$(CARGO) check --locked --workspace
+	$(VENV)/bin/ruff check
+	$(VENV)/bin/ruff format --check
+	$(VENV)/bin/mypy
+
+test-generated: $(VENV)/tools
+	for script in $(GENERATORS); do $(PYTHON) $$script --check || exit; done
+	$(CARGO) run --locked --quiet -p ssl2-generate -- --check
+
+test-rust:
+	SSL2_SIMD=baseline $(CARGO) test --locked --quiet
+	SSL2_SIMD=avx2 $(CARGO) test --locked --quiet
+	$(CARGO) test --locked
+
+test-programs: need-fortran $(VENV)/tools lib build/checked/libssl2.a
+	@ci/need g++ pkg-config
+	$(PYTHON) -m pytest -q fortran-tests
+
+# The vendor's example programs cannot be distributed. They run where a copy lies beside the project.
+test-legacy: need-fortran $(VENV)/tools lib
+	if [ -f $(LEGACY) ]; then $(PYTHON) $(LEGACY) $(LIB) --skip-missing; fi
+
+bench: build/bench
+	env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1 build/bench $(CHAPTER)
+
+OPENBLAS = $(shell $(PYTHON) -c 'import scipy_openblas32 as blas; print(blas.get_lib_dir())')
+
+build/bench: $(patsubst %.cpp,build/%.o,$(wildcard benches/*.cpp)) $(VENV)/peers | lib
+	$(CXX) $(filter %.o,$^) -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/lib' \
+	    -L"$(OPENBLAS)" -lscipy_openblas -Wl,-rpath,"$(OPENBLAS)" -lgsl -lgslcblas -lsundials_cvode
+
+build/benches/%.o: benches/%.cpp $(wildcard benches/*.h) include/ssl2.h | need-peers
+	@mkdir -p $(@D)
+	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -Iinclude -c $< -o $@
+
+need-fortran:
+	@command -v $(FC) > /dev/null || ci/need gfortran
+
+need-peers:
+	@ci/need g++ gsl boost sundials
+
+$(VENV)/%: ci/%.txt
+	@ci/need python
+	[ -x $(PYTHON) ] || python3 -m venv $(VENV)
+	@echo "Installing the Python packages of $< into $(VENV)."
+	$(PYTHON) -m pip install --quiet -r $<
+	touch $@
+
+clean:
+	rm -rf build
+	$(CARGO) clean

@@ -1,0 +1,72 @@
+//! The inner loops of ssl2. Each is written once over a vector type, compiled here for every precision and
+//! instruction set, and reached through the non-generic methods of [`Kernels`].
+
+mod bulge;
+mod dispatch;
+mod element;
+pub mod environment;
+mod large_product;
+mod lu;
+mod matrix;
+mod matrix_vector;
+mod polynomial;
+mod product;
+mod simd;
+mod substitution;
+mod vector;
+
+pub use bulge::Reflector;
+pub use element::{Element, Int};
+pub use lu::{PANEL_WIDTH, PivotBounds};
+pub use matrix::{MatMut, MatRef, View};
+pub use product::{Factor, Update, multiply};
+pub use vector::two_sum;
+
+dispatch::kernels! {
+    /// y += alpha x.
+    fn vector::axpy(alpha: Self, x: &[Self], y: &mut [Self]);
+    /// The sum of x_i y_i.
+    fn vector::dot(x: &[Self], y: &[Self]) -> Self;
+    /// The sum of x_i y_i in twice the precision, as a leading part and a correction.
+    fn vector::wide_dot(x: &[Self], y: &[Self]) -> (Self, Self);
+    /// (x, y) becomes (c x + s y, c y - s x).
+    fn vector::rotate(x: &mut [Self], y: &mut [Self], c: Self, s: Self);
+    /// The largest magnitude in `a`, or NaN if any entry is NaN or infinite.
+    fn vector::max_abs(a: MatRef<Self>) -> Self;
+
+    /// y += alpha A x.
+    fn matrix_vector::add_product(y: &mut [Self], alpha: Self, a: MatRef<Self>, x: &[Self]);
+    /// y = transpose(A) x.
+    fn matrix_vector::transposed_product(y: &mut [Self], a: MatRef<Self>, x: &[Self]);
+    /// A += alpha x transpose(y).
+    fn matrix_vector::add_outer_product(a: MatMut<Self>, alpha: Self, x: &[Self], y: &[Self]);
+    /// The largest magnitude in each row.
+    fn matrix_vector::row_maxima(maxima: &mut [Self], a: MatRef<Self>);
+
+    /// [`multiply`] by register tiles, without allocation.
+    fn product::tiled_product(c: MatMut<Self>, update: Update, a: Factor<Self>, b: Factor<Self>);
+
+    /// Crout's factorisation of a small square matrix, with scaled pivoting and 1-based interchanges.
+    /// Writes nothing and returns `None` if the matrix is too large, is not finite or has a row of extreme size.
+    fn lu::factor_small(a: MatMut<Self>, scales: &mut [Self], interchanges: &mut [Int]) -> Option<PivotBounds<Self>>;
+    /// The same for a tall panel of at most [`PANEL_WIDTH`] columns, whose rows have the given positive scales.
+    fn lu::factor_panel(a: MatMut<Self>, scales: &mut [Self], interchanges: &mut [Int]);
+
+    /// Solves L x = b in place, L being the lower triangle of `l` with its diagonal.
+    fn substitution::solve_lower(l: MatRef<Self>, b: &mut [Self]);
+    /// Solves U x = b in place, U being the upper triangle of `u` with a unit diagonal.
+    fn substitution::solve_unit_upper(u: MatRef<Self>, b: &mut [Self]);
+    /// Solves L X = B in place for an L of order [`PANEL_WIDTH`].
+    fn substitution::solve_lower_panel(l: MatRef<Self>, b: MatMut<Self>);
+
+    /// Moves a bulge down the Hessenberg matrix `h`, one row for each reflector stored, beginning with rows
+    /// `from..from + 3`. With `seed`, the first reflector is made from that vector, which creates the bulge.
+    fn bulge::chase_bulge(h: MatMut<Self>, from: usize, seed: Option<[Self; 3]>, reflectors: &mut [Reflector<Self>]);
+    /// Multiplies `a` from the right by the reflectors of one chase; reflector k acts on columns `k..k + 3`.
+    fn bulge::apply_chase(a: MatMut<Self>, reflectors: &[Reflector<Self>]);
+
+    /// The values and derivatives at 1 of the polynomials in the rows of `z`, lowest power first.
+    fn polynomial::sum_columns(z: MatRef<Self>, values: &mut [Self], slopes: &mut [Self]);
+    /// Replaces the polynomial p(t) in row i by p(t + 1) + weights_i update(t). The degree is 1 to 12.
+    fn polynomial::shift_and_correct(z: MatMut<Self>, update: &[f64], weights: &[Self]);
+}

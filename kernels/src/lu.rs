@@ -1,0 +1,196 @@
+//! Crout's elimination with scaled partial pivoting, for small matrices and for the panels of large ones.
+//! The pivot is the first candidate with the largest |entry| / scale. U gets the unit diagonal.
+
+use crate::simd::{Tile, Vector, lane_numbers, vectors};
+use crate::{Element, Int, MatMut};
+use num_traits::Float;
+use std::mem::MaybeUninit;
+
+/// The most columns that `factor_panel` takes.
+pub const PANEL_WIDTH: usize = 8;
+/// The largest order that `factor_small` takes.
+const SMALL_ORDER: usize = 32;
+
+/// What a factorisation saw, from which its cancellation can be bounded without another look at the factors.
+#[derive(Clone, Copy)]
+pub struct PivotBounds<T> {
+    /// The least |pivot| / scale.
+    pub least_ratio: T,
+    /// The sum of those ratios; not finite if a pivot is not.
+    pub ratio_sum: T,
+    /// The largest magnitude in U.
+    pub largest_upper: T,
+}
+
+/// The position of the pivot among candidates (entry, scale), by true division.
+#[inline(never)]
+fn best_candidate<T: Element>(candidates: impl Iterator<Item = (T, T)> + Clone) -> usize {
+    let best_by = |measure: fn(T, T) -> T| {
+        candidates.clone().enumerate().fold((0, T::neg_infinity()), |best, (i, (entry, scale))| {
+            let size = measure(entry.abs(), scale);
+            if size > best.1 { (i, size) } else { best }
+        })
+    };
+    let (position, ratio) = best_by(|entry, scale| entry / scale);
+    // Ratios that underflow cannot be told apart, not even from zero.
+    if ratio < T::min_positive_value() { best_by(|entry, scale| entry.ln() - scale.ln()).0 } else { position }
+}
+
+/// A zero pivot heads a zero column. Dividing by infinity clears its row of U, so the factors stay finite.
+#[inline(always)]
+pub(crate) fn divisor<T: Element>(pivot: T) -> T {
+    if pivot == T::zero() { T::infinity() } else { pivot }
+}
+
+#[inline(always)]
+pub(crate) unsafe fn factor_small<V: Vector>(
+    a: MatMut<V::T>,
+    scales: &mut [V::T],
+    interchanges: &mut [Int],
+) -> Option<PivotBounds<V::T>> {
+    let n = a.rows();
+    assert!(a.cols() == n && scales.len() == n && interchanges.len() == n);
+    let mut columns = MaybeUninit::<Columns<V::T>>::uninit();
+    let columns = columns.as_mut_ptr();
+    macro_rules! by_height {
+        ($($registers:literal)*) => {
+            match n.div_ceil(V::LANES) {
+                $($registers if $registers * V::LANES <= SMALL_ORDER => {
+                    factor_in_registers::<Tile<V, $registers>>(a, columns, scales, interchanges)
+                })*
+                _ => None,
+            }
+        };
+    }
+    // SAFETY: a column of `a` ends in the last register of the vector chosen, which fits a column of the buffer.
+    unsafe {
+        if (1..=V::Half::LANES).contains(&n) {
+            return factor_in_registers::<V::Half>(a, columns, scales, interchanges);
+        }
+        by_height!(1 2 3 4 5 6 7 8)
+    }
+}
+
+/// An aligned copy of a small matrix.
+#[repr(align(64))]
+struct Columns<T>([[T; SMALL_ORDER]; SMALL_ORDER]);
+
+/// Elimination on a copy whose every column is one vector. Rows are never moved: a row that has served as
+/// pivot loses its weight in the search, and the rows are put in order as L is copied back.
+#[inline(always)]
+unsafe fn factor_in_registers<V: Vector>(
+    a: MatMut<V::T>,
+    columns: *mut Columns<V::T>,
+    scales: &mut [V::T],
+    interchanges: &mut [Int],
+) -> Option<PivotBounds<V::T>> {
+    let (n, real) = (a.rows(), V::T::of);
+    // SAFETY: n <= V::LANES <= SMALL_ORDER. Columns of the copy are written before they are read, and
+    // `row_at` and `place_of` are inverse permutations, which keep 0..n among themselves.
+    unsafe {
+        let column = |j: usize| (&raw mut (*columns).0).cast::<V::T>().add(j * V::LANES);
+        let (mut largest, mut poison) = (V::zero(), V::zero());
+        for j in 0..n {
+            let x = V::load(a.at(0, j), n);
+            x.store(column(j), V::LANES);
+            largest = largest.max(x.abs());
+            poison = x.mul_add(V::zero(), poison);
+        }
+        // Reciprocals of the scales must be normal numbers; NaN fails both comparisons.
+        let (tiny, all) = (V::T::min_positive_value(), (1u64 << n) - 1);
+        let largest = largest + poison;
+        if largest.greater_bits(V::splat(tiny)) & V::splat(tiny.recip()).greater_bits(largest) != all {
+            return None;
+        }
+        let mut scale_of = [real(0.0); SMALL_ORDER];
+        largest.store(scale_of.as_mut_ptr(), V::LANES);
+        let mut weights = largest.select_greater(V::zero(), V::splat(real(1.0)) / largest, V::zero());
+
+        let mut row_at: [u8; SMALL_ORDER] = std::array::from_fn(|i| i as u8);
+        let mut place_of = row_at;
+        let mut bounds = PivotBounds { least_ratio: V::T::infinity(), ratio_sum: real(0.0), largest_upper: real(0.0) };
+        for k in 0..n {
+            let lower = V::load(column(k), V::LANES);
+            let ratios = lower.abs() * weights;
+            // Reciprocals blur the ratios by an ulp or two, so close contenders are settled by division.
+            let threshold = ratios.max_of_lanes() * (real(1.0) - real(4.0) * V::T::epsilon()) - tiny;
+            let contenders = ratios.greater_bits(V::splat(threshold));
+            let mut row = contenders.trailing_zeros() as usize;
+            if !(contenders.is_power_of_two() && threshold > real(0.0)) {
+                let rows = row_at[k..n].iter().map(|&row| row as usize);
+                row = row_at[k + best_candidate(rows.map(|row| (*column(k).add(row), scale_of[row])))] as usize;
+            }
+            let pivot = *column(k).add(row);
+            let by = divisor(pivot);
+            for j in k + 1..n {
+                let upper = *column(j).add(row) / by;
+                lower.neg_mul_add(V::splat(upper), V::load(column(j), V::LANES)).store(column(j), V::LANES);
+                *a.at(k, j) = upper;
+                bounds.largest_upper = bounds.largest_upper.larger(upper.abs());
+            }
+
+            let distance = (lane_numbers::<V>() - V::splat(real(f64::from(row as u8)))).abs();
+            weights = distance.select_greater(V::zero(), weights, V::zero());
+            let (place, displaced) = (*place_of.get_unchecked(row), *row_at.get_unchecked(k));
+            *row_at.get_unchecked_mut(place as usize) = displaced;
+            *place_of.get_unchecked_mut(displaced as usize) = place;
+            *row_at.get_unchecked_mut(k) = row as u8;
+            *place_of.get_unchecked_mut(row) = k as u8;
+            interchanges[k] = Int::from(place) + 1;
+            scales[k] = *scale_of.get_unchecked(row);
+            for j in 0..k + 1 {
+                *a.at(k, j) = *column(j).add(row);
+            }
+            let ratio = pivot.abs() / scales[k];
+            bounds.least_ratio = bounds.least_ratio.smaller(ratio);
+            bounds.ratio_sum += ratio;
+        }
+        Some(bounds)
+    }
+}
+
+/// Each column is finished, and searched for its pivot, in one pass.
+#[inline(always)]
+pub(crate) unsafe fn factor_panel<V: Vector>(a: MatMut<V::T>, scales: &mut [V::T], interchanges: &mut [Int]) {
+    let (m, n, real) = (a.rows(), a.cols(), V::T::of);
+    assert!(n <= PANEL_WIDTH && n <= m && scales.len() == m && interchanges.len() == n);
+    // SAFETY: rows stay below m and columns below n; the pivot's row is checked by the swap of the scales.
+    unsafe {
+        for k in 0..n {
+            let (mut best, mut best_offset) = (V::zero(), V::zero());
+            vectors!(V, m - k, |at, count| {
+                let mut x = V::load(a.at(k + at, k), count);
+                for j in 0..k {
+                    x = V::load(a.at(k + at, j), count).neg_mul_add(V::splat(*a.at(j, k)), x);
+                }
+                x.store(a.at(k + at, k), count);
+                // Lanes past the end give 0 / 0, which never compares greater.
+                let ratio = x.abs() / V::load(scales.as_ptr().add(k + at), count);
+                let offsets = lane_numbers::<V>() + V::splat(real(f64::from(at as u32)));
+                best_offset = ratio.select_greater(best, offsets, best_offset);
+                best = ratio.select_greater(best, ratio, best)
+            });
+            let ratio = best.max_of_lanes();
+            let row = k + if ratio >= V::T::min_positive_value() {
+                let losers = V::splat(V::T::neg_infinity());
+                let first = -V::splat(ratio).select_greater(best, losers, V::zero() - best_offset).max_of_lanes();
+                first.wide() as u32 as usize
+            } else {
+                best_candidate(a.col(k)[k..].iter().copied().zip(scales[k..].iter().copied()))
+            };
+            scales.swap(k, row);
+            interchanges[k] = row as Int + 1;
+            for j in 0..n {
+                std::ptr::swap(a.at(k, j), a.at(row, j));
+            }
+            let by = divisor(*a.at(k, k));
+            for j in k + 1..n {
+                let mut upper = *a.at(k, j);
+                for i in 0..k {
+                    upper = V::less_product(upper, *a.at(k, i), *a.at(i, j));
+                }
+                *a.at(k, j) = upper / by;
+            }
+        }
+    }
+}

@@ -1,0 +1,3 @@
+pub mod constants;
+pub mod messages;
+pub mod sums;

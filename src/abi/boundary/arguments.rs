@@ -1,0 +1,144 @@
+//! The wrappers in which arguments reach a body. Each knows its declared extent, so the body gets its slices and
+//! views without `unsafe`, and an impossible extent gives 30000 before any memory is touched.
+//!
+//! Every `new` is called by a generated export, whose caller vouches for the pointer and the extent.
+
+use super::float_environment::Caller;
+use super::{Condition, Extent, Size, condition};
+use crate::base::{Int, Strided};
+use kernels::View;
+use std::marker::PhantomData;
+
+/// A scalar that is written. It is never borrowed, so the same variable may also be another argument.
+pub struct Scalar<'a, X>(*mut X, PhantomData<&'a ()>);
+
+impl<X: Copy> Scalar<'_, X> {
+    #[inline(always)]
+    pub unsafe fn new(address: *mut X) -> Self {
+        Self(address, PhantomData)
+    }
+
+    /// Call this before writing to any argument.
+    #[inline(always)]
+    pub fn get(&self) -> X {
+        // SAFETY: see `new`.
+        unsafe { self.0.read() }
+    }
+
+    #[inline(always)]
+    pub fn set(&self, value: X) {
+        // SAFETY: see `new`.
+        unsafe { self.0.write(value) }
+    }
+}
+
+/// A one-dimensional array, borrowed as the reference type `B` would be.
+pub struct ArrayArgument<X, B> {
+    first: *mut X,
+    len: Extent,
+    borrow: PhantomData<B>,
+}
+
+pub type Array<'a, X> = ArrayArgument<X, &'a X>;
+pub type ArrayMut<'a, X> = ArrayArgument<X, &'a mut X>;
+
+impl<X, B> ArrayArgument<X, B> {
+    #[inline(always)]
+    pub unsafe fn new(first: *const X, len: Extent) -> Self {
+        Self { first: first.cast_mut(), len, borrow: PhantomData }
+    }
+
+    /// The same array with another extent than the declared one.
+    ///
+    /// # Safety
+    /// The routine's contract must oblige the caller to supply that many entries.
+    pub unsafe fn resized(self, size: Size) -> Self {
+        Self { len: Extent { size, ..self.len }, ..self }
+    }
+
+    /// A look at the entries that leaves the wrapper usable.
+    #[inline(always)]
+    pub fn peek(&self) -> Result<&[X], Condition> {
+        // SAFETY: see `new`.
+        Ok(unsafe { std::slice::from_raw_parts(self.first, self.len.at_least::<X>(0)?) })
+    }
+}
+
+impl<'a, X: Copy> Array<'a, X> {
+    /// `len` entries, `stride` apart, from the address passed; none if `len` is not positive.
+    ///
+    /// # Safety
+    /// The routine's contract must oblige the caller to supply those entries.
+    pub unsafe fn strided(self, len: Int, stride: Int) -> Strided<'a, X> {
+        // SAFETY: as for the caller.
+        unsafe { Strided::from_raw(self.first, len.max(0) as usize, stride as isize) }
+    }
+}
+
+impl<'a, X> ArrayMut<'a, X> {
+    #[inline(always)]
+    pub fn slice(self) -> Result<&'a mut [X], Condition> {
+        // SAFETY: see `new`; taking `self` makes this the only reference.
+        Ok(unsafe { std::slice::from_raw_parts_mut(self.first, self.len.at_least::<X>(0)?) })
+    }
+}
+
+/// A two-dimensional array, borrowed as the reference type `B` would be.
+pub struct MatrixArgument<X, B> {
+    first: *mut X,
+    leading: Extent,
+    cols: Extent,
+    borrow: PhantomData<B>,
+}
+
+pub type Matrix<'a, X> = MatrixArgument<X, &'a X>;
+pub type MatrixMut<'a, X> = MatrixArgument<X, &'a mut X>;
+
+impl<X: Copy, B> MatrixArgument<X, B> {
+    #[inline(always)]
+    pub unsafe fn new(first: *const X, leading: Extent, cols: Extent) -> Self {
+        Self { first: first.cast_mut(), leading, cols, borrow: PhantomData }
+    }
+
+    /// The N by N matrix in A(K,N); 30000 unless 1 <= N <= K.
+    #[inline(always)]
+    pub fn square(self) -> Result<View<X, B>, Condition> {
+        let n = self.cols.at_least::<X>(1)?;
+        let stride = self.leading.covering(self.cols)?;
+        Extent { formula: "the matrix", size: self.leading.size * self.cols.size }.at_least::<X>(1)?;
+        // SAFETY: see `new`; the view lies within the declared array, and taking `self` makes it the only one.
+        Ok(unsafe { View::from_raw(self.first, n, n, stride) })
+    }
+}
+
+/// A procedure argument, which C callers may leave null when it will not be called.
+pub struct Procedure<'a, F> {
+    function: Option<F>,
+    name: &'static str,
+    caller: &'a Caller,
+}
+
+impl<'a, F: Copy> Procedure<'a, F> {
+    #[inline(always)]
+    pub fn new(function: Option<F>, name: &'static str, caller: &'a Caller) -> Self {
+        Self { function, name, caller }
+    }
+
+    pub fn required(self) -> Result<Callback<'a, F>, Condition> {
+        let function = self.function.ok_or_else(|| condition!(30000, "{} is a null pointer", self.name))?;
+        Ok(Callback { function, caller: self.caller })
+    }
+}
+
+pub struct Callback<'a, F> {
+    function: F,
+    caller: &'a Caller,
+}
+
+impl<F: Copy> Callback<'_, F> {
+    /// Runs `call`, which must do nothing but call the function, in the caller's floating-point environment.
+    #[inline(always)]
+    pub fn call<R>(&self, call: impl FnOnce(F) -> R) -> R {
+        self.caller.visit(|| call(self.function))
+    }
+}

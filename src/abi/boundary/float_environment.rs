@@ -1,0 +1,93 @@
+//! The library computes with traps masked, rounding to nearest and subnormal numbers honoured, whatever the
+//! caller has set, and the exception flags that it raises on the way do not reach the caller.
+
+use register::{DEFAULT_CONTROL, FLAGS, INEXACT, State, read, write};
+use std::cell::Cell;
+
+/// The caller's floating-point state, as it came or as its last callback left it.
+pub struct Caller(Cell<State>);
+
+impl Caller {
+    #[inline(always)]
+    pub fn enter() -> Self {
+        let caller = Self(Cell::new(0));
+        caller.save();
+        caller
+    }
+
+    #[inline(always)]
+    fn save(&self) {
+        let state = read();
+        self.0.set(state);
+        if state & !FLAGS != DEFAULT_CONTROL {
+            write(DEFAULT_CONTROL | state & FLAGS);
+        }
+    }
+
+    /// Writing the register is slow, so it is skipped when at most the inexact flag differs.
+    #[inline(always)]
+    pub fn leave(&self) {
+        if (read() ^ self.0.get()) & !INEXACT != 0 {
+            write(self.0.get());
+        }
+    }
+
+    /// Runs the caller's own code. Not inlined, so that none of our arithmetic can be moved in with it.
+    #[inline(never)]
+    pub fn visit<R>(&self, code: impl FnOnce() -> R) -> R {
+        self.leave();
+        let result = code();
+        self.save();
+        result
+    }
+}
+
+/// MXCSR. The library does no x87 arithmetic.
+#[cfg(target_arch = "x86_64")]
+mod register {
+    use std::arch::asm;
+
+    pub type State = u32;
+    pub const FLAGS: State = 0x3f;
+    pub const INEXACT: State = 0x20;
+    pub const DEFAULT_CONTROL: State = 0x1f80;
+
+    #[inline(always)]
+    pub fn read() -> State {
+        let mut state = 0;
+        // SAFETY: stores four bytes to `state`.
+        unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut state, options(nostack, preserves_flags)) };
+        state
+    }
+
+    #[inline(always)]
+    pub fn write(state: State) {
+        // SAFETY: only the caller's code runs in a state other than the default one that Rust assumes.
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const state, options(nostack)) };
+    }
+}
+
+/// FPCR in the upper half and FPSR in the lower.
+#[cfg(target_arch = "aarch64")]
+mod register {
+    use std::arch::asm;
+
+    pub type State = u64;
+    pub const FLAGS: State = 0xffff_ffff;
+    pub const INEXACT: State = 0x10;
+    pub const DEFAULT_CONTROL: State = 0;
+
+    #[inline(always)]
+    pub fn read() -> State {
+        let (control, status): (u64, u64);
+        // SAFETY: reads two registers that user code may read.
+        unsafe { asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) control, out(reg) status, options(nostack)) };
+        control << 32 | status & FLAGS
+    }
+
+    #[inline(always)]
+    pub fn write(state: State) {
+        // SAFETY: only the caller's code runs in a state other than the default one that Rust assumes.
+        unsafe { asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) state >> 32, in(reg) state & FLAGS, options(nostack)) };
+    }
+}

@@ -1,0 +1,77 @@
+//! The arithmetic of declared extents.
+
+use super::{Condition, condition};
+use crate::base::Int;
+use std::ops::{Add, Div, Mul, Sub};
+
+/// An integer that remembers having overflowed.
+#[derive(Clone, Copy)]
+pub struct Size(Option<i64>);
+
+impl Size {
+    #[inline(always)]
+    pub fn of(n: Int) -> Self {
+        Self(Some(n.into()))
+    }
+
+    /// The most negative INTEGER has no magnitude.
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self(self.0.filter(|&n| n != Int::MIN.into()).and_then(i64::checked_abs))
+    }
+}
+
+macro_rules! checked {
+    ($($trait:ident::$method:ident by $checked:ident),*) => {$(
+        impl $trait for Size {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(self.0.zip(other.0).and_then(|(a, b)| a.$checked(b)))
+            }
+        }
+    )*};
+}
+
+checked!(Add::add by checked_add, Sub::sub by checked_sub, Mul::mul by checked_mul, Div::div by checked_div);
+
+/// An extent as declared, and its value in this call.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub formula: &'static str,
+    pub size: Size,
+}
+
+impl Extent {
+    /// The value, which must be at least `least` and a possible length for an array of X.
+    #[inline(always)]
+    pub fn at_least<X>(self, least: usize) -> Result<usize, Condition> {
+        match self.size.0 {
+            Some(n) if n >= least as i64 && n <= (isize::MAX as usize / size_of::<X>()) as i64 => Ok(n as usize),
+            _ => Err(self.refusal(least)),
+        }
+    }
+
+    #[cold]
+    fn refusal(self, least: usize) -> Condition {
+        match self.size.0 {
+            Some(n) if n < least as i64 => condition!(30000, "{} = {n} is less than {least}", self.formula),
+            _ => condition!(30000, "{} is too large for an array", self.formula),
+        }
+    }
+
+    /// The value, which must be at least that of `other`.
+    #[inline(always)]
+    pub fn covering(self, other: Self) -> Result<usize, Condition> {
+        match (self.size.0.unwrap_or(-1), other.size.0.unwrap_or(i64::MAX)) {
+            (n, least) if n >= least => Ok(n as usize),
+            (n, least) => Err(shortfall(self.formula, n, other.formula, least)),
+        }
+    }
+}
+
+#[cold]
+fn shortfall(name: &str, value: i64, bound_name: &str, bound: i64) -> Condition {
+    condition!(30000, "{name} = {value} is less than {bound_name} = {bound}")
+}

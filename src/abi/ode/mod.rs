@@ -1,0 +1,3 @@
+mod check_word;
+pub mod multistep;
+mod multistep_state;

@@ -1,0 +1,1 @@
+pub mod double_exponential;

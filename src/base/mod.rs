@@ -1,0 +1,16 @@
+//! What all chapters use.
+
+mod double_double;
+mod quad;
+mod real;
+pub mod scratch;
+mod strided;
+mod wide_sum;
+
+pub use double_double::DoubleDouble;
+pub use kernels::{Int, MatMut, MatRef, Update, multiply};
+pub use quad::Quad;
+pub use real::Real;
+pub use scratch::OutOfMemory;
+pub use strided::Strided;
+pub use wide_sum::wide_sum_of_products;

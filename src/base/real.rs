@@ -1,0 +1,102 @@
+//! The two working precisions.
+
+use kernels::{Kernels, MatRef};
+use std::fmt::Display;
+
+/// `f32` or `f64`. `epsilon()` is the u of the documentation: 2^-23 or 2^-52.
+pub trait Real: Kernels + Display {
+    /// A small count as a number.
+    #[inline(always)]
+    fn count(n: usize) -> Self {
+        Self::of(f64::from(n as u32))
+    }
+
+    /// The least positive number, a subnormal one.
+    #[inline]
+    fn least_positive() -> Self {
+        Self::min_positive_value() * Self::epsilon()
+    }
+
+    /// The next number above.
+    fn successor(self) -> Self;
+
+    /// floor(log2 |self|), for a finite number other than zero.
+    #[inline]
+    fn exponent(self) -> i32 {
+        let bits = self.wide().abs().to_bits();
+        if bits >> 52 == 0 { -1011 - bits.leading_zeros() as i32 } else { (bits >> 52) as i32 - 1023 }
+    }
+
+    /// self 2^exponent, exact unless the result is out of range. The power itself may be.
+    #[inline]
+    fn times_power_of_two(self, exponent: i32) -> Self {
+        let power = |exponent: i32| f64::from_bits(((exponent + 1023) as u64) << 52);
+        let exponent = exponent.clamp(-3000, 3000);
+        let third = exponent / 3;
+        Self::of(self.wide() * power(third) * power(third) * power(exponent - 2 * third))
+    }
+
+    /// sqrt(self² + other²), by the slow and careful route only when the squares are out of range.
+    #[inline]
+    fn length_with(self, other: Self) -> Self {
+        let square = self * self + other * other;
+        if is_safe_square(square) { square.sqrt() } else { self.hypot(other) }
+    }
+
+    /// The largest magnitude in `x`, or NaN if an entry is not finite.
+    #[inline]
+    fn largest(x: &[Self]) -> Self {
+        Self::max_abs(MatRef::column(x))
+    }
+
+    #[inline]
+    fn all_finite(x: &[Self]) -> bool {
+        x.iter().fold(true, |finite, x| finite & x.is_finite())
+    }
+
+    /// The 2-norm, free of overflow and underflow on the way.
+    #[inline]
+    fn norm(x: &[Self]) -> Self {
+        let square = Self::dot(x, x);
+        if is_safe_square(square) {
+            return square.sqrt();
+        }
+        let largest = Self::largest(x);
+        if largest == Self::zero() {
+            return largest;
+        }
+        largest * x.iter().fold(Self::zero(), |sum, &x| sum + (x / largest).powi(2)).sqrt()
+    }
+}
+
+/// Whether a sum of squares has neither overflowed nor lost digits to underflow.
+#[inline(always)]
+fn is_safe_square<T: Real>(square: T) -> bool {
+    square >= T::min_positive_value() / T::epsilon() && square <= T::max_value()
+}
+
+impl Real for f32 {
+    fn successor(self) -> Self {
+        self.next_up()
+    }
+}
+
+impl Real for f64 {
+    fn successor(self) -> Self {
+        self.next_up()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Real;
+
+    #[test]
+    fn exponents_and_powers_span_the_subnormal_range() {
+        for exponent in -1074..1024 {
+            assert_eq!(1f64.times_power_of_two(exponent).exponent(), exponent);
+        }
+        assert_eq!(f64::least_positive().times_power_of_two(2097), 2f64.powi(1023));
+        assert_eq!((-f32::least_positive()).exponent(), -149);
+    }
+}

@@ -1,0 +1,82 @@
+//! Temporary memory: on the stack when small, and otherwise allocated in a way that can fail.
+
+use super::{MatMut, Real};
+use std::mem::MaybeUninit;
+
+#[derive(Debug, PartialEq)]
+pub struct OutOfMemory {
+    pub bytes: usize,
+}
+
+const CACHE_LINE: usize = 64;
+/// Enough for the eigenproblem of order 32, and little beside a thread's stack.
+const STACK_BYTES: usize = 18 << 10;
+
+/// `len` copies of `value`.
+pub fn filled<X: Clone>(len: usize, value: X) -> Result<Vec<X>, OutOfMemory> {
+    let mut values = Vec::new();
+    values.try_reserve_exact(len).map_err(|_| OutOfMemory { bytes: len.saturating_mul(size_of::<X>()) })?;
+    values.resize(len, value);
+    Ok(values)
+}
+
+/// Zeroed memory that is handed out in pieces, each of which starts on a cache line.
+pub struct Scratch<'a, T>(&'a mut [T]);
+
+impl<'a, T: Real> Scratch<'a, T> {
+    const LINE: usize = CACHE_LINE / size_of::<T>();
+
+    /// The room that `vector(len)` takes.
+    pub fn vector_room(len: usize) -> usize {
+        len.next_multiple_of(Self::LINE)
+    }
+
+    /// Columns start on cache lines, and not so far apart that a row falls into few cache sets.
+    fn stride(rows: usize) -> usize {
+        let stride = Self::vector_room(rows);
+        if stride.is_multiple_of(8 * Self::LINE) { stride + Self::LINE } else { stride }
+    }
+
+    /// The room that `matrix(rows, cols)` takes.
+    pub fn matrix_room(rows: usize, cols: usize) -> usize {
+        Self::stride(rows).saturating_mul(cols)
+    }
+
+    /// Runs `body` with this much room.
+    #[inline(never)]
+    pub fn with<R>(room: usize, body: impl FnOnce(Scratch<T>) -> R) -> Result<R, OutOfMemory> {
+        #[repr(align(64))]
+        struct Stack(MaybeUninit<[u8; STACK_BYTES]>);
+
+        let mut stack = Stack(MaybeUninit::uninit());
+        let mut heap;
+        let memory = if room <= STACK_BYTES / size_of::<T>() {
+            // SAFETY: the buffer is aligned and long enough, and zero bytes are the number 0.
+            unsafe {
+                let start = stack.0.as_mut_ptr().cast::<T>();
+                start.write_bytes(0, room);
+                std::slice::from_raw_parts_mut(start, room)
+            }
+        } else {
+            heap = filled(room.saturating_add(Self::LINE), T::zero())?;
+            let skip = heap.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
+            &mut heap[skip..skip + room]
+        };
+        Ok(body(Scratch(memory)))
+    }
+
+    /// The room that is left, lent for a while. It comes back holding whatever the borrower wrote.
+    pub fn lend(&mut self) -> Scratch<'_, T> {
+        Scratch(self.0)
+    }
+
+    pub fn vector(&mut self, len: usize) -> &'a mut [T] {
+        let (piece, rest) = std::mem::take(&mut self.0).split_at_mut(Self::vector_room(len));
+        self.0 = rest;
+        &mut piece[..len]
+    }
+
+    pub fn matrix(&mut self, rows: usize, cols: usize) -> MatMut<'a, T> {
+        MatMut::from_slice(self.vector(Self::matrix_room(rows, cols)), rows, cols, Self::stride(rows))
+    }
+}

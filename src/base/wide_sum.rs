@@ -1,0 +1,21 @@
+//! Sums of products, carried in double-double arithmetic.
+
+use super::DoubleDouble;
+use kernels::Kernels;
+
+/// The sum of x y over the pairs `term(0..len)`. Infinities and NaN propagate as in a plain sum.
+pub fn wide_sum_of_products(len: usize, term: impl Fn(usize) -> (f64, f64)) -> DoubleDouble {
+    const BATCH: usize = 128;
+    let (mut x, mut y) = ([0.0; BATCH], [0.0; BATCH]);
+    let (mut sum, mut errors) = (0.0, 0.0);
+    for start in (0..len).step_by(BATCH) {
+        let count = BATCH.min(len - start);
+        for i in 0..count {
+            (x[i], y[i]) = term(start + i);
+        }
+        let (part, correction) = f64::wide_dot(&x[..count], &y[..count]);
+        let (rounded, error) = kernels::two_sum(sum, part);
+        (sum, errors) = (rounded, errors + (error + correction));
+    }
+    DoubleDouble::corrected(sum, errors)
+}

@@ -1,0 +1,96 @@
+//! The eigenvectors of a real Schur form whose norm is near 1, by back substitution.
+
+use super::general::Eigenpairs;
+use super::schur::{Block, order_of_block_before};
+use crate::base::{MatMut, MatRef, Real, Update, multiply};
+use num_complex::Complex;
+
+/// Columns transformed together. Narrow blocks skip most of the zeros below the diagonal.
+const BLOCK: usize = 48;
+
+/// Sets `pairs.vectors` to Z times the eigenvectors of T, of any length. `x` is overwritten.
+pub fn eigenvectors<T: Real>(t: MatRef<T>, z: MatRef<T>, pairs: &mut Eigenpairs<T>, mut x: MatMut<T>) {
+    let n = t.rows();
+    x.fill(T::zero());
+    for k in 0..n {
+        let value = Complex::new(pairs.re[k], pairs.im[k]);
+        if value.im == T::zero() {
+            x[(k, k)] = T::one();
+            back_substitute(t, value, k, [&mut x.col_mut(k)[..=k]]);
+        } else if value.im > T::zero() {
+            // The block's own vector, with its larger entry real.
+            let Block { b, c, .. } = Block::at(t, k);
+            let (real, imaginary, off) = if b.abs() >= c.abs() { (k, k + 1, b) } else { (k + 1, k, c) };
+            (x[(real, k)], x[(imaginary, k + 1)]) = (T::one(), value.im / off);
+            let (re, im) = x.col_pair_mut(k);
+            back_substitute(t, value, k, [&mut re[..k + 2], &mut im[..k + 2]]);
+        }
+    }
+    for start in (0..n).step_by(BLOCK) {
+        let (cols, rows) = (start..n.min(start + BLOCK), n.min(start + BLOCK + 1));
+        let product = pairs.vectors.block_mut(.., cols.clone());
+        multiply(product, Update::Assign, z.block(.., ..rows).plain(), x.block(..rows, cols).plain());
+    }
+}
+
+fn size<T: Real>(z: Complex<T>) -> T {
+    z.re.abs() + z.im.abs()
+}
+
+/// Finds the entries above row `known` of a vector given as its real part and, if PARTS is 2, its imaginary part.
+fn back_substitute<T: Real, const PARTS: usize>(
+    t: MatRef<T>,
+    value: Complex<T>,
+    known: usize,
+    mut x: [&mut [T]; PARTS],
+) {
+    // Repeated eigenvalues make the systems singular. Raising the pivots to this floor keeps the residual small, and
+    // with the ceiling on the entries it rules out overflow.
+    let floor = (T::epsilon() * size(value)).larger(T::min_positive_value().sqrt());
+    let ceiling = T::max_value().sqrt().sqrt();
+    let mut solved = known..x[0].len();
+    while solved.start > 0 {
+        let end = solved.start;
+        for part in &mut x {
+            let (rest, found) = part.split_at_mut(end);
+            T::add_product(rest, -T::one(), t.block(..end, solved.clone()), &found[..solved.len()]);
+        }
+        solved = end - order_of_block_before(t, end)..end;
+        let k = solved.start;
+        let entry = |i: usize| Complex::new(x[0][i], if PARTS == 2 { x[PARTS - 1][i] } else { T::zero() });
+        let y = if solved.len() == 1 {
+            [entry(k) * raised(-value + t[(k, k)], floor).inv(), Complex::default()]
+        } else {
+            solve_shifted(Block::at(t, k), value, [entry(k), entry(k + 1)], floor)
+        };
+        for (i, y) in solved.clone().zip(y) {
+            for (part, y) in x.iter_mut().zip([y.re, y.im]) {
+                part[i] = y;
+            }
+        }
+        let largest = size(y[0]).larger(size(y[1]));
+        if largest > ceiling {
+            x.iter_mut().flat_map(|part| part.iter_mut()).for_each(|x| *x /= largest);
+        }
+    }
+}
+
+fn raised<T: Real>(pivot: Complex<T>, floor: T) -> Complex<T> {
+    if size(pivot) < floor { floor.into() } else { pivot }
+}
+
+/// Solves (B - shift I) y = r by elimination with complete pivoting.
+fn solve_shifted<T: Real>(b: Block<T>, shift: Complex<T>, r: [Complex<T>; 2], floor: T) -> [Complex<T>; 2] {
+    let m = [[-shift + b.a, b.b.into()], [b.c.into(), -shift + b.d]];
+    let (mut i, mut j) = (0, 0);
+    for (row, col) in [(0, 1), (1, 0), (1, 1)] {
+        if size(m[row][col]) > size(m[i][j]) {
+            (i, j) = (row, col);
+        }
+    }
+    let inverse = raised(m[i][j], floor).inv();
+    let multiplier = m[1 - i][j] * inverse;
+    let second = (r[1 - i] - multiplier * r[i]) * raised(m[1 - i][1 - j] - multiplier * m[i][1 - j], floor).inv();
+    let first = r[i] * inverse - m[i][1 - j] * inverse * second;
+    if j == 0 { [first, second] } else { [second, first] }
+}

@@ -1,0 +1,19 @@
+//! An open, drop-in replacement for the SSL II scientific subroutine library.
+//!
+//! The product is the Fortran ABI in [`abi::exports`]. The rest is internal: see `docs/architecture.md`.
+
+pub mod abi;
+mod base;
+
+#[forbid(unsafe_code)]
+mod eigen;
+#[forbid(unsafe_code)]
+mod linear;
+#[forbid(unsafe_code)]
+mod ode;
+#[forbid(unsafe_code)]
+mod quadrature;
+#[forbid(unsafe_code)]
+mod special;
+
+pub use base::{Int, Quad, Real};

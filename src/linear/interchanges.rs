@@ -1,0 +1,43 @@
+//! A row permutation as a list of swaps: row k with row `list[k]`, in turn. The list counts rows from 1,
+//! since callers read and write it.
+
+use crate::base::{Int, MatMut};
+
+/// A list that is known to be valid.
+#[derive(Clone, Copy)]
+pub struct Interchanges<'a>(&'a [Int]);
+
+impl<'a> Interchanges<'a> {
+    /// Fails with the place of the first entry that points backwards or past the end.
+    #[inline]
+    pub fn checked(list: &'a [Int]) -> Result<Self, usize> {
+        let is_wrong = |(k, &row): (usize, &Int)| row as usize <= k || row as usize > list.len();
+        list.iter().enumerate().position(is_wrong).map_or(Ok(Self(list)), Err)
+    }
+
+    #[inline]
+    pub fn apply<T>(self, x: &mut [T]) {
+        swap_entries(x, self.0);
+    }
+}
+
+#[inline]
+fn swap_entries<T>(x: &mut [T], list: &[Int]) {
+    for (k, &row) in list.iter().enumerate() {
+        x.swap(k, row as usize - 1);
+    }
+}
+
+/// Applies the swaps to every column. The list may be shorter than the columns.
+pub fn swap_rows<T: Copy>(mut a: MatMut<T>, list: &[Int]) {
+    for j in 0..a.cols() {
+        swap_entries(a.col_mut(j), list);
+    }
+}
+
+/// The determinant of the permutation.
+#[inline]
+pub fn sign(list: &[Int]) -> Int {
+    let swaps = list.iter().zip(1..).filter(|&(&row, k)| row != k).count();
+    if swaps.is_multiple_of(2) { 1 } else { -1 }
+}

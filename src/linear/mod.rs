@@ -1,0 +1,4 @@
+//! Linear systems.
+
+pub mod interchanges;
+pub mod lu;

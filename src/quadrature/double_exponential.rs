@@ -1,0 +1,274 @@
+//! Takahasi and Mori's double exponential integration: the trapezoidal rule in a variable t in which the integrand
+//! dies off doubly exponentially. A coarse scan finds the range of t that matters, and then the step is halved.
+
+use kernels::two_sum;
+
+/// Nodes are numbered from t = 0 outwards in the finest step, 1/64. This is the step of the scan, 1/2.
+const SCAN_STRIDE: usize = 32;
+/// t = 5.
+const LAST_NODE: usize = 320;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Side {
+    Lower,
+    Upper,
+}
+
+const SIDES: [Side; 2] = [Side::Lower, Side::Upper];
+
+#[derive(Clone, Copy, Default)]
+pub struct Sample {
+    pub value: f64,
+    /// dx/dt times the step of the scan.
+    pub weight: f64,
+    /// The distance from x, as it was rounded for the integrand, to the end.
+    pub gap: f64,
+}
+
+impl Sample {
+    /// The magnitude of the integrand in t.
+    fn term(self) -> f64 {
+        2.0 * (self.value * self.weight).abs()
+    }
+}
+
+/// An integrand together with its change of variable.
+pub trait Substitution {
+    /// Whether the node is within the range of the arithmetic.
+    fn reaches(&self, node: usize) -> bool;
+    /// Node 0 belongs to the upper side.
+    fn sample(&mut self, side: Side, node: usize) -> Sample;
+}
+
+pub struct Request {
+    pub absolute: f64,
+    pub relative: f64,
+    pub min_calls: usize,
+    pub max_calls: usize,
+    /// The epsilon of the integrand's precision.
+    pub unit: f64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ending {
+    Converged,
+    /// Converged to the level of rounding, which is above the tolerance.
+    Rounding,
+    CallLimit,
+    FinestStep,
+    /// The integrand returned NaN or infinity, or the sum overflowed.
+    NotFinite,
+}
+
+pub struct Integral {
+    pub value: f64,
+    pub error: f64,
+    pub calls: usize,
+    pub ending: Ending,
+    /// By side, whether the integrand grows too fast there for the tolerance, which was then relaxed.
+    pub steep: [bool; 2],
+}
+
+pub fn integrate(substitution: impl Substitution, request: &Request) -> Integral {
+    let mut rule = Rule::new(substitution);
+    let (ending, error, steep) = rule.converge(request).unwrap_or((Ending::NotFinite, f64::NAN, [false; 2]));
+    let value = if ending == Ending::NotFinite { f64::NAN } else { rule.value() };
+    Integral { value, error, calls: rule.calls, ending, steep }
+}
+
+/// How far the scan has gone on one side.
+#[derive(Clone, Copy, Default)]
+struct Tail {
+    node: usize,
+    last: Sample,
+    /// The outermost sample whose x differs from that of the last.
+    last_distinct: Sample,
+    /// Whether the last two samples had the same x and the same value.
+    stuck: bool,
+}
+
+impl Tail {
+    /// An integrand that ignores the exact distance cannot show what lies between the end and the nearest number to it.
+    /// This estimates what is then lost, for growth like distance^-p.
+    fn hidden_area(&self) -> f64 {
+        let (near, far) = (self.last, self.last_distinct);
+        let p = ((near.value / far.value).abs().ln() / (far.gap / near.gap).ln()).min(0.99);
+        if self.stuck && far.value != 0.0 && p > 0.01 {
+            (near.value * near.gap).abs() * p * (2.0 - p) / (1.0 - p)
+        } else {
+            0.0
+        }
+    }
+}
+
+/// The trapezoidal sum over the nodes so far. Its methods return `None` at a value that is not finite.
+struct Rule<S> {
+    substitution: S,
+    stride: usize,
+    tails: [Tail; 2],
+    sum: f64,
+    sum_error: f64,
+    /// The same rule for |f|.
+    magnitude: f64,
+    calls: usize,
+}
+
+impl<S: Substitution> Rule<S> {
+    fn new(substitution: S) -> Self {
+        Self {
+            substitution,
+            stride: SCAN_STRIDE,
+            tails: Default::default(),
+            sum: 0.0,
+            sum_error: 0.0,
+            magnitude: 0.0,
+            calls: 0,
+        }
+    }
+
+    fn value(&self) -> f64 {
+        self.sum + self.sum_error
+    }
+
+    #[inline]
+    fn add(&mut self, side: Side, node: usize) -> Option<Sample> {
+        let sample = self.substitution.sample(side, node);
+        self.calls += 1;
+        let term = sample.value * (sample.weight * (self.stride as f64 / SCAN_STRIDE as f64));
+        let (sum, error) = two_sum(self.sum, term);
+        (self.sum, self.sum_error, self.magnitude) = (sum, self.sum_error + error, self.magnitude + term.abs());
+        self.magnitude.is_finite().then_some(sample)
+    }
+
+    fn can_widen(&self, side: Side) -> bool {
+        let node = self.tails[side as usize].node + SCAN_STRIDE;
+        node <= LAST_NODE && self.substitution.reaches(node)
+    }
+
+    /// Takes in another 1/2 of t on one side, at the current step.
+    fn widen(&mut self, side: Side) -> Option<Sample> {
+        let old = self.tails[side as usize];
+        let node = old.node + SCAN_STRIDE;
+        for inner in (old.node + self.stride..node).step_by(self.stride) {
+            self.add(side, inner)?;
+        }
+        let last = self.add(side, node)?;
+        let same_x = last.gap == old.last.gap;
+        let last_distinct = if same_x { old.last_distinct } else { old.last };
+        self.tails[side as usize] = Tail { node, last, last_distinct, stuck: same_x && last.value == old.last.value };
+        Some(last)
+    }
+
+    fn calls_to_halve(&self) -> usize {
+        (self.tails[0].node + self.tails[1].node) / self.stride
+    }
+
+    fn halve(&mut self) -> Option<()> {
+        self.stride /= 2;
+        (self.sum, self.sum_error, self.magnitude) = (0.5 * self.sum, 0.5 * self.sum_error, 0.5 * self.magnitude);
+        for side in SIDES {
+            for node in (self.stride..self.tails[side as usize].node).step_by(2 * self.stride) {
+                self.add(side, node)?;
+            }
+        }
+        Some(())
+    }
+
+    /// Goes outwards until two terms in a row are negligible. Returns how much the sum differs from that with
+    /// twice the step, and by side whether the scan ended on a term that matters.
+    fn scan(&mut self, request: &Request) -> Option<(f64, [bool; 2])> {
+        let centre = self.add(Side::Upper, 0)?;
+        self.tails = [Tail { last: centre, ..Tail::default() }; 2];
+        let (mut largest, mut alternating, mut quiet) = (centre.term(), centre.value * centre.weight, [0; 2]);
+        let threshold = |largest: f64| {
+            request.absolute.max(request.relative * largest).clamp(request.unit * largest, 1e-4 * largest)
+        };
+        for step in 1..=LAST_NODE / SCAN_STRIDE {
+            for side in SIDES {
+                if quiet[side as usize] < 2 && self.can_widen(side) {
+                    let sample = self.widen(side)?;
+                    largest = largest.max(sample.term()).min(f64::MAX);
+                    alternating += if step % 2 == 0 { 1.0 } else { -1.0 } * sample.value * sample.weight;
+                    quiet[side as usize] =
+                        if sample.term() < threshold(largest) { quiet[side as usize] + 1 } else { 0 };
+                }
+            }
+        }
+        Some((alternating.abs(), self.tails.map(|tail| tail.last.term() > threshold(largest))))
+    }
+
+    fn converge(&mut self, request: &Request) -> Option<(Ending, f64, [bool; 2])> {
+        let (first_change, mut steep) = self.scan(request)?;
+        let mut changes = [f64::INFINITY, first_change];
+        loop {
+            let before = self.value();
+            self.halve()?;
+            let change = (self.value() - before).abs();
+            let tolerance = request.absolute.max(request.relative * self.value().abs());
+            let rounding = request.unit * self.magnitude;
+            let is_affordable = |rule: &Self| rule.calls + SCAN_STRIDE / rule.stride <= request.max_calls;
+
+            let mut relaxed = 0.0;
+            let mut cut_off = 0.0;
+            for side in SIDES {
+                // The scan judged by the largest term, but cancellation can leave a far smaller integral.
+                while self.tails[side as usize].last.term() > tolerance.max(rounding)
+                    && self.can_widen(side)
+                    && is_affordable(self)
+                {
+                    self.widen(side)?;
+                }
+                let tail = self.tails[side as usize];
+                let (term, hidden) = (tail.last.term(), tail.hidden_area());
+                let at_limit = !self.can_widen(side) && term > tolerance.max(rounding);
+                steep[side as usize] |= at_limit || hidden > tolerance.max(rounding);
+                if steep[side as usize] {
+                    relaxed += term.max(hidden);
+                }
+                cut_off = term.max(cut_off);
+            }
+
+            // Changes that have stopped falling, just above the level of rounding, are the integrand's own noise.
+            let is_noise =
+                change >= changes[1] && changes[1] >= changes[0] && change <= request.unit.powf(0.75) * self.magnitude;
+            let floor = if is_noise { rounding.max(change) } else { rounding };
+            let error =
+                estimate_error(change, changes[1], self.value().abs(), tolerance).max(floor).max(relaxed).max(cut_off);
+            changes = [changes[1], change];
+
+            let converged = error <= tolerance.max(floor).max(relaxed);
+            let can_halve = self.stride > 1 && self.calls + self.calls_to_halve() <= request.max_calls;
+            if can_halve && !(converged && self.calls >= request.min_calls) {
+                continue;
+            }
+            for side in SIDES {
+                while self.calls < request.min_calls && self.can_widen(side) && is_affordable(self) {
+                    self.widen(side)?;
+                }
+            }
+            let ending = match (converged, self.stride) {
+                (true, _) if tolerance < floor => Ending::Rounding,
+                (true, _) => Ending::Converged,
+                (false, 1) => Ending::FinestStep,
+                (false, _) => Ending::CallLimit,
+            };
+            return Some((ending, error.min(f64::MAX), steep));
+        }
+    }
+}
+
+/// The error of a sum of magnitude `size`, from its last two changes. For an analytic integrand each halving about
+/// doubles the correct digits, so the error is well below the last change. That is trusted in part, the more so the
+/// tighter the tolerance, and only if the changes do fall steeply.
+fn estimate_error(change: f64, previous_change: f64, size: f64, tolerance: f64) -> f64 {
+    if change >= size || change > 0.01 * previous_change {
+        return change;
+    }
+    let alpha = match tolerance / size {
+        1e-4.. => return change,
+        1e-5.. => 0.9,
+        1e-10.. => 0.8,
+        _ => 0.75,
+    };
+    size * (change / size).powf(1.0 / alpha)
+}

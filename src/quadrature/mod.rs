@@ -1,0 +1,6 @@
+//! Numerical integration.
+
+pub mod double_exponential;
+#[rustfmt::skip]
+mod tables;
+pub mod tanh_sinh;

@@ -1,0 +1,123 @@
+//! The exported functions, and the structs in which they hand their arguments to the bodies.
+
+use crate::{Argument, Direction, Kind, Precision, Routine, join};
+
+/// `Lax` for LAX.
+fn struct_name(routine: &Routine) -> String {
+    format!("{}{}", &routine.name[..1], routine.name[1..].to_lowercase())
+}
+
+/// The arguments that the body sees.
+fn fields(routine: &Routine) -> impl Iterator<Item = &Argument> {
+    routine.signature.args.iter().filter(|arg| !routine.is_icon(arg) && arg.direction != Direction::Unread)
+}
+
+/// The wrapper of `abi::boundary` that an argument arrives in; an input scalar arrives by value.
+fn wrapper(arg: &Argument) -> Option<&'static str> {
+    match (arg.extents.len(), arg.is_written()) {
+        (0, false) => arg.callback().map(|_| "Procedure"),
+        (0, true) => Some("Scalar"),
+        (1, false) => Some("Array"),
+        (1, true) => Some("ArrayMut"),
+        (_, false) => Some("Matrix"),
+        (_, true) => Some("MatrixMut"),
+    }
+}
+
+/// For each routine, its constant `Routine` and the struct of its arguments.
+pub fn argument_structs(routines: &[Routine]) -> String {
+    join(routines, "\n", |routine| {
+        let reports_success = routine.has_icon() && routine.chapter != "special";
+        let (name, precision) = (&routine.name, routine.body_precision());
+        let code = routine.declared.code.as_ref().unwrap_or(name);
+        let mut source = String::new();
+        if routine.signature.returns.is_none() {
+            source += &format!(
+                "pub const {name}: Routine = Routine {{ code: {code:?}, reports_success: {reports_success} }};\n"
+            );
+        }
+        if fields(routine).next().is_some() {
+            let lifetime = if fields(routine).any(|arg| wrapper(arg).is_some()) { "'a, " } else { "" };
+            let parameter = if precision == Precision::Generic { "T" } else { "" };
+            let fields = join(fields(routine), "", |arg| {
+                let kind = arg.kind.rust(precision);
+                let kind = wrapper(arg).map_or(kind.clone(), |wrapper| format!("{wrapper}<'a, {kind}>"));
+                // A size may reach the body through its arrays alone.
+                let is_extent = routine.signature.args.iter().any(|array| array.extents.contains(&arg.name));
+                format!("    {}pub {}: {kind},\n", if is_extent { "#[allow(unused)] " } else { "" }, arg.identifier())
+            });
+            source += &format!("pub struct {}<{lifetime}{parameter}> {{\n{fields}}}\n", struct_name(routine));
+        }
+        source
+    })
+}
+
+/// An extent as a Rust expression over `Size`, whose arithmetic is checked.
+fn extent(routine: &Routine, text: &str) -> Result<String, String> {
+    let mut expression = String::new();
+    let mut rest = text;
+    while !rest.is_empty() {
+        let length = rest.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(rest.len()).max(1);
+        let (token, after) = rest.split_at(length);
+        let is_count = |arg: &&Argument| arg.name == token && matches!(arg.kind, Kind::Int) && arg.extents.is_empty();
+        expression += &match token {
+            "+" | "-" | "*" | "/" | "(" | ")" | "," => token.into(),
+            "abs" | "min" | "max" => format!("Size::{token}"),
+            _ if token.parse::<u32>().is_ok() => format!("Size::of({token})"),
+            _ => match routine.signature.args.iter().find(is_count) {
+                Some(arg) => format!("Size::of(*{})", arg.identifier()),
+                None => return Err(format!("{}: `{token}` in `{text}` is not an integer argument", routine.name)),
+            },
+        };
+        rest = after;
+    }
+    Ok(format!("Extent {{ formula: {text:?}, size: {expression} }}"))
+}
+
+fn field_value(routine: &Routine, arg: &Argument) -> Result<String, String> {
+    let pointer = arg.identifier();
+    let extents = arg.extents.iter().map(|text| extent(routine, text)).collect::<Result<Vec<_>, _>>()?.join(", ");
+    Ok(match wrapper(arg) {
+        None => format!("*{pointer}"),
+        Some("Procedure") => format!("Procedure::new({pointer}, {:?}, _caller)", arg.name),
+        Some(wrapper) => format!("{wrapper}::new({pointer}, {extents})"),
+    })
+}
+
+fn export(routine: &Routine, name: &str, precision: Precision) -> Result<String, String> {
+    let values = fields(routine).map(|arg| Ok(format!("{}: {}", arg.identifier(), field_value(routine, arg)?)));
+    let values = values.collect::<Result<Vec<_>, String>>()?.join(", ");
+    let arguments = if values.is_empty() { values } else { format!("args::{} {{ {values} }}", struct_name(routine)) };
+    let generic = routine.body_precision() == Precision::Generic;
+    let instance = if generic { format!("::<{}>", Kind::Real.rust(precision)) } else { String::new() };
+    let call = format!(
+        "super::{}::{}::{}{instance}({arguments})",
+        routine.chapter,
+        routine.module,
+        routine.name.to_lowercase()
+    );
+    let run = |outcome: &str| format!("boundary::run({name:?}, &args::{}, |_caller| {outcome})", routine.name);
+    let body = if routine.signature.returns.is_some() {
+        call
+    } else if routine.has_icon() {
+        format!("unsafe {{ *icon = {} }}", run(&call))
+    } else {
+        format!("unsafe {{ {}; }}", run(&format!("{{ {call}; Ok(()) }}")))
+    };
+    Ok(format!(
+        "/// {}.\n#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {}_({}){} {{\n    {body}\n}}\n",
+        routine.declared.summary,
+        name.to_lowercase(),
+        routine.signature.parameters(precision),
+        routine.signature.arrow(precision),
+    ))
+}
+
+/// One `extern "C"` function for each name. It reads the input scalars, wraps the other arguments and runs the
+/// body inside the boundary. The only functions with a result are constants, which need no boundary.
+pub fn exports(routines: &[Routine]) -> Result<String, String> {
+    let each = routines
+        .iter()
+        .flat_map(|routine| routine.names().into_iter().map(move |(name, precision)| export(routine, name, precision)));
+    Ok(each.collect::<Result<Vec<_>, _>>()?.join("\n"))
+}
