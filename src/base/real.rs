@@ -20,6 +20,12 @@ pub trait Real: Kernels + Display {
     /// The next number above.
     fn successor(self) -> Self;
 
+    /// The next number below.
+    #[inline]
+    fn predecessor(self) -> Self {
+        -(-self).successor()
+    }
+
     /// floor(log2 |self|), for a finite number other than zero.
     #[inline]
     fn exponent(self) -> i32 {
@@ -76,12 +82,14 @@ fn is_safe_square<T: Real>(square: T) -> bool {
 }
 
 impl Real for f32 {
+    #[inline]
     fn successor(self) -> Self {
         self.next_up()
     }
 }
 
 impl Real for f64 {
+    #[inline]
     fn successor(self) -> Self {
         self.next_up()
     }

@@ -7,7 +7,7 @@ use crate::base::{MatMut, Real, Update, multiply};
 /// Columns reduced together in a large matrix.
 const PANEL: usize = 16;
 /// Panels pay while more columns than this are left.
-const BLOCKED_ABOVE: usize = 96;
+const BLOCKED_ABOVE: usize = 160;
 
 /// The scratch that `reduce` needs for order `n`.
 pub fn room<T: Real>(n: usize) -> usize {

@@ -32,6 +32,12 @@ const MAX_MATRIX_AGE: usize = 40;
 /// The rate of convergence assumed until one has been measured.
 pub(super) const UNKNOWN_RATE: f64 = 0.5;
 
+/// y + step, or y - step if that would overflow.
+fn moved<T: Real>(y: T, step: T) -> T {
+    let step = step.abs().smaller(T::of(0.5) * T::max_value()).copysign(step);
+    if (y + step).is_finite() { y + step } else { y - step }
+}
+
 impl<T: Real> Solver<'_, T> {
     /// Starts from the prediction in `y` and s in `offset`. The iteration may leave an error of weighted size `accuracy`.
     pub(super) fn correct(
@@ -165,7 +171,7 @@ impl<T: Real> Solver<'_, T> {
         for j in 0..n {
             let saved = self.y[j];
             let increment = (T::epsilon().sqrt() * saved.abs()).larger(least * self.scale(j));
-            self.y[j] += increment.larger(T::of(2.0) * T::min_positive_value()).copysign(saved);
+            self.y[j] = moved(saved, increment.larger(T::of(2.0) * T::min_positive_value()).copysign(saved));
             let inverse = (saved - self.y[j]).recip();
             let column = &mut self.matrix[j * self.y.len()..][..self.y.len()];
             system.slope(x, self.y, column);
@@ -174,15 +180,14 @@ impl<T: Real> Solver<'_, T> {
         }
     }
 
-    /// Sets the first column of the matrix to a diagonal that mimics J along the way the iteration is about to go.
+    /// Sets the first column of the matrix to a diagonal that mimics J, from one difference in all components at once.
+    /// Each moves by the same number of its weights, so that none drowns the others, and the way the iteration will go.
     fn estimate_diagonal(&mut self, system: &mut impl System<T>, x: T, gamma: T) -> Result<(), Failure> {
         let n = self.state.active;
+        let weights = (T::epsilon().sqrt() * T::of(weighted_norm(&self.y[..n], self.weights))).larger(T::of(0.01));
         for i in 0..n {
-            let step = T::of(0.1) * (gamma * self.slope[i] - self.offset[i]);
-            // A step lost in the rounding of y would give a quotient of noise.
-            let least = T::epsilon().sqrt() * self.y[i].abs().larger(self.scale(i));
             self.correction[i] = self.y[i];
-            self.y[i] += step.abs().larger(least).copysign(step);
+            self.y[i] = moved(self.y[i], (weights * self.scale(i)).copysign(gamma * self.slope[i] - self.offset[i]));
         }
         let diagonal = &mut self.matrix[..self.y.len()];
         system.slope(x, self.y, diagonal);

@@ -9,17 +9,16 @@ use super::tolerance::{Tolerances, weighted_norm};
 use crate::base::Real;
 
 /// Steps are chosen for an error of this fraction of the tolerance. The estimate for a higher order is less sure.
-const AIM: f64 = 1.0 / 6.0;
-const AIM_AT_HIGHER_ORDER: f64 = 1.0 / 10.0;
+const AIM: f64 = 1.0 / 14.0;
+const AIM_AT_HIGHER_ORDER: f64 = 1.0 / 20.0;
 /// Changing the step has a cost, so a smaller gain than this is let go, and an error is put up with to this size.
-const LEAST_GROWTH: f64 = 1.25;
-const TOLERATED_ERROR: f64 = 0.6;
+const LEAST_GROWTH: f64 = 1.2;
+const TOLERATED_ERROR: f64 = 0.16;
 const MAX_GROWTH: f64 = 10.0;
 /// The error that the corrector may leave, as a fraction of a correction that just passes the error test.
-const CORRECTOR_SHARE: f64 = 0.05;
-/// From this many failures of one step the history is distrusted, and from that many it is dropped.
-const LOWER_ORDER_AFTER: usize = 2;
-const RESTART_AFTER: usize = 4;
+const CORRECTOR_SHARE: f64 = 0.03;
+/// After this many failures of one step, a history that has nothing left to offer is dropped.
+const RESTART_AFTER: usize = 3;
 
 /// The factor in the step that brings the error of a formula of this order to `aim`.
 fn step_factor(error: f64, aim: f64, order: usize) -> f64 {
@@ -40,50 +39,50 @@ impl<T: Real> Solver<'_, T> {
             let (stop, factor) = match self.attempt(system, tolerances, x, failures > 0) {
                 Ok(error) if error <= 1.0 => return Ok(()),
                 Ok(error) => {
-                    failures += 1;
-                    (Stop::ErrorTest, step_factor(error, AIM, self.state.order).max(0.1))
+                    let order = self.state.order;
+                    if order > 1 && self.error_at_lower_order(&self.trial_grid()) < error {
+                        self.lower_order();
+                    }
+                    // The earlier points stay where they are, so the error falls no faster than the cube of the step.
+                    (Stop::ErrorTest, step_factor(error, TOLERATED_ERROR, order.min(2)).max(0.1))
                 }
                 Err(Failure::StaleMatrix) => continue,
                 Err(Failure::Diverged) => (Stop::Corrector, 0.25),
-                Err(Failure::NotFinite) => {
-                    failures += 1;
-                    (Stop::NotFinite, 0.25)
-                }
+                Err(Failure::NotFinite) => (Stop::NotFinite, 0.25),
             };
             if is_least {
                 return Err(stop);
             }
+            failures += 1;
             self.state.next_step = (x - self.state.x) * T::of(factor);
             self.state.wait = self.state.order + 1;
-            if failures >= RESTART_AFTER {
+            if failures >= RESTART_AFTER && (self.state.order == 1 || stop == Stop::NotFinite) {
                 self.state.order = 0;
-            } else if failures >= LOWER_ORDER_AFTER && self.state.order > 1 {
-                self.lower_order();
             }
         }
     }
 
     /// Where the next step ends, and whether it is as short as steps may be.
     fn place_step(&self, goal: Goal<T>) -> (T, bool) {
-        let state = &self.state;
-        // Twice the spacing of the numbers, so that a step that is cut does get shorter.
-        let least = state.least_step.larger(T::of(2.0) * T::epsilon() * state.x.abs()).larger(T::min_positive_value());
-        let mut size = state.next_step.abs().smaller(T::of(0.25) * T::max_value());
-        if goal.is_barrier {
-            let left = state.distance_to(goal.target);
-            if left <= size.larger(least) {
-                return (goal.target, left <= least);
-            }
+        // Mirrored so that x grows.
+        let direction = self.state.next_step.signum();
+        let (x, limit) = (direction * self.state.x, if goal.is_barrier { direction * goal.target } else { T::max_value() });
+        let least = self.state.least_step.larger(T::min_positive_value());
+        let mut size = self.state.next_step.abs().smaller(T::of(0.25) * T::max_value());
+        if goal.is_barrier && size < limit - x {
             // Two even steps serve the history better than a long one and a sliver.
-            size = size.smaller(T::of(0.5) * left);
+            size = size.smaller(T::of(0.5) * (limit - x));
         }
-        let direction = state.next_step.signum();
-        let mut forward = (direction * state.x + size.larger(least)).smaller(T::max_value());
-        if forward - direction * state.x < state.least_step {
-            forward = forward.successor();
+        // Rounded down, so that a step that is cut does get shorter.
+        let mut end = if size >= limit - x { limit } else { x + size.larger(least) };
+        if end - x > size.larger(least) {
+            end = end.predecessor();
         }
-        let limit = if goal.is_barrier { direction * goal.target } else { T::max_value() };
-        (direction * forward.smaller(limit), size <= least)
+        if end - x < least {
+            end = end.successor().larger(x + least);
+        }
+        end = end.smaller(limit);
+        (direction * end, size <= least || end.predecessor() - x < least)
     }
 
     /// Makes the step to `x`, and accepts it if the error that it returns is at most 1.
@@ -104,8 +103,7 @@ impl<T: Real> Solver<'_, T> {
         }
         self.state.scale = h;
         let order = self.state.order;
-        let steps = [h].into_iter().chain(self.state.steps[..=order].iter().copied());
-        let grid = Grid::new(self.state.family, steps.map(T::wide), h.wide());
+        let grid = self.trial_grid();
         let formula = grid.formula(order);
 
         History(self.history.block_mut(..n, ..)).predict(order, &mut self.y[..n], &mut self.offset[..n]);
@@ -171,8 +169,7 @@ impl<T: Real> Solver<'_, T> {
         let mut best = (order, if is_worth_changing { step_factor(error, AIM, order) } else { 1.0 });
         if self.state.wait == 0 {
             let lower = (order > 1).then(|| {
-                let error = grid.error_constant(order - 1) * weighted_norm(&self.history.col(order)[..n], self.weights);
-                (order - 1, step_factor(error, AIM, order - 1))
+                (order - 1, step_factor(self.error_at_lower_order(grid), AIM, order - 1))
             });
             let higher = can_rise.then(|| {
                 let next = grid.difference_factor(order) * weighted_norm(&self.slope[..n], self.weights);
@@ -191,6 +188,19 @@ impl<T: Real> Solver<'_, T> {
         }
         let next_step = self.state.scale * T::of(best.1.min(max_growth));
         self.state.next_step = next_step.abs().smaller(T::max_value()).copysign(next_step);
+    }
+
+    /// The points of the step being tried.
+    #[inline]
+    fn trial_grid(&self) -> Grid {
+        let state = &self.state;
+        let steps = [state.scale].into_iter().chain(state.steps[..=state.order].iter().copied());
+        Grid::new(state.family, steps.map(T::wide), state.scale.wide())
+    }
+
+    fn error_at_lower_order(&self, grid: &Grid) -> f64 {
+        let leading = &self.history.col(self.state.order)[..self.state.active];
+        grid.error_constant(self.state.order - 1) * weighted_norm(leading, self.weights)
     }
 
     pub(super) fn lower_order(&mut self) {

@@ -1,6 +1,7 @@
 //! Takahasi and Mori's double exponential integration: the trapezoidal rule in a variable t in which the integrand
 //! dies off doubly exponentially. A coarse scan finds the range of t that matters, and then the step is halved.
 
+use super::changes::Changes;
 use kernels::two_sum;
 
 /// Nodes are numbered from t = 0 outwards in the finest step, 1/64. This is the step of the scan, 1/2.
@@ -89,15 +90,14 @@ struct Tail {
 
 impl Tail {
     /// An integrand that ignores the exact distance cannot show what lies between the end and the nearest number to it.
-    /// This estimates what is then lost, for growth like distance^-p.
+    /// This bounds what is then lost, with a margin, for growth like distance^-p.
     fn hidden_area(&self) -> f64 {
         let (near, far) = (self.last, self.last_distinct);
-        let p = ((near.value / far.value).abs().ln() / (far.gap / near.gap).ln()).min(0.99);
-        if self.stuck && far.value != 0.0 && p > 0.01 {
-            (near.value * near.gap).abs() * p * (2.0 - p) / (1.0 - p)
-        } else {
-            0.0
+        if !self.stuck || far.value == 0.0 {
+            return 0.0;
         }
+        let p = ((near.value / far.value).abs().ln() / (far.gap / near.gap).ln()).min(0.99);
+        if p > 0.01 { 4.0 * (near.value * near.gap).abs() * p / (1.0 - p) } else { 0.0 }
     }
 }
 
@@ -197,78 +197,56 @@ impl<S: Substitution> Rule<S> {
         Some((alternating.abs(), self.tails.map(|tail| tail.last.term() > threshold(largest))))
     }
 
+    /// Widens one side while `is_wanted` and the limits allow.
+    fn widen_while(&mut self, side: Side, request: &Request, is_wanted: impl Fn(&Self) -> bool) -> Option<()> {
+        while is_wanted(self) && self.can_widen(side) && self.calls + SCAN_STRIDE / self.stride <= request.max_calls {
+            self.widen(side)?;
+        }
+        Some(())
+    }
+
     fn converge(&mut self, request: &Request) -> Option<(Ending, f64, [bool; 2])> {
         let (first_change, mut steep) = self.scan(request)?;
-        let mut changes = [f64::INFINITY, first_change];
+        let mut changes = Changes::new(first_change);
         loop {
             let before = self.value();
             self.halve()?;
-            let change = (self.value() - before).abs();
-            let tolerance = request.absolute.max(request.relative * self.value().abs());
-            let rounding = request.unit * self.magnitude;
-            let is_affordable = |rule: &Self| rule.calls + SCAN_STRIDE / rule.stride <= request.max_calls;
+            let size = self.value().abs();
+            changes.push((self.value() - before).abs());
+            let tolerance = request.absolute.max(request.relative * size);
+            let floor = changes.rounding_level(request.unit, self.magnitude);
+            let mut goal = tolerance.max(floor);
 
+            let mut error = changes.error(size, tolerance).max(floor);
             let mut relaxed = 0.0;
-            let mut cut_off = 0.0;
             for side in SIDES {
                 // The scan judged by the largest term, but cancellation can leave a far smaller integral.
-                while self.tails[side as usize].last.term() > tolerance.max(rounding)
-                    && self.can_widen(side)
-                    && is_affordable(self)
-                {
-                    self.widen(side)?;
-                }
-                let tail = self.tails[side as usize];
+                self.widen_while(side, request, |rule| rule.tails[side as usize].last.term() > goal)?;
+                let tail = &self.tails[side as usize];
                 let (term, hidden) = (tail.last.term(), tail.hidden_area());
-                let at_limit = !self.can_widen(side) && term > tolerance.max(rounding);
-                steep[side as usize] |= at_limit || hidden > tolerance.max(rounding);
-                if steep[side as usize] {
-                    relaxed += term.max(hidden);
-                }
-                cut_off = term.max(cut_off);
+                steep[side as usize] |= hidden > goal || (term > goal && !self.can_widen(side));
+                relaxed += if steep[side as usize] { term.max(hidden) } else { 0.0 };
+                error = error.max(term).max(relaxed);
             }
+            goal = goal.max(relaxed);
 
-            // Changes that have stopped falling, just above the level of rounding, are the integrand's own noise.
-            let is_noise =
-                change >= changes[1] && changes[1] >= changes[0] && change <= request.unit.powf(0.75) * self.magnitude;
-            let floor = if is_noise { rounding.max(change) } else { rounding };
-            let error =
-                estimate_error(change, changes[1], self.value().abs(), tolerance).max(floor).max(relaxed).max(cut_off);
-            changes = [changes[1], change];
-
-            let converged = error <= tolerance.max(floor).max(relaxed);
             let can_halve = self.stride > 1 && self.calls + self.calls_to_halve() <= request.max_calls;
-            if can_halve && !(converged && self.calls >= request.min_calls) {
+            if can_halve && !(error <= goal && self.calls >= request.min_calls) {
                 continue;
             }
             for side in SIDES {
-                while self.calls < request.min_calls && self.can_widen(side) && is_affordable(self) {
-                    self.widen(side)?;
-                }
+                self.widen_while(side, request, |rule| rule.calls < request.min_calls)?;
             }
-            let ending = match (converged, self.stride) {
-                (true, _) if tolerance < floor => Ending::Rounding,
-                (true, _) => Ending::Converged,
-                (false, 1) => Ending::FinestStep,
-                (false, _) => Ending::CallLimit,
+            let ending = if tolerance < floor && (error <= goal || changes.expected_next() <= floor) {
+                Ending::Rounding
+            } else if error <= goal {
+                Ending::Converged
+            } else if self.stride == 1 {
+                Ending::FinestStep
+            } else {
+                Ending::CallLimit
             };
-            return Some((ending, error.min(f64::MAX), steep));
+            return Some((ending, error, steep));
         }
     }
-}
-
-/// The error of a sum of magnitude `size`, from its last two changes. For an analytic integrand each halving about
-/// doubles the correct digits, so the error is well below the last change. That is trusted in part, the more so the
-/// tighter the tolerance, and only if the changes do fall steeply.
-fn estimate_error(change: f64, previous_change: f64, size: f64, tolerance: f64) -> f64 {
-    if change >= size || change > 0.01 * previous_change {
-        return change;
-    }
-    let alpha = match tolerance / size {
-        1e-4.. => return change,
-        1e-5.. => 0.9,
-        1e-10.. => 0.8,
-        _ => 0.75,
-    };
-    size * (change / size).powf(1.0 / alpha)
 }

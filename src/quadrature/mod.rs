@@ -1,5 +1,6 @@
 //! Numerical integration.
 
+mod changes;
 pub mod double_exponential;
 #[rustfmt::skip]
 mod tables;

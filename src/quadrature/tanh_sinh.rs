@@ -16,7 +16,7 @@ pub struct FiniteInterval<T, F> {
 impl<T: Real, F: FnMut(T, T) -> T> FiniteInterval<T, F> {
     /// `None` if the interval is too narrow to hold a point at a normal distance from its ends.
     pub fn new(lower: T, upper: T, integrand: F) -> Option<Self> {
-        let inside = [lower.successor(), -(-upper).successor()];
+        let inside = [lower.successor(), upper.predecessor()];
         let radius = 0.5 * upper.wide() - 0.5 * lower.wide();
         let interval = Self { ends: [lower, upper], inside, radius, integrand };
         (inside[0] < upper && interval.reaches(0)).then_some(interval)

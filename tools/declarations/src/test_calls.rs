@@ -40,7 +40,7 @@ fn test_call(routine: &Routine) -> String {
     };
     let images = |written: bool| {
         let watched = visible().filter(|arg| arg.is_written() == written && (written || !arg.extents.is_empty()));
-        format!("[{}]", join(watched, ", ", |arg| format!("{}.image()", arg.identifier())))
+        format!("[{}]", join(watched, ", ", |arg| format!("(*{}).image()", arg.identifier())))
     };
     let images = format!("Images::new({}, {})", images(false), images(true));
     let pointers = join(&signature.args, ", ", pointer);
@@ -50,7 +50,7 @@ fn test_call(routine: &Routine) -> String {
     };
     format!(
         "pub fn {}{generics}({}){arrow} {{\n    let before = {images};\n    {}\n    \
-         let {} = unsafe {{ ({function})({pointers}) }};\n    \
+         let {} = allocations::watched(|| unsafe {{ ({function})({pointers}) }});\n    \
          before.verify({images}, {icon}, &{:?}, {});\n    {result}\n}}\n",
         routine.name.to_lowercase(),
         join(visible(), ", ", |arg| parameter(arg, precision)),

@@ -1,0 +1,78 @@
+"""What every routine shares: messages, the floating-point environment, threads, and our own two codes."""
+
+import pytest
+from toolchain import HERE, LINKS, ROOT, build, run
+
+BOUNDARY = HERE / "boundary"
+LAX, ALU, LUX, BIN = "A22-11-0101", "A22-11-0202", "A22-11-0302", "I11-81-1201"
+each_link = pytest.mark.parametrize("link", LINKS.values(), ids=LINKS)
+
+
+def lines(*items):
+    return "".join(
+        f"{item}\n" if isinstance(item, str) else f"****SSL2({item[0]}) CONDITION {item[1]} ****\n" for item in items
+    )
+
+
+FAILURES = [(ALU, 20000), (LAX, 20000), (ALU, 30000), (LAX, 30000), (LAX, 30000), (BIN, 20000)]
+
+
+@each_link
+def test_messages_keep_their_place_among_writes(link, tmp_path):
+    done = run([build(BOUNDARY / "message_order.f", tmp_path, link=link)], tmp_path)
+    solved = [(ALU, 0), (LUX, 0), (LAX, 0), "again", (LUX, 0), (LAX, 0)]
+    assert done.stdout == lines("solve", *solved, "fail", *FAILURES, "off", "end")
+    assert (tmp_path / "log.txt").read_text() == lines("before", *FAILURES, "after")
+    assert (tmp_path / "fort.77").read_text() == lines(*FAILURES[2:5])
+    assert done.stderr == ""
+
+
+def test_the_environment_asks_for_messages_and_reasons(tmp_path):
+    program = build(BOUNDARY / "message_order.f", tmp_path)
+    assert run([program], tmp_path, SSL2_MESSAGES="2").stderr == lines(*FAILURES * 4)
+    assert run([program], tmp_path, SSL2_MESSAGES="3").stderr == lines(*FAILURES[2:5] * 4)
+    assert run([program], tmp_path, SSL2_MESSAGES="7", SSL2_EXPLAIN="0").stderr == ""
+    reasons = [
+        "ssl2: DLAX: ICON 20000: pivot 1 is zero: the matrix is singular",
+        "ssl2: DLAX: ICON 30000: K = 3 is less than N = 5",
+        "ssl2: DLAX: ICON 30000: ISW = 7 is not 1 or 2",
+        "ssl2: BIN: ICON 20000: I_n(x) overflows for N = 2, X = 1e3",
+    ]
+    assert run([program], tmp_path, SSL2_EXPLAIN="1").stderr == lines(*reasons * 4)
+
+
+@each_link
+@pytest.mark.parametrize("flags", ["-O0", "-Ofast", "-ffpe-trap=invalid,zero,overflow"])
+def test_the_floating_point_environment_is_the_callers(link, flags, tmp_path):
+    run([build(BOUNDARY / "environment.f90", tmp_path, flags, link=link)])
+
+
+@pytest.mark.parametrize("link", ["shared", "archive"])
+def test_threads_with_small_stacks(link, tmp_path):
+    program = build(BOUNDARY / "threads.f", tmp_path, "-fopenmp", link=LINKS[link])
+    output = run([program], OMP_NUM_THREADS="8", OMP_STACKSIZE="128K").stdout
+    assert output == lines(*[(BIN, 20000)] * 64)
+
+
+@pytest.mark.parametrize("flags", [[], ["-static"]])
+def test_a_panic_gives_29999(flags, tmp_path):
+    program = build(BOUNDARY / "panic.f", tmp_path, *flags, link=[ROOT / "build/checked/libssl2.a"])
+    assert run([program]).stdout.split() == ["0", "0"]
+    quiet = run([program], SSL2_TEST_PANIC="1")
+    assert (quiet.stdout.split(), quiet.stderr) == (["29999", "29999"], "")
+    assert "DLAX: ICON 29999: a defect in ssl2" in run([program], SSL2_TEST_PANIC="1", SSL2_EXPLAIN="1").stderr
+
+
+def test_the_released_library_ignores_the_request_to_panic(tmp_path):
+    assert run([build(BOUNDARY / "panic.f", tmp_path)], SSL2_TEST_PANIC="1").stdout.split() == ["0", "0"]
+
+
+@each_link
+def test_exhausted_memory_gives_29990(link, tmp_path):
+    program = build(BOUNDARY / "memory.f", tmp_path, link=link)
+    done = run(["sh", "-c", f"ulimit -v 100000 && exec '{program}'"], SSL2_EXPLAIN="1")
+    assert done.stderr.startswith("ssl2: DEIG1: ICON 29990: ")
+
+
+def test_small_calls_do_not_allocate(tmp_path):
+    run([build(BOUNDARY / "no_allocation.c", tmp_path)])

@@ -1,0 +1,12 @@
+//! Tests of the exported routines, a folder for each chapter. They call through `support::call`.
+
+#[macro_use]
+mod support;
+
+mod auxiliary;
+mod coverage;
+mod eigen;
+mod linear;
+mod ode;
+mod quadrature;
+mod special;

@@ -1,0 +1,4 @@
+mod accuracy;
+mod control;
+mod problems;
+mod run;
