@@ -20,7 +20,7 @@ pub use element::{Element, Int};
 pub use lu::{PANEL_WIDTH, PivotBounds};
 pub use matrix::{MatMut, MatRef, View};
 pub use product::{Factor, Update, multiply};
-pub use vector::two_sum;
+pub use vector::{prefetch, two_sum};
 
 dispatch::kernels! {
     /// y += alpha x.

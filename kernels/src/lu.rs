@@ -22,6 +22,24 @@ pub struct PivotBounds<T> {
     pub largest_upper: T,
 }
 
+impl<T: Element> PivotBounds<T> {
+    #[inline(always)]
+    pub fn before_any_pivot() -> Self {
+        Self { least_ratio: T::infinity(), ratio_sum: T::zero(), largest_upper: T::zero() }
+    }
+
+    #[inline(always)]
+    pub fn note_pivot(&mut self, ratio: T) {
+        self.least_ratio = self.least_ratio.smaller(ratio);
+        self.ratio_sum += ratio;
+    }
+
+    #[inline(always)]
+    pub fn note_upper(&mut self, entry: T) {
+        self.largest_upper = self.largest_upper.larger(entry.abs());
+    }
+}
+
 /// The position of the pivot among candidates (entry, scale), by true division.
 #[inline(never)]
 fn best_candidate<T: Element>(candidates: impl Iterator<Item = (T, T)> + Clone) -> usize {
@@ -63,12 +81,7 @@ pub(crate) unsafe fn factor_small<V: Vector>(
         };
     }
     // SAFETY: a column of `a` ends in the last register of the vector chosen, which fits a column of the buffer.
-    unsafe {
-        if (1..=V::Half::LANES).contains(&n) {
-            return factor_in_registers::<V::Half>(a, columns, scales, interchanges);
-        }
-        by_height!(1 2 3 4 5 6 7 8)
-    }
+    unsafe { by_height!(1 2 3 4 5 6 7 8) }
 }
 
 /// An aligned copy of a small matrix.
@@ -108,26 +121,36 @@ unsafe fn factor_in_registers<V: Vector>(
 
         let mut row_at: [u8; SMALL_ORDER] = std::array::from_fn(|i| i as u8);
         let mut place_of = row_at;
-        let mut bounds = PivotBounds { least_ratio: V::T::infinity(), ratio_sum: real(0.0), largest_upper: real(0.0) };
+        let mut bounds = PivotBounds::before_any_pivot();
+        let (mut lower, mut quotients) = (V::load(column(0), V::LANES), [real(0.0); SMALL_ORDER]);
         for k in 0..n {
-            let lower = V::load(column(k), V::LANES);
+            // One search waits for the last, so the next column is divided by every candidate while this one runs.
+            let next = V::load(column((k + 1).min(n - 1)), V::LANES);
+            (next / lower).store(quotients.as_mut_ptr(), V::LANES);
             let ratios = lower.abs() * weights;
+            let best = ratios.max_of_lanes();
+            let mut row = V::splat(best).greater_bits(ratios).trailing_ones() as usize;
             // Reciprocals blur the ratios by an ulp or two, so close contenders are settled by division.
-            let threshold = ratios.max_of_lanes() * (real(1.0) - real(4.0) * V::T::epsilon()) - tiny;
-            let contenders = ratios.greater_bits(V::splat(threshold));
-            let mut row = contenders.trailing_zeros() as usize;
-            if !(contenders.is_power_of_two() && threshold > real(0.0)) {
+            let threshold = best * (real(1.0) - real(4.0) * V::T::epsilon()) - tiny;
+            if !(ratios.greater_bits(V::splat(threshold)) == 1 << row && threshold > real(0.0)) {
                 let rows = row_at[k..n].iter().map(|&row| row as usize);
                 row = row_at[k + best_candidate(rows.map(|row| (*column(k).add(row), scale_of[row])))] as usize;
+                quotients[row] = *column((k + 1).min(n - 1)).add(row) / divisor(*column(k).add(row));
             }
-            let pivot = *column(k).add(row);
-            let by = divisor(pivot);
-            for j in k + 1..n {
-                let upper = *column(j).add(row) / by;
+            let (pivot, first_upper) = (*column(k).add(row), *quotients.get_unchecked(row));
+            let next = lower.neg_mul_add(V::splat(first_upper), next);
+            if k + 1 < n {
+                next.store(column(k + 1), V::LANES);
+                *a.at(k, k + 1) = first_upper;
+                bounds.note_upper(first_upper);
+            }
+            for j in k + 2..n {
+                let upper = *column(j).add(row) / divisor(pivot);
                 lower.neg_mul_add(V::splat(upper), V::load(column(j), V::LANES)).store(column(j), V::LANES);
                 *a.at(k, j) = upper;
-                bounds.largest_upper = bounds.largest_upper.larger(upper.abs());
+                bounds.note_upper(upper);
             }
+            lower = next;
 
             let distance = (lane_numbers::<V>() - V::splat(real(f64::from(row as u8)))).abs();
             weights = distance.select_greater(V::zero(), weights, V::zero());
@@ -141,9 +164,7 @@ unsafe fn factor_in_registers<V: Vector>(
             for j in 0..k + 1 {
                 *a.at(k, j) = *column(j).add(row);
             }
-            let ratio = pivot.abs() / scales[k];
-            bounds.least_ratio = bounds.least_ratio.smaller(ratio);
-            bounds.ratio_sum += ratio;
+            bounds.note_pivot(pivot.abs() / scales[k]);
         }
         Some(bounds)
     }

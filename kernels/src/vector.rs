@@ -94,3 +94,15 @@ pub(crate) unsafe fn max_abs<V: Vector>(a: MatRef<V::T>) -> V::T {
         largest.max_of_lanes() + poison.sum_of_lanes()
     }
 }
+
+/// Asks for `x` to be brought into the cache.
+#[inline]
+pub fn prefetch<T>(x: &[T]) {
+    for _line in x.chunks(64 / size_of::<T>()) {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: every x86-64 processor has the instruction, and it changes nothing.
+        unsafe {
+            std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_line.as_ptr().cast());
+        }
+    }
+}

@@ -17,6 +17,9 @@ pub trait Real: Kernels + Display {
         Self::min_positive_value() * Self::epsilon()
     }
 
+    /// `is_finite` without a floating-point instruction, which could trap in the caller's environment.
+    fn has_finite_bits(self) -> bool;
+
     /// The next number above.
     fn successor(self) -> Self;
 
@@ -57,7 +60,7 @@ pub trait Real: Kernels + Display {
 
     #[inline]
     fn all_finite(x: &[Self]) -> bool {
-        x.iter().fold(true, |finite, x| finite & x.is_finite())
+        x.iter().all(|x| x.is_finite())
     }
 
     /// The 2-norm, free of overflow and underflow on the way.
@@ -81,19 +84,24 @@ fn is_safe_square<T: Real>(square: T) -> bool {
     square >= T::min_positive_value() / T::epsilon() && square <= T::max_value()
 }
 
-impl Real for f32 {
-    #[inline]
-    fn successor(self) -> Self {
-        self.next_up()
-    }
+macro_rules! real {
+    ($($real:ty),*) => {$(
+        impl Real for $real {
+            #[inline]
+            fn has_finite_bits(self) -> bool {
+                // Hidden, or the compiler would turn the test back into a comparison of reals.
+                std::hint::black_box(self.to_bits()) << 1 < Self::INFINITY.to_bits() << 1
+            }
+
+            #[inline]
+            fn successor(self) -> Self {
+                self.next_up()
+            }
+        }
+    )*};
 }
 
-impl Real for f64 {
-    #[inline]
-    fn successor(self) -> Self {
-        self.next_up()
-    }
-}
+real!(f32, f64);
 
 #[cfg(test)]
 mod tests {

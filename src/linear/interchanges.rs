@@ -31,6 +31,10 @@ fn swap_entries<T>(x: &mut [T], list: &[Int]) {
 /// Applies the swaps to every column. The list may be shorter than the columns.
 pub fn swap_rows<T: Copy>(mut a: MatMut<T>, list: &[Int]) {
     for j in 0..a.cols() {
+        // The swaps jump about, which the processor's own prefetching cannot follow.
+        if j + 1 < a.cols() && a.rows() > 128 && 16 * list.len() > a.rows() {
+            kernels::prefetch(a.col(j + 1));
+        }
         swap_entries(a.col_mut(j), list);
     }
 }

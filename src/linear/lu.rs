@@ -1,6 +1,7 @@
 //! P A = L U by Crout's elimination with scaled partial pivoting. L holds the pivots and U has a unit diagonal.
 
 use super::interchanges::{Interchanges, swap_rows};
+use super::tiny_lu::by_order;
 use crate::base::{Int, MatMut, MatRef, Real, Update, multiply};
 use kernels::PANEL_WIDTH;
 
@@ -14,14 +15,19 @@ pub enum FactorError {
 }
 
 /// Factors `a` in place. A pivot fails if it is at most `tolerance` times the largest term it was summed from.
-#[inline]
+#[inline(always)]
 pub fn factor<T: Real>(
     mut a: MatMut<T>,
     tolerance: T,
     scales: &mut [T],
     interchanges: &mut [Int],
 ) -> Result<(), FactorError> {
-    match T::factor_small(a.view_mut(), scales, interchanges) {
+    let small = by_order!(
+        a.rows(),
+        factor(a.view_mut(), scales, interchanges),
+        T::factor_small(a.view_mut(), scales, interchanges)
+    );
+    match small {
         Some(seen) if is_clear(seen.least_ratio, seen.ratio_sum * seen.largest_upper, tolerance) => return Ok(()),
         Some(_) => {}
         None => factor_general(a.view_mut(), scales, interchanges)?,
@@ -128,7 +134,7 @@ pub enum SolveError {
 }
 
 /// Solves in place with factors from anywhere.
-#[inline]
+#[inline(always)]
 pub fn solve<T: Real>(factors: MatRef<T>, rows: Interchanges, stages: Stages, b: &mut [T]) -> Result<(), SolveError> {
     if let Some(k) = (0..b.len()).position(|k| factors[(k, k)] == T::zero()) {
         return Err(SolveError::ZeroPivot(k));
@@ -142,14 +148,14 @@ pub fn solve<T: Real>(factors: MatRef<T>, rows: Interchanges, stages: Stages, b:
 }
 
 /// `solve` without its checks.
-#[inline]
+#[inline(always)]
 pub fn substitute<T: Real>(factors: MatRef<T>, rows: Interchanges, stages: Stages, b: &mut [T]) {
     if stages != Stages::Upper {
         rows.apply(b);
-        T::solve_lower(factors, b);
+        by_order!(b.len(), solve_lower(factors, b), T::solve_lower(factors, b));
     }
     if stages != Stages::Lower {
-        T::solve_unit_upper(factors, b);
+        by_order!(b.len(), solve_unit_upper(factors, b), T::solve_unit_upper(factors, b));
     }
 }
 

@@ -2,3 +2,4 @@
 
 pub mod interchanges;
 pub mod lu;
+mod tiny_lu;

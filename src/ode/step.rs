@@ -66,7 +66,8 @@ impl<T: Real> Solver<'_, T> {
     fn place_step(&self, goal: Goal<T>) -> (T, bool) {
         // Mirrored so that x grows.
         let direction = self.state.next_step.signum();
-        let (x, limit) = (direction * self.state.x, if goal.is_barrier { direction * goal.target } else { T::max_value() });
+        let (x, limit) =
+            (direction * self.state.x, if goal.is_barrier { direction * goal.target } else { T::max_value() });
         let least = self.state.least_step.larger(T::min_positive_value());
         let mut size = self.state.next_step.abs().smaller(T::of(0.25) * T::max_value());
         if goal.is_barrier && size < limit - x {
@@ -168,9 +169,7 @@ impl<T: Real> Solver<'_, T> {
         let is_worth_changing = error > TOLERATED_ERROR || error * LEAST_GROWTH.powi(order as i32 + 1) < AIM;
         let mut best = (order, if is_worth_changing { step_factor(error, AIM, order) } else { 1.0 });
         if self.state.wait == 0 {
-            let lower = (order > 1).then(|| {
-                (order - 1, step_factor(self.error_at_lower_order(grid), AIM, order - 1))
-            });
+            let lower = (order > 1).then(|| (order - 1, step_factor(self.error_at_lower_order(grid), AIM, order - 1)));
             let higher = can_rise.then(|| {
                 let next = grid.difference_factor(order) * weighted_norm(&self.slope[..n], self.weights);
                 (order + 1, step_factor(grid.error_constant(order + 1) * next, AIM_AT_HIGHER_ORDER, order + 1))

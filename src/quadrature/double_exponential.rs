@@ -3,6 +3,7 @@
 
 use super::changes::Changes;
 use kernels::two_sum;
+use std::ops::Range;
 
 /// Nodes are numbered from t = 0 outwards in the finest step, 1/64. This is the step of the scan, 1/2.
 const SCAN_STRIDE: usize = 32;
@@ -37,8 +38,8 @@ impl Sample {
 pub trait Substitution {
     /// Whether the node is within the range of the arithmetic.
     fn reaches(&self, node: usize) -> bool;
-    /// Node 0 belongs to the upper side.
-    fn sample(&mut self, side: Side, node: usize) -> Sample;
+    /// Evaluates at the nodes in turn, up to the first value that is not finite. Node 0 belongs to the upper side.
+    fn sample(&mut self, side: Side, nodes: impl Iterator<Item = usize>, take: impl FnMut(Sample));
 }
 
 pub struct Request {
@@ -130,14 +131,18 @@ impl<S: Substitution> Rule<S> {
         self.sum + self.sum_error
     }
 
+    /// Adds every `step`th of the nodes, and returns the last sample.
     #[inline]
-    fn add(&mut self, side: Side, node: usize) -> Option<Sample> {
-        let sample = self.substitution.sample(side, node);
-        self.calls += 1;
-        let term = sample.value * (sample.weight * (self.stride as f64 / SCAN_STRIDE as f64));
-        let (sum, error) = two_sum(self.sum, term);
-        (self.sum, self.sum_error, self.magnitude) = (sum, self.sum_error + error, self.magnitude + term.abs());
-        self.magnitude.is_finite().then_some(sample)
+    fn add(&mut self, side: Side, nodes: Range<usize>, step: usize) -> Option<Sample> {
+        let (share, mut last) = (self.stride as f64 / SCAN_STRIDE as f64, Sample::default());
+        self.substitution.sample(side, nodes.step_by(step), |sample| {
+            let term = sample.value * (sample.weight * share);
+            let (sum, error) = two_sum(self.sum, term);
+            (self.sum, self.sum_error, self.magnitude) = (sum, self.sum_error + error, self.magnitude + term.abs());
+            self.calls += 1;
+            last = sample;
+        });
+        self.magnitude.is_finite().then_some(last)
     }
 
     fn can_widen(&self, side: Side) -> bool {
@@ -149,10 +154,7 @@ impl<S: Substitution> Rule<S> {
     fn widen(&mut self, side: Side) -> Option<Sample> {
         let old = self.tails[side as usize];
         let node = old.node + SCAN_STRIDE;
-        for inner in (old.node + self.stride..node).step_by(self.stride) {
-            self.add(side, inner)?;
-        }
-        let last = self.add(side, node)?;
+        let last = self.add(side, old.node + self.stride..node + 1, self.stride)?;
         let same_x = last.gap == old.last.gap;
         let last_distinct = if same_x { old.last_distinct } else { old.last };
         self.tails[side as usize] = Tail { node, last, last_distinct, stuck: same_x && last.value == old.last.value };
@@ -167,9 +169,7 @@ impl<S: Substitution> Rule<S> {
         self.stride /= 2;
         (self.sum, self.sum_error, self.magnitude) = (0.5 * self.sum, 0.5 * self.sum_error, 0.5 * self.magnitude);
         for side in SIDES {
-            for node in (self.stride..self.tails[side as usize].node).step_by(2 * self.stride) {
-                self.add(side, node)?;
-            }
+            self.add(side, self.stride..self.tails[side as usize].node, 2 * self.stride)?;
         }
         Some(())
     }
@@ -177,7 +177,7 @@ impl<S: Substitution> Rule<S> {
     /// Goes outwards until two terms in a row are negligible. Returns how much the sum differs from that with
     /// twice the step, and by side whether the scan ended on a term that matters.
     fn scan(&mut self, request: &Request) -> Option<(f64, [bool; 2])> {
-        let centre = self.add(Side::Upper, 0)?;
+        let centre = self.add(Side::Upper, 0..1, 1)?;
         self.tails = [Tail { last: centre, ..Tail::default() }; 2];
         let (mut largest, mut alternating, mut quiet) = (centre.term(), centre.value * centre.weight, [0; 2]);
         let threshold = |largest: f64| {

@@ -8,7 +8,9 @@ use std::process::Command;
 fn each_level_prints_the_codes_from_its_threshold() {
     const CHILD: &str = "SSL2_TEST_MESSAGES_CHILD";
     if std::env::var_os(CHILD).is_some() {
-        let code = Guarded::from(&[b"A2??", b"2-??", b"51??", b"-0??", b"20??", b"2???"].map(|word| Int::from_ne_bytes(*word)));
+        let code = Guarded::from(
+            &[b"A2??", b"2-??", b"51??", b"-0??", b"20??", b"2???"].map(|word| Int::from_ne_bytes(*word)),
+        );
         call::mgssl(30000, &code);
         for level in [-1, 0, 1, 2, 3, 4, Int::MIN] {
             call::mgset(level, 0);

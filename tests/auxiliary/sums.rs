@@ -64,12 +64,17 @@ fn empty_sums_are_zero_and_infinities_propagate<T: Precision>() {
     assert!(asum::<T>(&[f64::NAN, 1.0], &[0.0, 1.0]).is_nan());
 }
 
-in_both_precisions!(real_sums_are_rounded_once, complex_sums_do_not_conjugate, empty_sums_are_zero_and_infinities_propagate);
+in_both_precisions!(
+    real_sums_are_rounded_once,
+    complex_sums_do_not_conjugate,
+    empty_sums_are_zero_and_infinities_propagate
+);
 
 /// The binary128 number of an integer that it holds exactly.
 fn quad(n: i128) -> Quad {
     let top = n.unsigned_abs().checked_ilog2();
-    let magnitude = top.map_or(0, |top| u128::from(16383 + top) << 112 | (n.unsigned_abs() - (1 << top)) << (112 - top));
+    let magnitude =
+        top.map_or(0, |top| u128::from(16383 + top) << 112 | (n.unsigned_abs() - (1 << top)) << (112 - top));
     Quad((u128::from(n < 0) << 127 | magnitude).to_ne_bytes())
 }
 

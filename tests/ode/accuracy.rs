@@ -65,7 +65,11 @@ fn classical_stiff_problems<T: Precision>() {
                 run.epsv.fill(T::of(floor * tolerance));
                 assert_eq!(run.to(end), 10, "{name}, MF {mf}, {tolerance}");
                 let error = worst(run.y.iter().zip(exact).map(|(y, exact)| (y.wide() - exact) / (exact.abs() + floor)));
-                println!("{name}, MF {mf}, {tolerance:e}: error {:.1} tolerances, {} calls", error / tolerance, run.calls());
+                println!(
+                    "{name}, MF {mf}, {tolerance:e}: error {:.1} tolerances, {} calls",
+                    error / tolerance,
+                    run.calls()
+                );
                 assert!(error <= 300.0 * tolerance, "{name}, MF {mf}, {tolerance}: {error}");
             }
         }

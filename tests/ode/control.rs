@@ -67,7 +67,8 @@ fn the_method_and_tolerances_can_change<T: Precision>() {
 
 fn dropped_components_stay_constant_and_visible<T: Precision>() {
     for mf in ALL_METHODS {
-        let mut run = Run::<T>::new(Problem::new(&[0.0, 1.0, 1.0], |_, y, f| f.copy_from_slice(&[y[2], -y[1], -y[2]])), mf, 1e-6);
+        let mut run =
+            Run::<T>::new(Problem::new(&[0.0, 1.0, 1.0], |_, y, f| f.copy_from_slice(&[y[2], -y[1], -y[2]])), mf, 1e-6);
         assert_eq!(run.to(1.0), 10);
         (run.n, run.isw, run.epsv) = (1, 1001, Guarded::rounded(&[1e-6]));
         let frozen = [run.y[1], run.y[2]];
@@ -136,7 +137,9 @@ fn reversing_h_turns_the_run_round<T: Precision>() {
 fn tolerances_below_rounding_are_raised<T: Precision>() {
     let mut run = Run::<T>::new(oscillator(), 23, 0.0);
     assert_eq!((run.to(0.5), run.epsr.wide()), (10, 16.0 * T::U));
-    for (size, absolute, relative) in [(1.0, 0.0, T::U), (1.0, T::U / 100.0, 0.0), (T::MAX / 8.0, T::MIN, 0.0), (1e-3, 0.0, T::MIN * T::U)] {
+    for (size, absolute, relative) in
+        [(1.0, 0.0, T::U), (1.0, T::U / 100.0, 0.0), (T::MAX / 8.0, T::MIN, 0.0), (1e-3, 0.0, T::MIN * T::U)]
+    {
         let mut run = Run::<T>::new(Problem::new(&[size], |_, y, f| f[0] = -y[0]), 23, absolute);
         run.epsr = T::of(relative);
         assert_eq!((run.to(0.5), run.x, run.calls()), (10000, T::zero(), 0));

@@ -40,7 +40,9 @@ fn integrate<T: Precision>(request: Request, f: Integrand) -> Integral {
         let is_consistent = (end - offset - x).abs() <= 2.0 * T::U * end.abs().max(offset.abs());
         let is_nearer = offset.abs() <= (0.5 * upper - 0.5 * lower) * (1.0 + T::U);
         count.set(count.get() + 1);
-        strays.update(|n| n + Int::from(!(lower < x && x < upper && offset.abs() >= T::MIN && is_consistent && is_nearer)));
+        strays.update(|n| {
+            n + Int::from(!(lower < x && x < upper && offset.abs() >= T::MIN && is_consistent && is_nearer))
+        });
         f(x, offset)
     };
     let (mut value, mut error, mut calls) = (T::zero(), T::zero(), 0);
@@ -167,11 +169,10 @@ fn kinks_are_seldom_mistaken_for_convergence<T: Precision>() {
         let exact = (corner * corner + (1.0 - corner).powi(2)) / 2.0;
         assert_ne!(integral.icon, 10000);
         if integral.icon == 0 && (integral.value / exact - 1.0).abs() > 3.0 * relative {
-            println!("{integral:?} {exact} {relative}");
             *(if integral.calls <= 81 { &mut early } else { &mut late }) += 1;
         }
     }
-    assert!(early <= 10 && late <= 5, "{early} and {late} false claims");
+    assert!(early <= 5 && late == 0, "{early} and {late} false claims");
 }
 
 fn integrals_nest<T: Precision>() {
@@ -182,7 +183,8 @@ fn integrals_nest<T: Precision>() {
 fn bad_values_and_arguments_end_the_call<T: Precision>() {
     for (bad, at) in NOT_FINITE.into_iter().zip([1, 5, 22]) {
         let count = Cell::new(0);
-        let integral = integrate::<T>(UNIT, &|x, _| if count.replace(count.get() + 1) + 1 == at { bad } else { x.ln() });
+        let integral =
+            integrate::<T>(UNIT, &|x, _| if count.replace(count.get() + 1) + 1 == at { bad } else { x.ln() });
         assert!(integral.icon == 20000 && integral.calls == at && integral.value.is_nan() && integral.error.is_nan());
     }
     assert_eq!(integrate::<T>(Request { limits: (0.0, 4.0), ..UNIT }, &|_, _| T::MAX / 2.0).icon, 20000);

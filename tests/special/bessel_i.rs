@@ -22,7 +22,10 @@ fn values_agree_with_mpmath<T: Precision>() {
         if exact > T::MAX {
             assert_eq!((icon, value), (20000, if n <= 1.0 { T::MAX } else { 0.0 }), "{line}");
         } else if exact < T::MIN {
-            assert!((value - exact).abs() <= T::pick(1.0, 12.0) * T::U * T::MIN && (icon == 0 || value == 0.0), "{line}");
+            assert!(
+                (value - exact).abs() <= T::pick(1.0, 12.0) * T::U * T::MIN && (icon == 0 || value == 0.0),
+                "{line}"
+            );
         } else {
             let error = (value - exact).abs() / (T::U * exact.log2().floor().exp2());
             assert!(icon == 0 && error <= T::pick(1.0, 12.0), "{line}: {error} ulp");
@@ -54,7 +57,10 @@ fn signs_and_zero<T: Precision>() {
 
 fn results_out_of_range_have_their_codes<T: Precision>() {
     for x in [800.0, 1e13, T::MAX, f64::INFINITY] {
-        assert_eq!([bin::<T>(-x, 0), bin::<T>(x, 1), bin::<T>(-x, -1)], [(20000, T::MAX), (20000, T::MAX), (20000, -T::MAX)]);
+        assert_eq!(
+            [bin::<T>(-x, 0), bin::<T>(x, 1), bin::<T>(-x, -1)],
+            [(20000, T::MAX), (20000, T::MAX), (20000, -T::MAX)]
+        );
         assert_eq!([bin::<T>(x, 2), bin::<T>(-x, 3), bin::<T>(x, Int::MIN)], [(20000, 0.0); 3]);
     }
     assert_eq!([0.125, 0.5, 5.0, 50.0, -200.0].map(|x| bin::<T>(x, 5000)), [(20000, 0.0); 5]);

@@ -16,8 +16,6 @@ pub(crate) trait Vector:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
     type T: Element;
-    /// The register of half the width, if there is one that suits short columns better.
-    type Half: Vector<T = Self::T>;
     const LANES: usize;
     /// Whether `mul_add` rounds once.
     const FUSED: bool;

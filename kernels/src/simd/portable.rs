@@ -25,7 +25,6 @@ operators!(Add::add, Sub::sub, Mul::mul, Div::div);
 
 impl<T: Element> Vector for Portable<T> {
     type T = T;
-    type Half = Self;
     const LANES: usize = 4;
     const FUSED: bool = false;
 

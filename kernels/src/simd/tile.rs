@@ -42,7 +42,6 @@ impl<V: Vector, const N: usize> Tile<V, N> {
 
 impl<V: Vector, const N: usize> Vector for Tile<V, N> {
     type T = V::T;
-    type Half = Self;
     const LANES: usize = N * V::LANES;
     const FUSED: bool = V::FUSED;
 

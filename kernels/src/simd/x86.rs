@@ -18,7 +18,7 @@ macro_rules! method {
 
 macro_rules! register {
     (
-        $name:ident($register:ty): $lanes:literal x $real:ty, half $half:ty;
+        $name:ident($register:ty): $lanes:literal x $real:ty;
         $splat:ident $load:ident $store:ident $add:ident $sub:ident $mul:ident $div:ident
         $mul_add:ident $neg_mul_add:ident $mul_sub:ident $and_not:ident $max:ident;
         in terms of $address:ident, $count:ident, $a:ident, $b:ident, $yes:ident, $no:ident:
@@ -54,7 +54,6 @@ macro_rules! register {
 
         impl Vector for $name {
             type T = $real;
-            type Half = $half;
             const LANES: usize = $lanes;
             const FUSED: bool = true;
 
@@ -120,7 +119,7 @@ fn first_bits(count: usize) -> u16 {
 }
 
 register! {
-    F64x4(__m256d): 4 x f64, half Self;
+    F64x4(__m256d): 4 x f64;
     _mm256_set1_pd _mm256_loadu_pd _mm256_storeu_pd _mm256_add_pd _mm256_sub_pd _mm256_mul_pd _mm256_div_pd
     _mm256_fmadd_pd _mm256_fnmadd_pd _mm256_fmsub_pd _mm256_andnot_pd _mm256_max_pd;
     in terms of address, count, a, b, yes, no:
@@ -133,7 +132,7 @@ register! {
 }
 
 register! {
-    F32x8(__m256): 8 x f32, half Self;
+    F32x8(__m256): 8 x f32;
     _mm256_set1_ps _mm256_loadu_ps _mm256_storeu_ps _mm256_add_ps _mm256_sub_ps _mm256_mul_ps _mm256_div_ps
     _mm256_fmadd_ps _mm256_fnmadd_ps _mm256_fmsub_ps _mm256_andnot_ps _mm256_max_ps;
     in terms of address, count, a, b, yes, no:
@@ -146,7 +145,7 @@ register! {
 }
 
 register! {
-    F64x8(__m512d): 8 x f64, half F64x4;
+    F64x8(__m512d): 8 x f64;
     _mm512_set1_pd _mm512_loadu_pd _mm512_storeu_pd _mm512_add_pd _mm512_sub_pd _mm512_mul_pd _mm512_div_pd
     _mm512_fmadd_pd _mm512_fnmadd_pd _mm512_fmsub_pd _mm512_andnot_pd _mm512_max_pd;
     in terms of address, count, a, b, yes, no:
@@ -159,7 +158,7 @@ register! {
 }
 
 register! {
-    F32x16(__m512): 16 x f32, half F32x8;
+    F32x16(__m512): 16 x f32;
     _mm512_set1_ps _mm512_loadu_ps _mm512_storeu_ps _mm512_add_ps _mm512_sub_ps _mm512_mul_ps _mm512_div_ps
     _mm512_fmadd_ps _mm512_fnmadd_ps _mm512_fmsub_ps _mm512_andnot_ps _mm512_max_ps;
     in terms of address, count, a, b, yes, no:

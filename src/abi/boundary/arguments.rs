@@ -136,7 +136,7 @@ pub struct Callback<'a, F> {
 }
 
 impl<F: Copy> Callback<'_, F> {
-    /// Runs `call`, which must do nothing but call the function, in the caller's floating-point environment.
+    /// Runs `call`, which may call the function but must do no arithmetic, in the caller's floating-point environment.
     #[inline(always)]
     pub fn call<R>(&self, call: impl FnOnce(F) -> R) -> R {
         self.caller.visit(|| call(self.function))

@@ -4,33 +4,42 @@ use super::messages::Line;
 use super::settings;
 use crate::base::{Int, OutOfMemory};
 use std::fmt::{Arguments, Write};
+use std::num::NonZero;
 
 /// `Ok` is ICON 0. Every other value is an `Err`, warnings included.
 pub type Outcome = Result<(), Condition>;
 
+/// Two words, so that an `Outcome` comes back in registers.
 pub struct Condition {
-    pub icon: Int,
-    /// Empty unless `SSL2_EXPLAIN` asks for it, so that failing calls allocate nothing either.
-    pub reason: Vec<u8>,
+    icon: NonZero<Int>,
+    /// Only if `SSL2_EXPLAIN` asks for it, so that failing calls allocate nothing either.
+    reason: Option<Box<[Line; 1]>>,
 }
 
 impl Condition {
     #[cold]
     pub fn new(icon: Int, reason: Arguments) -> Self {
-        let mut condition = Self::plain(icon);
-        if settings::get().explain {
-            let mut line = Line::default();
-            if line.write_fmt(reason).is_ok() && condition.reason.try_reserve_exact(line.bytes().len()).is_ok() {
-                condition.reason.extend_from_slice(line.bytes());
-            }
+        let mut lines = Vec::new();
+        if settings::get().explain && lines.try_reserve_exact(1).is_ok() {
+            lines.push(Line::default());
+            _ = lines[0].write_fmt(reason);
         }
-        condition
+        Self { reason: lines.try_into().ok(), ..Self::plain(icon) }
     }
 
     /// A code below 10000, which needs no reason.
     #[inline]
     pub fn plain(icon: Int) -> Self {
-        Self { icon, reason: Vec::new() }
+        Self { icon: NonZero::new(icon).expect("ICON 0 is not a condition"), reason: None }
+    }
+
+    #[inline]
+    pub fn icon(&self) -> Int {
+        self.icon.get()
+    }
+
+    pub fn reason(&self) -> &[u8] {
+        self.reason.as_ref().map_or(b"", |lines| lines[0].bytes())
     }
 }
 

@@ -46,10 +46,10 @@ fn print(code: &[u8], icon: Int, setting: i64) {
 
 #[inline]
 pub fn explain(name: &str, condition: &Condition) {
-    if condition.icon >= 10000 && settings::get().explain {
+    if condition.icon() >= 10000 && settings::get().explain {
         let mut line = Line::default();
-        _ = write!(line, "ssl2: {name}: ICON {}: ", condition.icon);
-        line.push(&condition.reason[..condition.reason.len().min(Line::CAPACITY - line.len - 1)]);
+        _ = write!(line, "ssl2: {name}: ICON {}: ", condition.icon());
+        line.push(&condition.reason()[..condition.reason().len().min(Line::CAPACITY - line.len - 1)]);
         line.push(b"\n");
         line.send_to_standard_error();
     }

@@ -29,7 +29,7 @@ impl Routine {
     #[inline(always)]
     pub fn report(&self, condition: Option<&Condition>) {
         if condition.is_some() || self.reports_success {
-            messages::report(self.code.as_bytes(), condition.map_or(0, |condition| condition.icon));
+            messages::report(self.code.as_bytes(), condition.map_or(0, Condition::icon));
         }
     }
 }
@@ -55,7 +55,7 @@ fn guarded(name: &str, routine: &Routine, body: impl FnOnce() -> Outcome) -> Int
     routine.report(outcome.as_ref().err());
     let Err(condition) = outcome else { return 0 };
     messages::explain(name, &condition);
-    condition.icon
+    condition.icon()
 }
 
 #[cold]

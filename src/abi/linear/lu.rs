@@ -6,6 +6,7 @@ use crate::base::{MatMut, MatRef};
 use crate::linear::interchanges::{self, Interchanges};
 use crate::linear::lu::{self, FactorError, SolveError, Stages};
 
+#[inline(always)]
 pub fn lax<T: Real>(args::Lax { a, b, epsz, isw, is, vw, ip, .. }: args::Lax<T>) -> Outcome {
     require!(isw == 1 || isw == 2, "ISW = {isw} is not 1 or 2");
     let solved = if isw == 1 {
@@ -21,10 +22,12 @@ pub fn lax<T: Real>(args::Lax { a, b, epsz, isw, is, vw, ip, .. }: args::Lax<T>)
     solved
 }
 
+#[inline(always)]
 pub fn alu<T: Real>(args::Alu { a, epsz, ip, is, vw, .. }: args::Alu<T>) -> Outcome {
     factor(a, epsz, ip, is, vw).map(drop)
 }
 
+#[inline(always)]
 pub fn lux<T: Real>(args::Lux { b, fa, isw, ip, .. }: args::Lux<T>) -> Outcome {
     require!((1..=3).contains(&isw), "ISW = {isw} is not 1, 2 or 3");
     let stages = [Stages::Both, Stages::Lower, Stages::Upper][isw as usize - 1];

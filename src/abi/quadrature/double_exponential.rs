@@ -10,10 +10,15 @@ pub fn aqe<T: Real>(args::Aqe { a, b, fun, epsa, epsr, nmin, nmax, s, err, n }: 
     at_least!(NMIN = nmin, 0);
     at_least!(NMAX = nmax, NMIN = nmin);
     let fun = fun.required()?;
-    let integrand = |x: T, offset: T| {
-        let mut point = [x, offset];
-        // SAFETY: FUN takes an array of two. It is a copy, so a FUN that stores to it does no harm.
-        fun.call(|fun| unsafe { fun(point.as_mut_ptr()) })
+    let integrand = |points: &mut [[T; 2]]| {
+        fun.call(|fun| {
+            let stop = points.iter_mut().position(|point| {
+                // SAFETY: FUN takes an array of two. It is a copy, so a FUN that stores to it does no harm.
+                point[0] = unsafe { fun(point.as_mut_ptr()) };
+                !point[0].has_finite_bits()
+            });
+            stop.map_or(points.len(), |at| at + 1)
+        })
     };
     let store = |value: T, error: T, calls: usize| {
         s.set(value);

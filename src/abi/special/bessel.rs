@@ -3,6 +3,7 @@
 use crate::abi::prelude::*;
 use crate::special::bessel_i::bessel_i;
 
+#[inline(always)]
 pub fn bin<T: Real>(args::Bin { x, n, bi }: args::Bin<T>) -> Outcome {
     let (size, order) = (x.wide().abs(), n.unsigned_abs());
     let signed = |value: T| if x < T::zero() && order % 2 == 1 { -value } else { value };
