@@ -94,7 +94,9 @@ fn a_copy_of_the_arguments_continues_the_run<T: Precision>() {
 
 /// The files hold X, H, IVW and VW as saved at x = 2. They stand for what users have on disk: never rewrite them.
 fn checkpoints_of_layout_1_continue<T: Precision>() {
-    for line in T::pick(include_str!("layout_1_single.txt"), include_str!("layout_1_double.txt")).lines() {
+    let file = T::pick(include_str!("layout_1_single.txt"), include_str!("layout_1_double.txt"));
+    assert_eq!(file.lines().count(), 2);
+    for line in file.lines() {
         let numbers: Vec<f64> = line.split(' ').map(|word| word.parse().unwrap()).collect();
         let ivw: Vec<_> = numbers[2..29].iter().map(|&word| word as Int).collect();
         let mut run = Run::<T>::new(oscillator(), ivw[4], T::pick(1e-5, 1e-9));

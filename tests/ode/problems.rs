@@ -2,9 +2,11 @@
 
 use crate::support::Dense;
 
+type Slope = dyn Fn(f64, &[f64], &mut [f64]);
+
 pub struct Problem {
     pub initial: Vec<f64>,
-    pub slope: Box<dyn Fn(f64, &[f64], &mut [f64])>,
+    pub slope: Box<Slope>,
     /// Of y; by central differences of `slope` in double precision if absent.
     pub jacobian: Option<fn(&[f64]) -> Dense>,
 }

@@ -16,6 +16,15 @@ macro_rules! method {
     };
 }
 
+macro_rules! operators {
+    ($name:ident: $($trait:ident::$method:ident by $intrinsic:ident),*) => {$(
+        impl $trait for $name {
+            type Output = Self;
+            method!(fn $method(self, b: Self) -> Self = Self($intrinsic(self.0, b.0)));
+        }
+    )*};
+}
+
 macro_rules! register {
     (
         $name:ident($register:ty): $lanes:literal x $real:ty;
@@ -32,25 +41,7 @@ macro_rules! register {
         #[derive(Clone, Copy)]
         pub(crate) struct $name($register);
 
-        impl Add for $name {
-            type Output = Self;
-            method!(fn add(self, b: Self) -> Self = Self($add(self.0, b.0)));
-        }
-
-        impl Sub for $name {
-            type Output = Self;
-            method!(fn sub(self, b: Self) -> Self = Self($sub(self.0, b.0)));
-        }
-
-        impl Mul for $name {
-            type Output = Self;
-            method!(fn mul(self, b: Self) -> Self = Self($mul(self.0, b.0)));
-        }
-
-        impl Div for $name {
-            type Output = Self;
-            method!(fn div(self, b: Self) -> Self = Self($div(self.0, b.0)));
-        }
+        operators!($name: Add::add by $add, Sub::sub by $sub, Mul::mul by $mul, Div::div by $div);
 
         impl Vector for $name {
             type T = $real;
