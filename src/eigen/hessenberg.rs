@@ -1,8 +1,8 @@
 //! Orthogonal reduction to upper Hessenberg form.
 
-use super::householder::Reflector;
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, Real, Update, multiply};
+use crate::linear::householder::Reflector;
 
 /// Columns reduced together in a large matrix.
 const PANEL: usize = 16;

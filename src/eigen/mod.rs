@@ -3,8 +3,6 @@
 mod balance;
 pub mod general;
 mod hessenberg;
-mod householder;
-mod rotation;
 mod schur;
 mod schur_vectors;
 mod tridiagonal;

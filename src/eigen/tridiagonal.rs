@@ -1,8 +1,8 @@
 //! The implicit QR iteration for a symmetric tridiagonal matrix, with Wilkinson's shift.
 
 use super::NoConvergence;
-use super::rotation::Rotation;
 use crate::base::{MatMut, Real};
+use crate::linear::rotation::Rotation;
 
 /// Two or three sweeps find an eigenvalue.
 const SWEEPS_PER_EIGENVALUE: usize = 30;

@@ -65,6 +65,12 @@ impl<X, B> ArrayArgument<X, B> {
 }
 
 impl<'a, X: Copy> Array<'a, X> {
+    #[inline(always)]
+    pub fn slice(self) -> Result<&'a [X], Condition> {
+        // SAFETY: see `new`.
+        Ok(unsafe { std::slice::from_raw_parts(self.first, self.len.at_least::<X>(0)?) })
+    }
+
     /// `len` entries, `stride` apart, from the address passed; none if `len` is not positive.
     ///
     /// # Safety
@@ -103,11 +109,23 @@ impl<X: Copy, B> MatrixArgument<X, B> {
     /// The N by N matrix in A(K,N); 30000 unless 1 <= N <= K.
     #[inline(always)]
     pub fn square(self) -> Result<View<X, B>, Condition> {
-        let n = self.cols.at_least::<X>(1)?;
-        let stride = self.leading.covering(self.cols)?;
+        let rows = self.cols;
+        self.view(rows)
+    }
+
+    /// The `rows` by N matrix in A(K,N); 30000 unless K >= `rows` and N >= 1.
+    #[inline(always)]
+    pub fn with_rows(self, rows: usize) -> Result<View<X, B>, Condition> {
+        self.view(Extent { formula: "the number of rows", size: Size::count(rows) })
+    }
+
+    #[inline(always)]
+    fn view(self, rows: Extent) -> Result<View<X, B>, Condition> {
+        let cols = self.cols.at_least::<X>(1)?;
+        let stride = self.leading.covering(rows)?;
         Extent { formula: "the matrix", size: self.leading.size * self.cols.size }.at_least::<X>(1)?;
         // SAFETY: see `new`; the view lies within the declared array, and taking `self` makes it the only one.
-        Ok(unsafe { View::from_raw(self.first, n, n, stride) })
+        Ok(unsafe { View::from_raw(self.first, rows.at_least::<X>(0)?, cols, stride) })
     }
 }
 

@@ -14,6 +14,21 @@ impl Size {
         Self(Some(n.into()))
     }
 
+    #[inline(always)]
+    pub fn count(n: usize) -> Self {
+        Self(i64::try_from(n).ok())
+    }
+
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Self(self.0.zip(other.0).map(|(a, b)| a.min(b)))
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(self.0.zip(other.0).map(|(a, b)| a.max(b)))
+    }
+
     /// The most negative INTEGER has no magnitude.
     #[inline(always)]
     pub fn abs(self) -> Self {

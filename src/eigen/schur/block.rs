@@ -1,7 +1,7 @@
 //! 2 by 2 matrices: the diagonal blocks of a real Schur form, and pairs of shifts.
 
 use crate::base::{MatRef, Real};
-use crate::eigen::rotation::Rotation;
+use crate::linear::rotation::Rotation;
 
 /// The rows are (a, b) and (c, d).
 #[derive(Clone, Copy, Default)]

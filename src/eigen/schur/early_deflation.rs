@@ -6,7 +6,7 @@ use super::{Block, MAX_STALL, Similarity, order_of_block_before};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, Real, Update, multiply};
 use crate::eigen::hessenberg;
-use crate::eigen::householder::Reflector;
+use crate::linear::householder::Reflector;
 use std::ops::Range;
 
 #[derive(Default)]

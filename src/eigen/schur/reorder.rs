@@ -3,7 +3,7 @@
 
 use super::{Similarity, order_of_block_before};
 use crate::base::Real;
-use crate::eigen::rotation::Rotation;
+use crate::linear::rotation::Rotation;
 use std::ops::Range;
 
 /// Up to two blocks, by rows.
