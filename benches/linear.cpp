@@ -1,3 +1,4 @@
+#include "linear.h"
 #include "matrices.h"
 
 #include <cmath>
@@ -45,4 +46,6 @@ static Chapter chapter("linear", [] {
             general_system(n, k, 0.7);
     for (int n : {64, 256, 1000})
         general_system(n, n, 1.0);
+    dense_benchmarks();
+    band_benchmarks();
 });

@@ -1,12 +1,15 @@
 //! Large matrix products, by faer.
 
-use crate::{Factor, MatMut, Update};
+use crate::{Factor, MatMut, MatRef, Update};
+use num_complex::Complex;
 use std::io::Read;
 use std::sync::OnceLock;
 
 pub trait LargeProduct: Sized {
     /// Returns false, having done nothing, if memory is too short for faer.
     fn try_large_product(c: MatMut<Self>, update: Update, a: Factor<Self>, b: Factor<Self>) -> bool;
+    /// The same for C -= A B.
+    fn try_large_complex_product(c: MatMut<Complex<Self>>, a: MatRef<Complex<Self>>, b: MatRef<Complex<Self>>) -> bool;
 }
 
 /// A bound on faer's packing buffer, which is twice the third-level cache.
@@ -39,6 +42,11 @@ fn faer_view<T: Copy>(factor: Factor<'_, T>) -> faer::MatRef<'_, T> {
     if factor.transposed { view.transpose() } else { view }
 }
 
+fn faer_view_mut<T: Copy>(c: MatMut<'_, T>) -> faer::MatMut<'_, T> {
+    // SAFETY: the same entries, under the same borrow.
+    unsafe { faer::MatMut::from_raw_parts_mut(c.at(0, 0), c.rows(), c.cols(), 1, c.stride() as isize) }
+}
+
 macro_rules! large_product {
     ($($real:ty),*) => {$(
         impl LargeProduct for $real {
@@ -46,14 +54,25 @@ macro_rules! large_product {
                 if !packing_buffer_fits() {
                     return false;
                 }
-                // SAFETY: the same entries, under the same borrow.
-                let c = unsafe { faer::MatMut::from_raw_parts_mut(c.at(0, 0), c.rows(), c.cols(), 1, c.stride() as isize) };
                 let (accumulate, sign) = match update {
                     Update::Assign => (faer::Accum::Replace, 1.0),
                     Update::Subtract => (faer::Accum::Add, -1.0),
                 };
-                faer::linalg::matmul::matmul(c, accumulate, faer_view(a), faer_view(b), sign, faer::Par::Seq);
+                faer::linalg::matmul::matmul(faer_view_mut(c), accumulate, faer_view(a), faer_view(b), sign, faer::Par::Seq);
                 true
+            }
+
+            fn try_large_complex_product(
+                c: MatMut<Complex<Self>>,
+                a: MatRef<Complex<Self>>,
+                b: MatRef<Complex<Self>>,
+            ) -> bool {
+                let fits = packing_buffer_fits();
+                if fits {
+                    let (a, b, sign) = (faer_view(a.plain()), faer_view(b.plain()), Complex::new(-1.0, 0.0));
+                    faer::linalg::matmul::matmul(faer_view_mut(c), faer::Accum::Add, a, b, sign, faer::Par::Seq);
+                }
+                fits
             }
         }
     )*};

@@ -2,24 +2,35 @@
 //! instruction set, and reached through the non-generic methods of [`Kernels`].
 
 mod bulge;
+pub mod complex;
+mod complex_lu;
 mod dispatch;
+mod division;
 mod element;
 pub mod environment;
 mod large_product;
 mod lu;
 mod matrix;
 mod matrix_vector;
+mod packed;
 mod polynomial;
 mod product;
 mod simd;
+mod singular;
 mod substitution;
 mod vector;
+mod wide;
+
+use num_complex::Complex;
 
 pub use bulge::Reflector;
+pub use division::{SMALL_TRIANGLE, Triangle};
 pub use element::{Element, Int};
 pub use lu::{PANEL_WIDTH, PivotBounds};
 pub use matrix::{MatMut, MatRef, View};
-pub use product::{Factor, Update, multiply};
+pub use packed::{SYMMETRIC_PANEL_WIDTH, SymmetricBand};
+pub use product::{Factor, Update, multiply, subtract_complex};
+pub use singular::BidiagonalStep;
 pub use vector::{prefetch, two_sum};
 
 dispatch::kernels! {
@@ -58,6 +69,40 @@ dispatch::kernels! {
     fn substitution::solve_unit_upper(u: MatRef<Self>, b: &mut [Self]);
     /// Solves L X = B in place for an L of order [`PANEL_WIDTH`].
     fn substitution::solve_lower_panel(l: MatRef<Self>, b: MatMut<Self>);
+    /// B = B inverse(T), for a triangle of order at most [`SMALL_TRIANGLE`].
+    fn division::divide_small(b: MatMut<Self>, t: MatRef<Self>, triangle: Triangle);
+
+    /// y -= A x.
+    fn complex::subtract_complex_product(y: &mut [Complex<Self>], a: MatRef<Complex<Self>>, x: &[Complex<Self>]);
+    /// [`subtract_complex`] by register tiles, without allocation.
+    fn product::tiled_complex_product(c: MatMut<Complex<Self>>, a: MatRef<Complex<Self>>, b: MatRef<Complex<Self>>);
+    /// As `factor_panel`. Both parts of an entry of `scales` hold the scale of its row.
+    fn complex_lu::factor_complex_panel(a: MatMut<Complex<Self>>, scales: &mut [Complex<Self>], swaps: &mut [Int]);
+    /// As `solve_lower`.
+    fn complex_lu::solve_complex_lower(l: MatRef<Complex<Self>>, b: &mut [Complex<Self>]);
+    /// As `solve_unit_upper`.
+    fn complex_lu::solve_complex_unit_upper(u: MatRef<Complex<Self>>, b: &mut [Complex<Self>]);
+    /// As `solve_lower_panel`.
+    fn complex_lu::solve_complex_lower_panel(l: MatRef<Complex<Self>>, b: MatMut<Complex<Self>>);
+
+    /// L D transpose(L) for the lower triangle of a tall panel of at most [`SYMMETRIC_PANEL_WIDTH`] columns, without
+    /// pivoting. Leaves L D on and below the diagonal, transpose(L) above it, and inverse(D) in `inverses`.
+    fn packed::factor_symmetric_panel(a: MatMut<Self>, inverses: &mut [Self]);
+    /// Solves L x = b in place for a packed L with a unit diagonal. Where `blocks` has a negative entry i, the entry
+    /// (i, i - 1) counts as zero.
+    fn packed::solve_packed_lower(band: SymmetricBand, l: &[Self], blocks: &[Int], b: &mut [Self]);
+    /// The same with transpose(L).
+    fn packed::solve_packed_upper(band: SymmetricBand, l: &[Self], blocks: &[Int], b: &mut [Self]);
+
+    /// sums + errors gains A x in twice the precision. The entries of x are `step` apart.
+    fn wide::add_wide_product(sums: &mut [f64], errors: &mut [f64], a: MatRef<Self>, x: &[Self], step: usize);
+    /// The sum and errors of `start`, with the sum of x_i y_i added in twice the precision.
+    fn wide::add_wide_dot(start: (f64, f64), x: &[Self], y: &[Self]) -> (f64, f64);
+
+    /// See [`BidiagonalStep`].
+    fn singular::bidiagonal_step(a: MatMut<Self>, step: BidiagonalStep<Self>);
+    /// Applies `rotate` with each [c, s] in turn, to columns 0 and 1, then 1 and 2, and so on.
+    fn singular::rotate_in_turn(a: MatMut<Self>, rotations: &[[Self; 2]]);
 
     /// Moves a bulge down the Hessenberg matrix `h`, one row for each reflector stored, beginning with rows
     /// `from..from + 3`. With `seed`, the first reflector is made from that vector, which creates the bulge.

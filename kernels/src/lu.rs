@@ -170,35 +170,60 @@ unsafe fn factor_in_registers<V: Vector>(
     }
 }
 
+/// The best candidate so far in each lane.
+pub(crate) struct PivotSearch<V> {
+    ratios: V,
+    offsets: V,
+}
+
+impl<V: Vector> PivotSearch<V> {
+    #[inline(always)]
+    pub unsafe fn new() -> Self {
+        // SAFETY: as for the caller.
+        unsafe { Self { ratios: V::zero(), offsets: V::zero() } }
+    }
+
+    #[inline(always)]
+    pub fn note(&mut self, entries: V, scales: V, at: usize) {
+        // Lanes past the end give 0 / 0, which never compares greater.
+        let ratios = entries.abs() / scales;
+        // SAFETY: a vector exists, so the processor has its instructions.
+        let offsets = unsafe { lane_numbers::<V>() + V::splat(V::T::of(f64::from(at as u32))) };
+        self.offsets = ratios.select_greater(self.ratios, offsets, self.offsets);
+        self.ratios = ratios.select_greater(self.ratios, ratios, self.ratios);
+    }
+
+    /// The position of the pivot among all that were noted.
+    #[inline(always)]
+    pub fn winner(self, entries: &[V::T], scales: &[V::T]) -> usize {
+        let ratio = self.ratios.max_of_lanes();
+        if ratio < V::T::min_positive_value() {
+            return best_candidate(entries.iter().copied().zip(scales.iter().copied()));
+        }
+        // SAFETY: as in `note`.
+        let (best, losers, zero) = unsafe { (V::splat(ratio), V::splat(V::T::neg_infinity()), V::zero()) };
+        (-best.select_greater(self.ratios, losers, zero - self.offsets).max_of_lanes()).wide() as u32 as usize
+    }
+}
+
 /// Each column is finished, and searched for its pivot, in one pass.
 #[inline(always)]
 pub(crate) unsafe fn factor_panel<V: Vector>(a: MatMut<V::T>, scales: &mut [V::T], interchanges: &mut [Int]) {
-    let (m, n, real) = (a.rows(), a.cols(), V::T::of);
+    let (m, n) = (a.rows(), a.cols());
     assert!(n <= PANEL_WIDTH && n <= m && scales.len() == m && interchanges.len() == n);
     // SAFETY: rows stay below m and columns below n; the pivot's row is checked by the swap of the scales.
     unsafe {
         for k in 0..n {
-            let (mut best, mut best_offset) = (V::zero(), V::zero());
+            let mut search = PivotSearch::<V>::new();
             vectors!(V, m - k, |at, count| {
                 let mut x = V::load(a.at(k + at, k), count);
                 for j in 0..k {
                     x = V::load(a.at(k + at, j), count).neg_mul_add(V::splat(*a.at(j, k)), x);
                 }
                 x.store(a.at(k + at, k), count);
-                // Lanes past the end give 0 / 0, which never compares greater.
-                let ratio = x.abs() / V::load(scales.as_ptr().add(k + at), count);
-                let offsets = lane_numbers::<V>() + V::splat(real(f64::from(at as u32)));
-                best_offset = ratio.select_greater(best, offsets, best_offset);
-                best = ratio.select_greater(best, ratio, best)
+                search.note(x, V::load(scales.as_ptr().add(k + at), count), at)
             });
-            let ratio = best.max_of_lanes();
-            let row = k + if ratio >= V::T::min_positive_value() {
-                let losers = V::splat(V::T::neg_infinity());
-                let first = -V::splat(ratio).select_greater(best, losers, V::zero() - best_offset).max_of_lanes();
-                first.wide() as u32 as usize
-            } else {
-                best_candidate(a.col(k)[k..].iter().copied().zip(scales[k..].iter().copied()))
-            };
+            let row = k + search.winner(&a.col(k)[k..], &scales[k..]);
             scales.swap(k, row);
             interchanges[k] = row as Int + 1;
             for j in 0..n {

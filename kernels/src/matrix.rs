@@ -59,6 +59,12 @@ impl<T: Copy, B> View<T, B> {
         self.stride
     }
 
+    /// Whether the two views begin at one address.
+    #[inline(always)]
+    pub fn starts_with<C>(&self, other: &View<T, C>) -> bool {
+        self.first == other.first
+    }
+
     /// The address of entry (i, j), unchecked.
     #[inline(always)]
     pub(crate) fn at(&self, i: usize, j: usize) -> *mut T {
@@ -144,6 +150,13 @@ impl<'a, T: Copy> MatMut<'a, T> {
         unsafe {
             let column = |j| std::slice::from_raw_parts_mut(self.at(0, j), self.rows);
             (column(j), column(j + 1))
+        }
+    }
+
+    pub fn swap_cols(&mut self, j: usize, k: usize) {
+        if j != k {
+            let (mut left, mut right) = self.split_cols(j.max(k));
+            left.col_mut(j.min(k)).swap_with_slice(right.col_mut(0));
         }
     }
 

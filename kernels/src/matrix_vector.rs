@@ -4,7 +4,7 @@ use crate::simd::{Tile, Vector, strips, vectors};
 use crate::{MatMut, MatRef};
 
 /// Columns taken together, so that the vector is read and written once for all of them.
-const GROUP: usize = 4;
+pub(crate) const GROUP: usize = 4;
 
 /// Calls `function::<V, width>(.., j)` on consecutive groups of columns.
 macro_rules! column_groups {
@@ -22,6 +22,8 @@ macro_rules! column_groups {
         }
     }};
 }
+
+pub(crate) use column_groups;
 
 #[inline(always)]
 pub(crate) unsafe fn add_product<V: Vector>(y: &mut [V::T], alpha: V::T, a: MatRef<V::T>, x: &[V::T]) {

@@ -1,8 +1,10 @@
 //! Matrix products.
 
+use crate::complex::times_i;
 use crate::matrix::View;
 use crate::simd::{Tile, Vector, strips};
 use crate::{Element, Kernels, MatMut, MatRef};
+use num_complex::Complex;
 use std::mem::MaybeUninit;
 
 /// What a product does to its destination.
@@ -32,6 +34,13 @@ impl<T: Copy, B> View<T, B> {
 }
 
 impl<T: Copy> Factor<'_, T> {
+    /// Some of the columns.
+    #[inline(always)]
+    pub fn cols(&self, cols: impl std::ops::RangeBounds<usize>) -> Factor<'_, T> {
+        let stored = if self.transposed { self.stored.block(cols, ..) } else { self.stored.block(.., cols) };
+        Factor { stored, transposed: self.transposed }
+    }
+
     #[inline(always)]
     fn shape(self) -> (usize, usize) {
         let (rows, cols) = (self.stored.rows(), self.stored.cols());
@@ -57,90 +66,190 @@ pub fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: F
     }
 }
 
+/// C -= A B, as `multiply` would.
+#[inline]
+pub fn subtract_complex<T: Kernels>(mut c: MatMut<Complex<T>>, a: MatRef<Complex<T>>, b: MatRef<Complex<T>>) {
+    let large = (c.rows() * c.cols()).saturating_mul(a.cols()) >= LARGE_PRODUCT / 2;
+    if !(large && T::try_large_complex_product(c.view_mut(), a, b)) {
+        T::tiled_complex_product(c, a, b);
+    }
+}
+
 /// Terms summed in one pass. A strip of A this deep is 12 KiB, on the stack and in the first-level cache.
 const DEPTH: usize = 64;
-/// Columns of C in a register tile.
-const WIDTH: usize = 4;
+/// Up to this many columns of C, a strip of A is not used often enough to repay packing it.
+const UNPACKED_COLUMNS: usize = 32;
+
+/// What a pass does with its sums.
+#[derive(Clone, Copy, PartialEq)]
+enum Finish {
+    Store,
+    Add,
+    Subtract,
+}
+
+/// The factors of one pass over a strip of C.
+#[derive(Clone, Copy)]
+struct Pass<T> {
+    a: *const T,
+    a_stride: usize,
+    b: *const T,
+    b_steps: (usize, usize),
+    depth: usize,
+    finish: Finish,
+}
 
 #[inline(always)]
 pub(crate) unsafe fn tiled_product<V: Vector>(mut c: MatMut<V::T>, update: Update, a: Factor<V::T>, b: Factor<V::T>) {
     let depth = a.shape().1;
     assert!(a.shape().0 == c.rows() && b.shape() == (depth, c.cols()));
-    if update == Update::Assign {
+    if update == Update::Assign && depth == 0 {
         c.fill(V::T::of(0.0));
     }
-    let sign = V::T::of(if update == Update::Assign { 1.0 } else { -1.0 });
     let mut packed = MaybeUninit::<[Tile<V, 3>; DEPTH]>::uninit();
-    for from in (0..depth).step_by(DEPTH) {
-        let terms = from..depth.min(from + DEPTH);
+    let tile_is_wide = size_of::<V>() == 64;
+    let mut from = 0;
+    while from < depth {
+        let finish = match update {
+            Update::Assign if from == 0 => Finish::Store,
+            Update::Assign => Finish::Add,
+            Update::Subtract => Finish::Subtract,
+        };
+        let pass = Pass {
+            a: a.stored.at(0, 0).wrapping_add(from * a.steps().1).cast_const(),
+            a_stride: a.stored.stride(),
+            b: b.stored.at(0, 0).wrapping_add(from * b.steps().0).cast_const(),
+            b_steps: b.steps(),
+            depth: DEPTH.min(depth - from),
+            finish,
+        };
         // SAFETY: the shapes agree, and `packed` holds DEPTH columns of the widest strip.
         unsafe {
             strips!(V, c.rows(), |at, count| add_strip::<_>(
                 c.block_mut(at..at + count, ..),
-                sign,
-                (a, at),
-                b,
-                terms.clone(),
-                packed.as_mut_ptr().cast()
+                Pass { a: pass.a.add(at * a.steps().0), ..pass },
+                a.transposed,
+                packed.as_mut_ptr().cast(),
+                tile_is_wide
+            ));
+        }
+        from += DEPTH;
+    }
+}
+
+/// One pass for a C of one vector's height.
+#[inline(always)]
+unsafe fn add_strip<V: Vector>(c: MatMut<V::T>, mut pass: Pass<V::T>, transposed: bool, packed: *mut V, wide: bool) {
+    // SAFETY: the rows and terms lie within A and B, and `packed` has a vector for each term.
+    unsafe {
+        if transposed {
+            for i in 0..c.rows() {
+                for k in 0..pass.depth {
+                    packed.add(k).cast::<V::T>().add(i).write(*pass.a.add(k + i * pass.a_stride));
+                }
+            }
+            (pass.a, pass.a_stride) = (packed.cast(), V::LANES);
+        } else if c.cols() > UNPACKED_COLUMNS {
+            for k in 0..pass.depth {
+                packed.add(k).write(V::load(pass.a.add(k * pass.a_stride), c.rows()));
+            }
+            (pass.a, pass.a_stride) = (packed.cast(), V::LANES);
+        }
+        add_tiles::<V>(c, pass, wide);
+    }
+}
+
+/// A B = A Re B + (i A) Im B: a real product of twice the depth, once i A is packed beside A.
+#[inline(always)]
+pub(crate) unsafe fn tiled_complex_product<V: Vector>(
+    mut c: MatMut<Complex<V::T>>,
+    a: MatRef<Complex<V::T>>,
+    b: MatRef<Complex<V::T>>,
+) {
+    assert!(a.rows() == c.rows() && (b.rows(), b.cols()) == (a.cols(), c.cols()));
+    let (mut c, a, b) = (c.parts_mut(), a.parts(), b.parts());
+    let mut packed = MaybeUninit::<[Tile<V, 3>; DEPTH]>::uninit();
+    for from in (0..b.rows()).step_by(DEPTH) {
+        let terms = from..b.rows().min(from + DEPTH);
+        // SAFETY: as in `tiled_product`.
+        unsafe {
+            strips!(V, c.rows(), |at, count| subtract_complex_strip::<_>(
+                c.block_mut(at..at + count, ..),
+                a.block(at..at + count, terms.start / 2..terms.end / 2),
+                b.block(terms.clone(), ..),
+                packed.as_mut_ptr().cast(),
+                size_of::<V>() == 64
             ));
         }
     }
 }
 
-/// C += sign A(top.., terms) B(terms, ..) for a C of one vector's height.
 #[inline(always)]
-unsafe fn add_strip<V: Vector>(
+unsafe fn subtract_complex_strip<V: Vector>(
     c: MatMut<V::T>,
-    sign: V::T,
-    (a, top): (Factor<V::T>, usize),
-    b: Factor<V::T>,
-    terms: std::ops::Range<usize>,
+    a: MatRef<V::T>,
+    b: MatRef<V::T>,
     packed: *mut V,
+    wide: bool,
 ) {
-    // SAFETY: the rows and terms lie within A and B, and `packed` has a vector for each term.
+    // SAFETY: `packed` has a vector for each row of B.
     unsafe {
-        for (slot, k) in terms.clone().enumerate() {
-            if a.transposed {
-                packed.add(slot).write(V::zero());
-                for i in 0..c.rows() {
-                    *packed.add(slot).cast::<V::T>().add(i) = sign * *a.stored.at(k, top + i);
-                }
-            } else {
-                packed.add(slot).write(V::splat(sign) * V::load(a.stored.at(top, k), c.rows()));
-            }
+        for k in 0..a.cols() {
+            let column = V::load(a.at(0, k), a.rows());
+            packed.add(2 * k).write(column);
+            packed.add(2 * k + 1).write(times_i(column));
         }
-        let packed = std::slice::from_raw_parts(packed, terms.len());
-        let steps = b.steps();
-        let b = b.stored.at(0, 0).add(terms.start * steps.0).cast_const();
-        let whole = c.cols() / WIDTH * WIDTH;
-        for j in (0..whole).step_by(WIDTH) {
-            add_tile::<V, WIDTH>(&c, j, packed, b.add(j * steps.1), steps);
+        let (a, b_steps, depth) = (packed.cast_const().cast(), (1, b.stride()), b.rows());
+        add_tiles::<V>(
+            c,
+            Pass { a, a_stride: V::LANES, b: b.at(0, 0), b_steps, depth, finish: Finish::Subtract },
+            wide,
+        );
+    }
+}
+
+/// `wide` says that there are 32 registers, which hold a tile of eight columns.
+#[inline(always)]
+unsafe fn add_tiles<V: Vector>(c: MatMut<V::T>, pass: Pass<V::T>, wide: bool) {
+    let mut j = 0;
+    // SAFETY: each tile lies within the columns.
+    unsafe {
+        while wide && j + 8 <= c.cols() {
+            add_tile::<V, 8>(&c, j, pass);
+            j += 8;
         }
-        for j in whole..c.cols() {
-            add_tile::<V, 1>(&c, j, packed, b.add(j * steps.1), steps);
+        while j + 4 <= c.cols() {
+            add_tile::<V, 4>(&c, j, pass);
+            j += 4;
+        }
+        while j < c.cols() {
+            add_tile::<V, 1>(&c, j, pass);
+            j += 1;
         }
     }
 }
 
 #[inline(always)]
-unsafe fn add_tile<V: Vector, const N: usize>(
-    c: &MatMut<V::T>,
-    j: usize,
-    a: &[V],
-    b: *const V::T,
-    steps: (usize, usize),
-) {
-    // SAFETY: C and B have N columns from here, and B has a row for each vector of A.
+unsafe fn add_tile<V: Vector, const N: usize>(c: &MatMut<V::T>, j: usize, pass: Pass<V::T>) {
+    // SAFETY: C and B have N columns from here, and A has the rows of C.
     unsafe {
         let mut sums = [V::zero(); N];
-        for (k, &a) in a.iter().enumerate() {
+        let b = pass.b.add(j * pass.b_steps.1);
+        for k in 0..pass.depth {
+            let a = V::load(pass.a.add(k * pass.a_stride), c.rows());
             for col in 0..N {
-                sums[col] = a.mul_add(V::splat(*b.add(k * steps.0 + col * steps.1)), sums[col]);
+                sums[col] = a.mul_add(V::splat(*b.add(k * pass.b_steps.0 + col * pass.b_steps.1)), sums[col]);
+            }
+        }
+        // All loads come first: one that follows a partial store near it has to wait.
+        if pass.finish != Finish::Store {
+            let sign = V::splat(V::T::of(if pass.finish == Finish::Add { 1.0 } else { -1.0 }));
+            for col in 0..N {
+                sums[col] = sums[col].mul_add(sign, V::load(c.at(0, j + col), c.rows()));
             }
         }
         for col in 0..N {
-            let to = c.at(0, j + col);
-            (V::load(to, c.rows()) + sums[col]).store(to, c.rows());
+            sums[col].store(c.at(0, j + col), c.rows());
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::{MatMut, Real};
 use std::mem::MaybeUninit;
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct OutOfMemory {
     pub bytes: usize,
 }
@@ -77,6 +77,8 @@ impl<'a, T: Real> Scratch<'a, T> {
     }
 
     pub fn matrix(&mut self, rows: usize, cols: usize) -> MatMut<'a, T> {
-        MatMut::from_slice(self.vector(Self::matrix_room(rows, cols)), rows, cols, Self::stride(rows))
+        let entries = self.vector(Self::matrix_room(rows, cols));
+        // SAFETY: the piece holds a whole stride for each column, of which there may be none.
+        unsafe { MatMut::from_raw(entries.as_mut_ptr(), rows, cols, Self::stride(rows)) }
     }
 }

@@ -11,8 +11,20 @@ impl<'a> Interchanges<'a> {
     /// Fails with the place of the first entry that points backwards or past the end.
     #[inline]
     pub fn checked(list: &'a [Int]) -> Result<Self, usize> {
-        let is_wrong = |(k, &row): (usize, &Int)| row as usize <= k || row as usize > list.len();
+        Self::checked_among(list, list.len())
+    }
+
+    /// The same for a list that may be shorter than the number of rows.
+    #[inline]
+    pub fn checked_among(list: &'a [Int], rows: usize) -> Result<Self, usize> {
+        let is_wrong = |(k, &row): (usize, &Int)| row as usize <= k || row as usize > rows;
         list.iter().enumerate().position(is_wrong).map_or(Ok(Self(list)), Err)
+    }
+
+    /// Each row with the one it is swapped with, counted from 0.
+    #[inline]
+    pub fn pairs(self) -> impl DoubleEndedIterator<Item = (usize, usize)> {
+        self.0.iter().enumerate().map(|(k, &row)| (k, row as usize - 1))
     }
 
     #[inline]

@@ -1,33 +1,24 @@
 //! P A = L U by Crout's elimination with scaled partial pivoting. L holds the pivots and U has a unit diagonal.
+//! The entries are real or complex.
 
+pub use super::failure::FactorError;
+use super::failure::SolveError;
+use super::field::Field;
 use super::interchanges::{Interchanges, swap_rows};
-use super::tiny_lu::by_order;
-use crate::base::{Int, MatMut, MatRef, Real, Update, multiply};
+use super::short;
+use crate::base::{Int, MatMut, MatRef, Real};
 use kernels::PANEL_WIDTH;
 
-/// All but `NotFinite`, which writes nothing, leave the finished factors.
-#[derive(Clone, Copy, PartialEq)]
-pub enum FactorError {
-    NotFinite,
-    ZeroPivot(usize),
-    Cancellation(usize),
-    Overflow,
-}
-
 /// Factors `a` in place. A pivot fails if it is at most `tolerance` times the largest term it was summed from.
+/// Every failure but `NotFinite` leaves the finished factors.
 #[inline(always)]
-pub fn factor<T: Real>(
-    mut a: MatMut<T>,
+pub fn factor<T: Real, X: Field<Real = T>>(
+    mut a: MatMut<X>,
     tolerance: T,
-    scales: &mut [T],
+    scales: &mut [X],
     interchanges: &mut [Int],
 ) -> Result<(), FactorError> {
-    let small = by_order!(
-        a.rows(),
-        factor(a.view_mut(), scales, interchanges),
-        T::factor_small(a.view_mut(), scales, interchanges)
-    );
-    match small {
+    match X::factor_whole(a.view_mut(), scales, interchanges) {
         Some(seen) if is_clear(seen.least_ratio, seen.ratio_sum * seen.largest_upper, tolerance) => return Ok(()),
         Some(_) => {}
         None => factor_general(a.view_mut(), scales, interchanges)?,
@@ -43,14 +34,19 @@ fn is_clear<T: Real>(ratio: T, growth: T, tolerance: T) -> bool {
 }
 
 #[inline(never)]
-fn factor_general<T: Real>(a: MatMut<T>, scales: &mut [T], interchanges: &mut [Int]) -> Result<(), FactorError> {
-    if T::max_abs(a.view()).is_nan() {
+fn factor_general<T: Real, X: Field<Real = T>>(
+    a: MatMut<X>,
+    scales: &mut [X],
+    interchanges: &mut [Int],
+) -> Result<(), FactorError> {
+    if !is_finite(a.view()) {
         return Err(FactorError::NotFinite);
     }
-    T::row_maxima(scales, a.view());
+    T::row_maxima(X::parts_mut(scales), X::matrix_parts(&a.view()));
     for scale in scales.iter_mut() {
         // A zero row needs no scale: it ends as a zero pivot.
-        *scale = scale.larger(T::least_positive());
+        let size = scale.size().larger(T::least_positive());
+        X::parts_mut(std::slice::from_mut(scale)).fill(size);
     }
     factor_columns(a, scales, interchanges);
     Ok(())
@@ -62,9 +58,9 @@ fn half(n: usize) -> usize {
 }
 
 /// Factors a matrix with at least as many rows as columns, one half of the columns after the other.
-fn factor_columns<T: Real>(mut a: MatMut<T>, scales: &mut [T], interchanges: &mut [Int]) {
+fn factor_columns<X: Field>(mut a: MatMut<X>, scales: &mut [X], interchanges: &mut [Int]) {
     if a.cols() <= PANEL_WIDTH {
-        return T::factor_panel(a, scales, interchanges);
+        return X::factor_tall(a, scales, interchanges);
     }
     let k = half(a.cols());
     let (mut left, mut right) = a.split_cols(k);
@@ -73,7 +69,7 @@ fn factor_columns<T: Real>(mut a: MatMut<T>, scales: &mut [T], interchanges: &mu
     swap_rows(right.view_mut(), early);
     let (mut upper, mut rest) = right.split_rows(k);
     solve_lower_block(left.block(..k, ..), upper.view_mut());
-    multiply(rest.view_mut(), Update::Subtract, left.block(k.., ..).plain(), upper.plain());
+    X::subtract_product(rest.view_mut(), left.block(k.., ..), upper.view());
     factor_columns(rest, &mut scales[k..], late);
     swap_rows(left.block_mut(k.., ..), late);
     for row in late {
@@ -82,34 +78,34 @@ fn factor_columns<T: Real>(mut a: MatMut<T>, scales: &mut [T], interchanges: &mu
 }
 
 /// Solves L X = B in place, for an L of whole panels.
-fn solve_lower_block<T: Real>(l: MatRef<T>, mut b: MatMut<T>) {
+fn solve_lower_block<X: Field>(l: MatRef<X>, mut b: MatMut<X>) {
     if l.rows() == PANEL_WIDTH {
-        return T::solve_lower_panel(l, b);
+        return X::forward_panel(l, b);
     }
     let k = half(l.rows());
     let (mut top, mut bottom) = b.split_rows(k);
     solve_lower_block(l.block(..k, ..k), top.view_mut());
-    multiply(bottom.view_mut(), Update::Subtract, l.block(k.., ..k).plain(), top.plain());
+    X::subtract_product(bottom.view_mut(), l.block(k.., ..k), top.view());
     solve_lower_block(l.block(k.., k..), bottom);
 }
 
 /// An overflow anywhere in the factors spreads to a later pivot, so the pivots tell all.
 #[inline(never)]
-fn test_pivots<T: Real>(factors: MatRef<T>, scales: &[T], tolerance: T) -> Result<(), FactorError> {
+fn test_pivots<T: Real, X: Field<Real = T>>(factors: MatRef<X>, scales: &[X], tolerance: T) -> Result<(), FactorError> {
     let mut greatest_ratio = T::zero();
-    for (k, &scale) in scales.iter().enumerate() {
+    for (k, scale) in scales.iter().map(|scale| scale.size()).enumerate() {
         let (pivot, upper) = (factors[(k, k)], &factors.col(k)[..k]);
-        if !pivot.is_finite() {
+        if !pivot.has_finite_parts() {
             return Err(FactorError::Overflow);
-        } else if pivot == T::zero() {
+        } else if pivot == X::zero() {
             return Err(FactorError::ZeroPivot(k));
         }
-        let ratio = pivot.abs() / scale;
-        if !is_clear(ratio, greatest_ratio * T::largest(upper), tolerance) {
+        let ratio = pivot.size() / scale;
+        if !is_clear(ratio, T::count(X::PARTS) * greatest_ratio * short::largest(X::parts(upper)), tolerance) {
             // The entry of A is gone, but it is the pivot plus the products.
             let products = upper.iter().enumerate().map(|(j, &u)| factors[(k, j)] * u);
-            let (entry, largest) = products.fold((pivot, T::zero()), |(sum, max), p| (sum + p, max.larger(p.abs())));
-            if pivot.abs() <= tolerance * largest.larger(entry.abs().smaller(scale)) {
+            let (entry, largest) = products.fold((pivot, T::zero()), |(sum, max), p| (sum + p, max.larger(p.size())));
+            if pivot.size() <= tolerance * largest.larger(entry.size().smaller(scale)) {
                 return Err(FactorError::Cancellation(k));
             }
         }
@@ -126,22 +122,28 @@ pub enum Stages {
     Upper,
 }
 
-pub enum SolveError {
-    /// Nothing was written.
-    ZeroPivot(usize),
-    /// The data were finite and the solution is not.
-    Overflow,
+/// Fails if L is singular.
+#[inline(always)]
+pub fn check_diagonal<X: Field>(factors: MatRef<X>) -> Result<(), SolveError> {
+    (0..factors.cols()).position(|k| factors[(k, k)] == X::zero()).map_or(Ok(()), |k| Err(SolveError::ZeroPivot(k)))
+}
+
+pub fn is_finite<T: Real, X: Field<Real = T>>(a: MatRef<X>) -> bool {
+    !T::max_abs(X::matrix_parts(&a)).is_nan()
 }
 
 /// Solves in place with factors from anywhere.
 #[inline(always)]
-pub fn solve<T: Real>(factors: MatRef<T>, rows: Interchanges, stages: Stages, b: &mut [T]) -> Result<(), SolveError> {
-    if let Some(k) = (0..b.len()).position(|k| factors[(k, k)] == T::zero()) {
-        return Err(SolveError::ZeroPivot(k));
-    }
-    let was_finite = T::all_finite(b);
+pub fn solve<T: Real, X: Field<Real = T>>(
+    factors: MatRef<X>,
+    rows: Interchanges,
+    stages: Stages,
+    b: &mut [X],
+) -> Result<(), SolveError> {
+    check_diagonal(factors)?;
+    let was_finite = T::all_finite(X::parts(b));
     substitute(factors, rows, stages, b);
-    if was_finite && !T::all_finite(b) && is_finite_where_used(factors, stages) {
+    if was_finite && !T::all_finite(X::parts(b)) && is_finite_where_used(factors, stages) {
         return Err(SolveError::Overflow);
     }
     Ok(())
@@ -149,20 +151,20 @@ pub fn solve<T: Real>(factors: MatRef<T>, rows: Interchanges, stages: Stages, b:
 
 /// `solve` without its checks.
 #[inline(always)]
-pub fn substitute<T: Real>(factors: MatRef<T>, rows: Interchanges, stages: Stages, b: &mut [T]) {
+pub fn substitute<X: Field>(factors: MatRef<X>, rows: Interchanges, stages: Stages, b: &mut [X]) {
     if stages != Stages::Upper {
         rows.apply(b);
-        by_order!(b.len(), solve_lower(factors, b), T::solve_lower(factors, b));
+        X::forward(factors, b);
     }
     if stages != Stages::Lower {
-        by_order!(b.len(), solve_unit_upper(factors, b), T::solve_unit_upper(factors, b));
+        X::backward(factors, b);
     }
 }
 
 #[cold]
-fn is_finite_where_used<T: Real>(factors: MatRef<T>, stages: Stages) -> bool {
+fn is_finite_where_used<T: Real, X: Field<Real = T>>(factors: MatRef<X>, stages: Stages) -> bool {
     (0..factors.cols()).all(|j| {
-        let (upper, lower) = factors.col(j).split_at(j);
+        let (upper, lower) = X::parts(factors.col(j)).split_at(X::PARTS * j);
         (stages == Stages::Lower || T::all_finite(upper)) && (stages == Stages::Upper || T::all_finite(lower))
     })
 }

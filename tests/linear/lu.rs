@@ -1,5 +1,6 @@
 //! LAX, ALU and LUX.
 
+use super::common::assert_solves;
 use crate::support::*;
 
 /// Every small order, and both sides of the splits and of the switch to faer's products.
@@ -62,12 +63,6 @@ fn solve<T: Precision>(a: &Dense, b: &[f64], epsz: f64) -> (Int, Vec<f64>) {
     let (n, mut x) = (a.rows, Guarded::<T>::rounded(b));
     let (a, vw, ip) = (&mut Guarded::matrix(a, n), &mut Guarded::junk(n), &mut Guarded::junk(n));
     (call::lax(a, n as Int, n as Int, &mut x, T::of(epsz), 1, &mut 0, vw, ip), widened(&x))
-}
-
-fn assert_solves<T: Precision>(a: &Dense, x: &[f64], b: &[f64]) {
-    let residual = worst(a.rounded::<T>().apply(x).iter().zip(b).map(|(ax, &b)| ax - T::of(b).wide()));
-    let bound = 2.0 * a.rows as f64 * T::U * a.transposed().norm() * worst(x.iter().copied());
-    assert!(residual <= bound, "n = {}: {residual} > {bound}", a.rows);
 }
 
 fn factors_have_the_documented_layout<T: Precision>() {

@@ -33,6 +33,8 @@ pub(crate) trait Vector:
     /// self b - rounded, exactly, where `rounded` is the computed product.
     fn product_error(self, b: Self, rounded: Self) -> Self;
     fn abs(self) -> Self;
+    /// Exchanges lanes 0 and 1, 2 and 3, and so on.
+    fn swap_pairs(self) -> Self;
     /// Unspecified in a lane that holds NaN.
     fn max(self, other: Self) -> Self;
     /// `yes` in the lanes where self > other, and `no` elsewhere.
@@ -53,6 +55,14 @@ pub(crate) trait Vector:
     fn less_product(c: Self::T, a: Self::T, b: Self::T) -> Self::T {
         if Self::FUSED { num_traits::Float::mul_add(-a, b, c) } else { c - a * b }
     }
+}
+
+/// A register whose numbers can be loaded as doubles.
+pub(crate) trait Widening: Vector {
+    type Wide: Vector<T = f64>;
+
+    /// As `load`, for at most the lanes of `Wide`.
+    unsafe fn load_wide(from: *const Self::T, count: usize) -> Self::Wide;
 }
 
 /// 0, 1, 2, ... in the lanes.

@@ -1,6 +1,6 @@
 //! Four lanes in plain Rust, which the compiler maps to SSE2 or NEON.
 
-use super::Vector;
+use super::{Vector, Widening};
 use crate::Element;
 use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Sub};
@@ -70,6 +70,11 @@ impl<T: Element> Vector for Portable<T> {
     }
 
     #[inline(always)]
+    fn swap_pairs(self) -> Self {
+        Self(from_fn(|i| self.0[i ^ 1]))
+    }
+
+    #[inline(always)]
     fn max(self, other: Self) -> Self {
         Self(from_fn(|i| self.0[i].larger(other.0[i])))
     }
@@ -92,5 +97,15 @@ impl<T: Element> Vector for Portable<T> {
     #[inline(always)]
     fn max_of_lanes(self) -> T {
         self.0[0].larger(self.0[2]).larger(self.0[1].larger(self.0[3]))
+    }
+}
+
+impl<T: Element> Widening for Portable<T> {
+    type Wide = Portable<f64>;
+
+    #[inline(always)]
+    unsafe fn load_wide(from: *const T, count: usize) -> Portable<f64> {
+        // SAFETY: as for the caller.
+        Portable(unsafe { Self::load(from, count) }.0.map(T::wide))
     }
 }

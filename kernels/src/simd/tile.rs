@@ -86,6 +86,11 @@ impl<V: Vector, const N: usize> Vector for Tile<V, N> {
     }
 
     #[inline(always)]
+    fn swap_pairs(self) -> Self {
+        each!(self, |i| self.0[i].swap_pairs())
+    }
+
+    #[inline(always)]
     fn max(self, other: Self) -> Self {
         each!(self, |i| self.0[i].max(other.0[i]))
     }

@@ -1,7 +1,7 @@
 //! AVX2 and AVX-512 registers. They use the intrinsics directly, since pulp's partial loads and stores go
 //! through an indirect call, which short columns cannot afford.
 
-use super::Vector;
+use super::{Vector, Widening};
 use std::arch::x86_64::*;
 use std::ops::{Add, Div, Mul, Sub};
 
@@ -37,6 +37,8 @@ macro_rules! register {
         greater_bits: $bits:expr,
         sum_of_lanes: $sum:expr,
         max_of_lanes: $max_of_lanes:expr,
+        swap_pairs: $swap_pairs:expr,
+        widened to $wide:ident: $widened:expr,
     ) => {
         #[derive(Clone, Copy)]
         pub(crate) struct $name($register);
@@ -79,6 +81,20 @@ macro_rules! register {
             method!(fn greater_bits(self, b: Self) -> u64 = { let ($a, $b) = (self.0, b.0); $bits as u64 });
             method!(fn sum_of_lanes(self) -> $real = { let $a = self.0; $sum });
             method!(fn max_of_lanes(self) -> $real = { let $a = self.0; $max_of_lanes });
+            method!(fn swap_pairs(self) -> Self = { let $a = self.0; Self($swap_pairs) });
+        }
+
+        impl Widening for $name {
+            type Wide = $wide;
+
+            #[inline(always)]
+            unsafe fn load_wide(from: *const $real, count: usize) -> $wide {
+                // SAFETY: as for the caller.
+                unsafe {
+                    let $a = Self::load(from, count).0;
+                    $wide($widened)
+                }
+            }
         }
     };
 }
@@ -120,6 +136,8 @@ register! {
     greater_bits: _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_GT_OQ>(a, b)),
     sum_of_lanes: across!(f64, _mm_add_pd, a),
     max_of_lanes: across!(f64, _mm_max_pd, a),
+    swap_pairs: _mm256_permute_pd::<0x5>(a),
+    widened to F64x4: a,
 }
 
 register! {
@@ -133,6 +151,8 @@ register! {
     greater_bits: _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_GT_OQ>(a, b)),
     sum_of_lanes: across!(f32, _mm_add_ps, a),
     max_of_lanes: across!(f32, _mm_max_ps, a),
+    swap_pairs: _mm256_permute_ps::<0xb1>(a),
+    widened to F64x4: _mm256_cvtps_pd(_mm256_castps256_ps128(a)),
 }
 
 register! {
@@ -146,6 +166,8 @@ register! {
     greater_bits: _mm512_cmp_pd_mask::<_CMP_GT_OQ>(a, b),
     sum_of_lanes: _mm512_reduce_add_pd(a),
     max_of_lanes: _mm512_reduce_max_pd(a),
+    swap_pairs: _mm512_permute_pd::<0x55>(a),
+    widened to F64x8: a,
 }
 
 register! {
@@ -159,4 +181,6 @@ register! {
     greater_bits: _mm512_cmp_ps_mask::<_CMP_GT_OQ>(a, b),
     sum_of_lanes: _mm512_reduce_add_ps(a),
     max_of_lanes: _mm512_reduce_max_ps(a),
+    swap_pairs: _mm512_permute_ps::<0xb1>(a),
+    widened to F64x8: _mm512_cvtps_pd(_mm512_castps512_ps256(a)),
 }

@@ -56,6 +56,17 @@ impl<X, B> ArrayArgument<X, B> {
         Self { len: Extent { size, ..self.len }, ..self }
     }
 
+    /// The entries as one column. Unlike a slice, a view may overlap another until its entries are borrowed.
+    #[inline(always)]
+    pub fn column(self) -> Result<View<X, B>, Condition>
+    where
+        X: Copy,
+    {
+        let len = self.len.at_least::<X>(0)?;
+        // SAFETY: see `new`.
+        Ok(unsafe { View::from_raw(self.first, len, 1, len) })
+    }
+
     /// A look at the entries that leaves the wrapper usable.
     #[inline(always)]
     pub fn peek(&self) -> Result<&[X], Condition> {

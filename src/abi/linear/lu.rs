@@ -1,70 +1,87 @@
-//! General real systems.
+//! General real and complex systems.
 
-use crate::abi::boundary::{ArrayMut, MatrixMut, Scalar};
+use super::common::{drive, interchanges, pivot_tolerance, signed};
+use crate::abi::boundary::{ArrayMut, MatrixMut, Routine, Scalar};
 use crate::abi::prelude::*;
 use crate::base::{MatMut, MatRef};
-use crate::linear::interchanges::{self, Interchanges};
-use crate::linear::lu::{self, FactorError, SolveError, Stages};
+use crate::linear::field::Field;
+use crate::linear::inverse;
+use crate::linear::lu::{self, Stages};
 
 #[inline(always)]
 pub fn lax<T: Real>(args::Lax { a, b, epsz, isw, is, vw, ip, .. }: args::Lax<T>) -> Outcome {
-    require!(isw == 1 || isw == 2, "ISW = {isw} is not 1 or 2");
-    let solved = if isw == 1 {
-        let factored = factor(a, epsz, ip, is, vw);
-        args::ALU.report(factored.as_ref().err());
-        let (factors, ip) = factored?;
-        solve(factors.view(), ip, Stages::Both, b)
-    } else {
-        tolerance!(EPSZ = epsz);
-        a.square().and_then(|factors| solve(factors.view(), ip.peek()?, Stages::Both, b))
-    };
-    args::LUX.report(solved.as_ref().err());
-    solved
+    System { a, b, epsz, is, vw, ip }.solve(isw, [&args::ALU, &args::LUX])
+}
+
+#[inline(always)]
+pub fn lcx<T: Real>(args::Lcx { za, zb, epsz, isw, is, zvw, ip, .. }: args::Lcx<T>) -> Outcome {
+    System { a: za, b: zb, epsz, is, vw: zvw, ip }.solve(isw, [&args::CLU, &args::CLUX])
 }
 
 #[inline(always)]
 pub fn alu<T: Real>(args::Alu { a, epsz, ip, is, vw, .. }: args::Alu<T>) -> Outcome {
-    factor(a, epsz, ip, is, vw).map(drop)
+    factor(a.square()?, pivot_tolerance(epsz)?, ip.slice()?, is, vw.slice()?)
+}
+
+pub fn clu<T: Real>(args::Clu { za, epsz, ip, is, zvw, .. }: args::Clu<T>) -> Outcome {
+    factor(za.square()?, pivot_tolerance(epsz)?, ip.slice()?, is, zvw.slice()?)
 }
 
 #[inline(always)]
 pub fn lux<T: Real>(args::Lux { b, fa, isw, ip, .. }: args::Lux<T>) -> Outcome {
-    require!((1..=3).contains(&isw), "ISW = {isw} is not 1, 2 or 3");
-    let stages = [Stages::Both, Stages::Lower, Stages::Upper][isw as usize - 1];
-    solve(fa.square()?, ip.peek()?, stages, b)
+    substitute(stages(isw)?, fa.square()?, ip.slice()?, b.slice()?)
 }
 
-#[inline(always)]
-fn factor<'a, T: Real>(
-    a: MatrixMut<'a, T>,
-    epsz: T,
+pub fn clux<T: Real>(args::Clux { zb, zfa, isw, ip, .. }: args::Clux<T>) -> Outcome {
+    substitute(stages(isw)?, zfa.square()?, ip.slice()?, zb.slice()?)
+}
+
+pub fn luiv<T: Real>(args::Luiv { fa, ip, .. }: args::Luiv<T>) -> Outcome {
+    Ok(inverse::invert_general(fa.square()?, interchanges(ip.slice()?)?)?)
+}
+
+pub fn cluiv<T: Real>(args::Cluiv { zfa, ip, .. }: args::Cluiv<T>) -> Outcome {
+    Ok(inverse::invert_general(zfa.square()?, interchanges(ip.slice()?)?)?)
+}
+
+struct System<'a, X: Field> {
+    a: MatrixMut<'a, X>,
+    b: ArrayMut<'a, X>,
+    epsz: X::Real,
+    is: Scalar<'a, Int>,
+    vw: ArrayMut<'a, X>,
     ip: ArrayMut<'a, Int>,
-    is: Scalar<Int>,
-    vw: ArrayMut<T>,
-) -> Result<(MatMut<'a, T>, &'a [Int]), Condition> {
-    let (mut a, ip) = (a.square()?, ip.slice()?);
-    tolerance!(EPSZ = epsz);
-    let tolerance = if epsz == T::zero() { T::of(16.0) * T::epsilon() } else { epsz };
-    let factored = lu::factor(a.view_mut(), tolerance, vw.slice()?, ip);
-    if factored != Err(FactorError::NotFinite) {
-        is.set(interchanges::sign(ip));
+}
+
+impl<X: Field> System<'_, X> {
+    #[inline(always)]
+    fn solve(self, isw: Int, components: [&Routine; 2]) -> Outcome {
+        let Self { a, b, epsz, is, vw, ip } = self;
+        drive(
+            isw,
+            components,
+            #[inline(always)]
+            || Ok((a.square()?, pivot_tolerance(epsz)?, ip.slice()?)),
+            #[inline(always)]
+            |(a, tolerance, ip)| factor(a.view_mut(), *tolerance, ip, is, vw.slice()?),
+            #[inline(always)]
+            |(a, _, ip)| substitute(Stages::Both, a.view(), ip, b.slice()?),
+        )
     }
-    factored.map(|()| (a, &*ip)).map_err(|error| match error {
-        FactorError::NotFinite => condition!(30000, "A holds NaN or infinity"),
-        FactorError::ZeroPivot(k) => condition!(20000, "pivot {} is zero: the matrix is singular", k + 1),
-        FactorError::Cancellation(k) => {
-            condition!(20000, "pivot {} has lost the digits that EPSZ allows: the matrix is probably singular", k + 1)
-        }
-        FactorError::Overflow => condition!(20000, "the factors overflow"),
-    })
 }
 
 #[inline(always)]
-fn solve<T: Real>(factors: MatRef<T>, ip: &[Int], stages: Stages, b: ArrayMut<T>) -> Outcome {
-    let interchanges = Interchanges::checked(ip)
-        .map_err(|k| condition!(30000, "IP({0}) = {1} is outside {0}..{2}", k + 1, ip[k], ip.len()))?;
-    lu::solve(factors, interchanges, stages, b.slice()?).map_err(|error| match error {
-        SolveError::ZeroPivot(k) => condition!(20000, "pivot {} is zero: the matrix is singular", k + 1),
-        SolveError::Overflow => condition!(20000, "the solution overflows"),
-    })
+fn stages(isw: Int) -> Result<Stages, Condition> {
+    require!((1..=3).contains(&isw), "ISW = {isw} is not 1, 2 or 3");
+    Ok([Stages::Both, Stages::Lower, Stages::Upper][isw as usize - 1])
+}
+
+#[inline(always)]
+fn factor<X: Field>(a: MatMut<X>, tolerance: X::Real, ip: &mut [Int], is: Scalar<Int>, vw: &mut [X]) -> Outcome {
+    signed(lu::factor(a, tolerance, vw, ip), ip, &is)
+}
+
+#[inline(always)]
+fn substitute<X: Field>(stages: Stages, factors: MatRef<X>, ip: &[Int], b: &mut [X]) -> Outcome {
+    Ok(lu::solve(factors, interchanges(ip)?, stages, b)?)
 }

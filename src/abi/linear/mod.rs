@@ -1,1 +1,13 @@
+pub mod band;
+mod common;
+pub mod conversions;
+pub mod definite;
+pub mod indefinite;
+pub mod least_squares;
 pub mod lu;
+pub mod matrix_products;
+pub mod refinement;
+pub mod singular_values;
+pub mod sums;
+pub mod tridiagonal;
+pub mod vector_products;

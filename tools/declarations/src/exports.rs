@@ -42,9 +42,14 @@ pub fn argument_structs(routines: &[Routine]) -> String {
             let fields = join(fields(routine), "", |arg| {
                 let kind = arg.kind.rust(precision);
                 let kind = wrapper(arg).map_or(kind.clone(), |wrapper| format!("{wrapper}<'a, {kind}>"));
-                // A size may reach the body through its arrays alone.
+                // A size may reach the body through its arrays alone, and a body may have no use for work space.
                 let is_extent = routine.signature.args.iter().any(|array| array.extents.contains(&arg.name));
-                format!("    {}pub {}: {kind},\n", if is_extent { "#[allow(unused)] " } else { "" }, arg.identifier())
+                let may_be_unused = is_extent || arg.direction == Direction::Work;
+                format!(
+                    "    {}pub {}: {kind},\n",
+                    if may_be_unused { "#[allow(unused)] " } else { "" },
+                    arg.identifier()
+                )
             });
             source += &format!("pub struct {}<{lifetime}{parameter}> {{\n{fields}}}\n", struct_name(routine));
         }

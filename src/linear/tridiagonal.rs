@@ -1,0 +1,140 @@
+//! Tridiagonal systems. The time goes in waiting for each row's result, so the work is arranged to shorten that chain.
+
+use super::failure::{FactorError, SolveError, largest_finite, no_zero_pivot, test_pivot, watch_overflow};
+use crate::base::{Int, Real};
+
+/// Symmetric elimination without pivoting, from both ends towards the middle row: two chains that run side by side.
+/// `diagonal` returns the pivots and `off` the multipliers. A pivot fails if it is at most `tolerance` times the largest
+/// term it was summed from.
+pub fn factor_symmetric<T: Real>(diagonal: &mut [T], off: &mut [T], tolerance: T) -> Result<(), FactorError> {
+    largest_finite(diagonal).and(largest_finite(off))?;
+    let (n, middle) = (diagonal.len(), diagonal.len() / 2);
+    let mut eliminate = |k: usize, link: usize, product: T| {
+        let (pivot, coupling) = (diagonal[k] - product, off[link]);
+        test_pivot(k, pivot, tolerance * diagonal[k].abs().larger(product.abs()), FactorError::Cancellation)?;
+        let multiplier = coupling / pivot;
+        (diagonal[k], off[link]) = (pivot, multiplier);
+        Ok::<_, FactorError>(multiplier * coupling)
+    };
+    let (mut above, mut below) = (T::zero(), T::zero());
+    for i in 0..middle {
+        above = eliminate(i, i, above)?;
+        if n - 1 - i > middle {
+            below = eliminate(n - 1 - i, n - 2 - i, below)?;
+        }
+    }
+    let largest_term = diagonal[middle].abs().larger(above.abs()).larger(below.abs());
+    diagonal[middle] = diagonal[middle] - above - below;
+    test_pivot(middle, diagonal[middle], tolerance * largest_term, FactorError::Cancellation)
+}
+
+pub fn solve_symmetric<T: Real>(pivots: &[T], multipliers: &[T], b: &mut [T]) -> Result<(), SolveError> {
+    no_zero_pivot(pivots.iter().copied())?;
+    let (n, middle) = (b.len(), b.len() / 2);
+    let substitute = |b: &mut [T]| {
+        let (mut above, mut below) = (T::zero(), T::zero());
+        for i in 0..middle {
+            let (j, y) = (n - 1 - i, b[i] - above);
+            (b[i], above) = (y / pivots[i], multipliers[i] * y);
+            if j > middle {
+                let y = b[j] - below;
+                (b[j], below) = (y / pivots[j], multipliers[j - 1] * y);
+            }
+        }
+        b[middle] = (b[middle] - above - below) / pivots[middle];
+        (above, below) = (b[middle], b[middle]);
+        for i in (0..middle).rev() {
+            above = b[i] - multipliers[i] * above;
+            b[i] = above;
+            let j = n - 1 - i;
+            if j > middle {
+                below = b[j] - multipliers[j - 1] * below;
+                b[j] = below;
+            }
+        }
+    };
+    watch_overflow(b, substitute, || T::all_finite(pivots) && T::all_finite(multipliers))
+}
+
+/// A general matrix, and then its factors: the multipliers, and the three diagonals of U.
+pub struct General<'a, T> {
+    pub lower: &'a mut [T],
+    pub diagonal: &'a mut [T],
+    pub upper: &'a mut [T],
+    /// As long as the diagonal.
+    pub fill: &'a mut [T],
+    /// Entry k is k + 1 or, but for the last, k + 2.
+    pub list: &'a mut [Int],
+}
+
+impl<T: Real> General<'_, T> {
+    /// Elimination with scaled partial pivoting. A pivot fails if it is at most `tolerance` times the largest entry.
+    pub fn factor(&mut self, tolerance: T) -> Result<(), FactorError> {
+        let n = self.diagonal.len();
+        let (lower, upper) = (&mut self.lower[..n - 1], &mut self.upper[..n - 1]);
+        let (diagonal, fill, list) = (&mut self.diagonal[..n], &mut self.fill[..n], &mut self.list[..n]);
+        let floor = tolerance * largest_finite(lower)?.larger(largest_finite(diagonal)?).larger(largest_finite(upper)?);
+        list.iter_mut().zip(1..).for_each(|(entry, k)| *entry = k);
+        // The row that is left over from the last step.
+        let (mut lead, mut next) = (diagonal[0], upper.first().copied().unwrap_or_default());
+        let mut scale = lead.abs().larger(next.abs());
+        for k in 0..n - 1 {
+            let row = [lower[k], diagonal[k + 1], upper.get(k + 1).copied().unwrap_or_default()];
+            let row_scale = row[0].abs().larger(row[1].abs()).larger(row[2].abs());
+            if row[0].abs() / row_scale > lead.abs() / scale {
+                let multiplier = lead / row[0];
+                (lower[k], diagonal[k], upper[k], fill[k], list[k]) = (multiplier, row[0], row[1], row[2], list[k] + 1);
+                (lead, next) = (next - multiplier * row[1], -multiplier * row[2]);
+            } else {
+                let multiplier = row[0] / lead;
+                (lower[k], diagonal[k], upper[k], fill[k]) = (multiplier, lead, next, T::zero());
+                (lead, next, scale) = (row[1] - multiplier * next, row[2], row_scale);
+            }
+            test_pivot(k, diagonal[k], floor, FactorError::SmallPivot)?;
+        }
+        (diagonal[n - 1], fill[n - 1]) = (lead, T::zero());
+        test_pivot(n - 1, lead, floor, FactorError::SmallPivot)
+    }
+
+    /// The place of the first entry of the list that `factor` cannot have left.
+    pub fn first_wrong_interchange(&self) -> Option<usize> {
+        let n = self.list.len();
+        self.list.iter().zip(1..).position(|(&row, k)| row as usize != k && row as usize != n.min(k + 1))
+    }
+
+    pub fn solve(&self, b: &mut [T]) -> Result<(), SolveError> {
+        no_zero_pivot(self.diagonal.iter().copied())?;
+        let parts = [&*self.lower, &*self.diagonal, &*self.upper, &*self.fill];
+        watch_overflow(b, |b| self.substitute(b), || parts.into_iter().all(T::all_finite))
+    }
+
+    fn substitute(&self, b: &mut [T]) {
+        let n = b.len();
+        let (lower, upper, fill) = (&self.lower[..n - 1], &self.upper[..n - 1], &self.fill[..n - 1]);
+        let (diagonal, list) = (&self.diagonal[..n - 1], &self.list[..n - 1]);
+        let mut carried = b[0];
+        for k in 0..n - 1 {
+            if list[k] as usize == k + 1 {
+                (b[k], carried) = (carried, b[k + 1] - lower[k] * carried);
+            } else {
+                (b[k], carried) = (b[k + 1], carried - lower[k] * b[k + 1]);
+            }
+        }
+        let (mut last, mut before_last) = (carried / self.diagonal[n - 1], T::zero());
+        b[n - 1] = last;
+        for k in (0..n - 1).rev() {
+            // The inverse does not wait for the chain, as a division would.
+            let (rest, inverse) = (b[k] - fill[k] * before_last - upper[k] * last, diagonal[k].recip());
+            before_last = last;
+            last = if inverse.abs() <= T::max_value() { rest * inverse } else { slow_quotient(rest, diagonal[k]) };
+            b[k] = last;
+        }
+    }
+}
+
+/// Out of line, so that the common case stays a branch and does not wait for the division.
+#[cold]
+#[inline(never)]
+fn slow_quotient<T: Real>(dividend: T, divisor: T) -> T {
+    dividend / divisor
+}
