@@ -30,6 +30,12 @@ C       Go on from a checkpoint, in other arrays and by another method.
      &            IVW2, ICON)
         CALL CHECK(ICON .EQ. 10 .AND. ISW .EQ. 1, 'continued')
         CALL CHECK(ABS(Y(2) * EXP(X) + 1) .LT. 100 * EPSR, 'solution')
+C       On through underflow, which -Ofast makes abrupt.
+        XEND = -1.1 * LOG(AFMIN(0.))
+        CALL ODGE(X, Y, FUN, 2, XEND, ISW, EPSV, EPSR, 10, H, JAC, VW2,
+     &            IVW2, ICON)
+        CALL CHECK(ICON .EQ. 10, 'underflow')
+        CALL CHECK(ABS(Y(1)) .LT. 100 * AFMIN(0.), 'vanished')
    20 CONTINUE
       END
 

@@ -1,5 +1,6 @@
 //! What all chapters use.
 
+pub mod complex;
 mod double_double;
 mod quad;
 mod real;

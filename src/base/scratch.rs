@@ -10,7 +10,7 @@ pub struct OutOfMemory {
 
 const CACHE_LINE: usize = 64;
 /// Enough for the eigenproblem of order 32, and little beside a thread's stack.
-const STACK_BYTES: usize = 18 << 10;
+const STACK_BYTES: usize = 20 << 10;
 
 /// `len` copies of `value`.
 pub fn filled<X: Clone>(len: usize, value: X) -> Result<Vec<X>, OutOfMemory> {

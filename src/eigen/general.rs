@@ -1,8 +1,12 @@
 //! All eigenvalues and eigenvectors of a real matrix.
 
-use super::{NoConvergence, balance, hessenberg, schur, schur_vectors, tridiagonal};
+use super::scaling::scale_to_unit;
+use super::{NoConvergence, balance, hessenberg, repair, schur, schur_vectors, tridiagonal};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, OutOfMemory, Real};
+
+/// Balancing by factors no further apart than this cannot spoil a residual.
+const HARMLESS_SPREAD: f64 = 2.0;
 
 pub enum Error {
     /// Nothing was written, here or with `OutOfMemory`.
@@ -27,7 +31,7 @@ pub fn solve<T: Real>(a: MatMut<T>, balanced: bool, mut pairs: Eigenpairs<T>, wo
     if T::max_abs(a.view()).is_nan() {
         return Err(Error::NotFinite);
     }
-    let room = 2 * Scratch::<T>::matrix_room(n, n) + hessenberg::room::<T>(n).max(schur::room::<T>(n));
+    let room = 2 * Scratch::<T>::matrix_room(n, n) + repair::room::<T>(n).max(schur::room::<T>(n));
     let exponent = Scratch::with(room, |scratch| solve_scaled(a, balanced, &mut pairs, work, scratch))
         .map_err(Error::OutOfMemory)?
         .map_err(|NoConvergence| Error::NoConvergence)?;
@@ -43,13 +47,13 @@ pub fn solve<T: Real>(a: MatMut<T>, balanced: bool, mut pairs: Eigenpairs<T>, wo
 
 /// The eigenvalues come out divided by 2 to the power returned.
 fn solve_scaled<T: Real>(
-    a: MatMut<T>,
+    mut a: MatMut<T>,
     balanced: bool,
     pairs: &mut Eigenpairs<T>,
     scales: &mut [T],
-    mut scratch: Scratch<T>,
+    mut all_scratch: Scratch<T>,
 ) -> Result<i32, NoConvergence> {
-    let n = a.rows();
+    let (n, mut scratch) = (a.rows(), all_scratch.lend());
     // The caller's columns are seldom aligned, which would slow every pass.
     let (mut h, mut z) = (scratch.matrix(n, n), scratch.matrix(n, n));
     h.copy_from(a.view());
@@ -73,25 +77,19 @@ fn solve_scaled<T: Real>(
         pairs.im.fill(T::zero());
         pairs.vectors.copy_from(z.view());
     } else {
-        let mut spare = a;
-        schur::reduce(h.view_mut(), z.view_mut(), spare.view_mut(), scratch)?;
+        schur::reduce(h.view_mut(), z.view_mut(), pairs.vectors.view_mut(), scratch.lend())?;
         schur::eigenvalues(h.view(), pairs.re, pairs.im);
-        schur_vectors::eigenvectors(h.view(), z.view(), pairs, spare);
+        schur_vectors::eigenvectors(h.view_mut(), z.view(), pairs);
     }
     normalise(pairs, scales);
-    Ok(exponent)
-}
-
-/// Divides by the power of two that brings the largest entry into [1, 2), and returns its exponent.
-fn scale_to_unit<T: Real>(mut a: MatMut<T>) -> i32 {
-    let largest = T::max_abs(a.view());
-    let exponent = if largest > T::zero() { largest.exponent() } else { 0 };
-    // The whole power may be out of range.
-    let [first, second] = [exponent / 2, exponent - exponent / 2].map(|part| T::one().times_power_of_two(-part));
-    for j in 0..a.cols() {
-        a.col_mut(j).iter_mut().for_each(|x| *x = *x * first * second);
+    let largest = T::largest(scales);
+    if scales.iter().any(|&scale| scale * T::of(HARMLESS_SPREAD) < largest) {
+        let own_exponent = scale_to_unit(a.view_mut());
+        if !repair::mend(a.view(), (pairs, exponent - own_exponent), [h, z], scales, scratch) {
+            return Ok(own_exponent + solve_scaled(a, false, pairs, scales, all_scratch)?);
+        }
     }
-    exponent
+    Ok(exponent)
 }
 
 /// Undoes the balancing, and gives each real or complex vector unit length.

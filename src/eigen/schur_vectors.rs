@@ -2,39 +2,39 @@
 
 use super::general::Eigenpairs;
 use super::schur::{Block, order_of_block_before};
+use crate::base::complex::size;
 use crate::base::{MatMut, MatRef, Real, Update, multiply};
 use num_complex::Complex;
 
 /// Columns transformed together. Narrow blocks skip most of the zeros below the diagonal.
 const BLOCK: usize = 48;
 
-/// Sets `pairs.vectors` to Z times the eigenvectors of T, of any length. `x` is overwritten.
-pub fn eigenvectors<T: Real>(t: MatRef<T>, z: MatRef<T>, pairs: &mut Eigenpairs<T>, mut x: MatMut<T>) {
+/// Sets `pairs.vectors` to Z times the eigenvectors of T, of any length. T is overwritten.
+pub fn eigenvectors<T: Real>(mut t: MatMut<T>, z: MatRef<T>, pairs: &mut Eigenpairs<T>) {
     let n = t.rows();
-    x.fill(T::zero());
-    for k in 0..n {
+    // From the last one back, each vector can replace the columns of T that only it still needed.
+    for k in (0..n).rev().filter(|&k| pairs.im[k] >= T::zero()) {
         let value = Complex::new(pairs.re[k], pairs.im[k]);
+        let end = k + 1 + usize::from(value.im > T::zero());
+        let mut x = pairs.vectors.block_mut(..end, ..end - k);
+        x.fill(T::zero());
         if value.im == T::zero() {
-            x[(k, k)] = T::one();
-            back_substitute(t, value, k, [&mut x.col_mut(k)[..=k]]);
-        } else if value.im > T::zero() {
+            x[(k, 0)] = T::one();
+            back_substitute(t.view(), value, k, [x.col_mut(0)]);
+        } else {
             // The block's own vector, with its larger entry real.
-            let Block { b, c, .. } = Block::at(t, k);
+            let Block { b, c, .. } = Block::at(t.view(), k);
             let (real, imaginary, off) = if b.abs() >= c.abs() { (k, k + 1, b) } else { (k + 1, k, c) };
-            (x[(real, k)], x[(imaginary, k + 1)]) = (T::one(), value.im / off);
-            let (re, im) = x.col_pair_mut(k);
-            back_substitute(t, value, k, [&mut re[..k + 2], &mut im[..k + 2]]);
+            (x[(real, 0)], x[(imaginary, 1)]) = (T::one(), value.im / off);
+            back_substitute(t.view(), value, k, x.col_pair_mut(0).into());
         }
+        t.block_mut(..end, k..end).copy_from(x.view());
     }
     for start in (0..n).step_by(BLOCK) {
         let (cols, rows) = (start..n.min(start + BLOCK), n.min(start + BLOCK + 1));
         let product = pairs.vectors.block_mut(.., cols.clone());
-        multiply(product, Update::Assign, z.block(.., ..rows).plain(), x.block(..rows, cols).plain());
+        multiply(product, Update::Assign, z.block(.., ..rows).plain(), t.block(..rows, cols).plain());
     }
-}
-
-fn size<T: Real>(z: Complex<T>) -> T {
-    z.re.abs() + z.im.abs()
 }
 
 /// Finds the entries above row `known` of a vector given as its real part and, if PARTS is 2, its imaginary part.

@@ -68,12 +68,19 @@ impl<T: Real> Solver<'_, T> {
         for count in 1..=MAX_ITERATIONS {
             let size = self.iterate(gamma, T::of(damping))?;
             if count > 1 {
-                self.state.rate = T::of((size / previous).max(0.3 * self.state.rate.wide()).min(1.0));
+                self.state.rate = T::of((size / previous).min(1.0));
             }
             // Without the whole Jacobian one iteration proves nothing, and would spoil the formula's stability.
             let rate = self.state.rate.wide().max(least_rate);
             let is_settled = (is_newton || count > 1) && size * rate <= accuracy * (1.0 - rate);
             if is_settled || size <= self.rounding_level(count) {
+                // A matrix that has grown too large shrinks the first correction, and with it the error estimate.
+                // Only a second iteration shows that, so no two steps in a row go without one.
+                if count == 1 {
+                    self.state.rate = T::one();
+                } else if is_newton && is_current && rate > UNKNOWN_RATE {
+                    self.state.matrix_gamma = T::zero();
+                }
                 return Ok(());
             } else if size > 2.0 * previous || count == MAX_ITERATIONS {
                 break;
@@ -163,14 +170,12 @@ impl<T: Real> Solver<'_, T> {
         let n = self.state.active;
         // Increments of this many weights keep the rounding error of gamma J near 1/1000 in the weighted norm.
         let motion = gamma.abs().wide() * weighted_norm(&self.slope[..n], self.weights);
-        let least = T::of(if motion > 0.0 {
-            (1000.0 * T::epsilon().wide() * (n as f64).sqrt() * motion).min(1e3)
-        } else {
-            1.0
-        });
+        let quiet = T::of((1000.0 * T::epsilon().wide() * (n as f64).sqrt() * motion).min(1.0));
         for j in 0..n {
-            let saved = self.y[j];
-            let increment = (T::epsilon().sqrt() * saved.abs()).larger(least * self.scale(j));
+            let (saved, scale) = (self.y[j], self.scale(j));
+            // But f may be far from linear over a large part of y_j, however small that is beside its weight.
+            let linear = if saved == T::zero() { scale } else { T::of(0.01) * saved.abs() };
+            let increment = (T::epsilon().sqrt() * saved.abs().larger(scale)).larger(linear.smaller(quiet * scale));
             self.y[j] = moved(saved, increment.larger(T::of(2.0) * T::min_positive_value()).copysign(saved));
             let inverse = (saved - self.y[j]).recip();
             let column = &mut self.matrix[j * self.y.len()..][..self.y.len()];

@@ -168,7 +168,8 @@ impl<'a, T: Real> Solver<'a, T> {
         let n = self.state.active;
         for count in 0..=MAX_STEPS {
             // A barrier nearer than the least step is reached by the polynomial.
-            let reach = if goal.is_barrier && self.state.order > 0 { self.state.least_step } else { T::zero() };
+            let reach =
+                if goal.is_barrier { self.state.least_step.smaller(self.state.steps[0].abs()) } else { T::zero() };
             if self.state.has_reached(goal.target) || self.state.distance_to(goal.target) < reach {
                 return Stop::Arrived;
             } else if goal.single_step && count == 1 {

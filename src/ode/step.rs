@@ -2,7 +2,7 @@
 
 use super::System;
 use super::corrector::Failure;
-use super::formula::{Formula, Grid, MAX_ORDER};
+use super::formula::{Family, Formula, Grid, MAX_ORDER};
 use super::multistep::{Goal, Solver, Stop};
 use super::nordsieck::History;
 use super::tolerance::{Tolerances, weighted_norm};
@@ -17,8 +17,9 @@ const TOLERATED_ERROR: f64 = 0.16;
 const MAX_GROWTH: f64 = 10.0;
 /// The error that the corrector may leave, as a fraction of a correction that just passes the error test.
 const CORRECTOR_SHARE: f64 = 0.03;
-/// After this many failures of one step, a history that has nothing left to offer is dropped.
-const RESTART_AFTER: usize = 3;
+/// After this many failures of one step the history is suspected, and after that many even its slope is.
+const DISTRUST_AFTER: usize = 3;
+const RESTART_AFTER: usize = 7;
 
 /// The factor in the step that brings the error of a formula of this order to `aim`.
 fn step_factor(error: f64, aim: f64, order: usize) -> f64 {
@@ -36,7 +37,7 @@ impl<T: Real> Solver<'_, T> {
         let mut failures = 0;
         loop {
             let (x, is_least) = self.place_step(goal);
-            let (stop, factor) = match self.attempt(system, tolerances, x, failures > 0) {
+            let (stop, factor) = match self.attempt(system, tolerances, x, goal.target, failures > 0) {
                 Ok(error) if error <= 1.0 => return Ok(()),
                 Ok(error) => {
                     let order = self.state.order;
@@ -56,8 +57,14 @@ impl<T: Real> Solver<'_, T> {
             failures += 1;
             self.state.next_step = (x - self.state.x) * T::of(factor);
             self.state.wait = self.state.order + 1;
-            if failures >= RESTART_AFTER && (self.state.order == 1 || stop == Stop::NotFinite) {
+            if failures >= DISTRUST_AFTER && stop == Stop::NotFinite
+                || failures >= RESTART_AFTER && self.state.order == 1
+            {
                 self.state.order = 0;
+            }
+            // Adams formulas above the first do not damp a stiff component, however short the step.
+            while failures >= DISTRUST_AFTER && self.state.family == Family::Adams && self.state.order > 1 {
+                self.lower_order();
             }
         }
     }
@@ -92,6 +99,7 @@ impl<T: Real> Solver<'_, T> {
         system: &mut impl System<T>,
         tolerances: &Tolerances<T>,
         x: T,
+        target: T,
         is_retry: bool,
     ) -> Result<f64, Failure> {
         // The step is the exact difference of two numbers, so that x collects no rounding error.
@@ -116,17 +124,35 @@ impl<T: Real> Solver<'_, T> {
         if !is_finite {
             return Err(Failure::NotFinite);
         }
+        let mut has_untested = false;
         for (i, &y) in self.history.col(0)[..n].iter().enumerate().filter(|(_, y)| **y == T::zero()) {
             self.weights[i] = tolerances.weight(i, if tolerances.absolute[i] == T::zero() { self.y[i] } else { y });
+            has_untested |= self.weights[i].is_infinite();
         }
 
         self.correct(system, x, beta * h, CORRECTOR_SHARE / formula.error)?;
-        let error = formula.error * weighted_norm(&self.correction[..n], self.weights);
+        let mut error = formula.error * weighted_norm(&self.correction[..n], self.weights);
+        if has_untested && self.leaves_zero_too_fast(tolerances.relative, target) {
+            error = f64::INFINITY;
+        }
         if error <= 1.0 {
             self.accept(x, &formula);
             self.plan(&grid, &formula, error, if is_retry { 1.0 } else { MAX_GROWTH });
         }
         Ok(error)
+    }
+
+    /// No step in which a component leaves 0 can meet a purely relative tolerance. Instead such a step must be so
+    /// short that its error is lost in what the component gains on the way to the target. It is left long enough for
+    /// the next step, which has to be far shorter still.
+    #[cold]
+    fn leaves_zero_too_fast(&self, relative: T, target: T) -> bool {
+        let state = &self.state;
+        let least = state.least_step.larger(T::epsilon() * state.x.abs()).larger(T::min_positive_value());
+        let longest =
+            (relative * state.distance_to(target)).larger(T::of(4.0) * least / relative.sqrt().smaller(T::one()));
+        let moves = |i: usize| self.weights[i].is_infinite() && self.correction[i] != T::zero();
+        state.scale.abs() > longest && (0..state.active).any(moves)
     }
 
     /// Sets up order 1 from y and its slope.

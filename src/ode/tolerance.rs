@@ -5,20 +5,21 @@ use crate::base::Real;
 pub struct Tolerances<'a, T> {
     pub relative: T,
     pub absolute: &'a mut [T],
+    /// The spacing of the numbers near 0 in which f is computed. No relative accuracy can be asked below it.
+    pub grain: T,
 }
 
 /// How much further than necessary tolerances are raised, so that the next step does not raise them again.
 const MARGIN: f64 = 1.1;
 
 impl<T: Real> Tolerances<'_, T> {
-    /// A component that is 0 and has no absolute tolerance gets an infinite weight, and so is not tested.
+    /// A component that is 0 and has no absolute tolerance gets an infinite weight, and so is not tested here.
     #[inline]
     pub fn weight(&self, i: usize, y: T) -> T {
         if y == T::zero() && self.absolute[i] == T::zero() {
             return T::infinity();
         }
-        // Subnormal numbers cannot hold a relative accuracy.
-        (self.relative * y.abs() + self.absolute[i]).larger(T::of(16.0) * T::least_positive())
+        (self.relative * y.abs() + self.absolute[i]).larger(T::of(16.0) * self.grain)
     }
 
     /// Sets the weights for `y`. If rounding y alone could fail the test, raises the tolerances and returns false.

@@ -6,15 +6,16 @@ pub struct Changes {
     last: f64,
     previous: f64,
     oldest: f64,
+    count: usize,
 }
 
 impl Changes {
     pub fn new(first: f64) -> Self {
-        Self { last: first, previous: f64::INFINITY, oldest: f64::INFINITY }
+        Self { last: first, previous: f64::INFINITY, oldest: f64::INFINITY, count: 1 }
     }
 
     pub fn push(&mut self, change: f64) {
-        *self = Self { last: change, previous: self.last, oldest: self.previous };
+        *self = Self { last: change, previous: self.last, oldest: self.previous, count: self.count + 1 };
     }
 
     /// The error that rounding leaves, given the integral of |f|. Changes that have stopped falling when they are
@@ -33,7 +34,8 @@ impl Changes {
     /// The error of a sum of magnitude `size`. The doubling of digits is trusted in part, the more so the tighter
     /// the tolerance, and only where the changes bear it out.
     pub fn error(&self, size: f64, tolerance: f64) -> f64 {
-        let is_creeping = self.previous < 1e-2 * size && self.previous > self.oldest / 16.0;
+        // The first change is too coarse to show a rate.
+        let is_creeping = self.count > 3 && self.previous < 1e-2 * size && self.previous > self.oldest / 16.0;
         if is_creeping && self.last > 1e-6 * self.previous {
             // As with a kink, where the error falls about fourfold and two sums may agree by chance.
             return self.last.max(0.25 * self.previous);

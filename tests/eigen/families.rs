@@ -10,6 +10,7 @@ pub fn general(n: usize) -> Vec<(&'static str, Dense)> {
     vec![
         ("skew", a.minus(&a.transposed())),
         ("triangular", a.map(|i, j, x| if i >= j { x } else { 0.0 })),
+        ("nearly triangular", a.map(|i, j, x| if i <= j { x } else { 1e-20 * f64::from(i - j == n - 1) })),
         ("graded", a.map(|i, j, x| x * 1e-24f64.powf((i + j) as f64 / (2 * n) as f64))),
         ("graded upwards", a.map(|i, j, x| x * 1e-24f64.powf(1.0 - (i + j) as f64 / (2 * n) as f64))),
         ("rank one", Dense::square(n, |i, j| a[(i, 0)] * a[(0, j)])),

@@ -60,9 +60,8 @@ fn hard_matrices_have_small_residuals<T: Precision>() {
     for n in orders() {
         for (name, a) in families::general(n) {
             solve::<T>(&a, UNBALANCED).verify::<T>(&a, name);
+            solve::<T>(&a, BALANCED).verify::<T>(&a, name);
         }
-        let a = Random(7).matrix(n);
-        solve::<T>(&a, BALANCED).verify::<T>(&a, "balanced");
     }
 }
 
@@ -84,9 +83,7 @@ fn any_scale_will_do<T: Precision>() {
             for scale in [T::MAX / a.norm().max(1.0) / 2.0, T::MIN / a.largest().max(1e-10), 1e6] {
                 let a = a.scaled(scale);
                 solve::<T>(&a, UNBALANCED).verify::<T>(&a, name);
-                // Balancing may spoil a residual, but must leave a unit vector.
-                let balanced = solve::<T>(&a, BALANCED);
-                assert!(balanced.icon == 0 && balanced.vectors.largest() <= 1.0 + T::U, "{name}, n = {n}");
+                solve::<T>(&a, BALANCED).verify::<T>(&a, name);
             }
         }
     }
@@ -133,8 +130,7 @@ fn entries_of_every_magnitude_converge<T: Precision>() {
         let mut random = Random(seed);
         let a = random.matrix(n).map(|_, _, x| x * T::MIN.powf(random.between(0.0, 1.1 * spread)));
         solve::<T>(&a, UNBALANCED).verify::<T>(&a, "wild");
-        let balanced = solve::<T>(&a, BALANCED);
-        assert!(balanced.icon == 0 && balanced.vectors.largest() <= 1.0 + T::U);
+        solve::<T>(&a, BALANCED).verify::<T>(&a, "wild, balanced");
     });
 }
 

@@ -102,6 +102,45 @@ fn a_decaying_solution_is_followed_with_relative_accuracy<T: Precision>() {
     }
 }
 
+/// Late on, y_2 is far below its tolerance, and yet its square decides the Jacobian. y_1 tends to 1 / (4.8e-4 x).
+fn a_tiny_component_is_differenced_finely<T: Precision>() {
+    for (relative, absolute) in [(1e-3, 1e-8), (1e-3, 1e-9), (1e-5, 1e-8), (1e-5, 1e-9), (1e-4, 1e-12)] {
+        let mut run = Run::<T>::new(robertson(), 11, relative);
+        run.epsv.fill(T::of(absolute));
+        assert!((0..12).all(|power| run.to(0.4 * 10f64.powi(power)) == 10));
+        assert!(run.error(&[1.0 / (4.8e-4 * 4e10)]) < 5.0 * absolute + 1e-10, "{relative}, {absolute}: {}", run.y[0]);
+    }
+}
+
+/// The stiffness falls away, so an old Jacobian is far too large and makes every correction look small.
+fn an_outdated_jacobian_is_noticed<T: Precision>() {
+    for (mf, fall) in [(10, 20.0), (11, 20.0), (10, 10.0), (11, 40.0)] {
+        for tolerance in [1e-3, 1e-4, 1e-5] {
+            // The solution is cos x + x² / 100 whatever the rate.
+            let exact = |x: f64| x.cos() + 0.01 * x * x;
+            let slope = move |x: f64, y: f64| -1e8 * (-fall * x).exp() * (y - exact(x)) - x.sin() + 0.02 * x;
+            let mut run = Run::<T>::new(Problem::new(&[1.0], move |x, y, f| f[0] = slope(x, y[0])), mf, tolerance);
+            assert_eq!(run.to(5.0), 10);
+            assert!(run.error(&[exact(5.0)]) < 100.0 * tolerance, "{}", run.error(&[exact(5.0)]) / tolerance);
+        }
+    }
+}
+
+fn a_component_may_leave_zero_late_under_a_relative_tolerance<T: Precision>() {
+    let tolerance = T::pick(1e-4, 1e-7);
+    for mf in ALL_METHODS {
+        for (power, edge) in [(0, 0.5), (1, 0.5), (2, 0.5), (1, 0.0)] {
+            let problem =
+                Problem::new(&[0.0], move |x, _, f| f[0] = if x > edge { (x - edge).powi(power) } else { 0.0 });
+            let mut run = Run::<T>::new(problem, mf, tolerance);
+            (run.epsv[0], run.h) = (T::zero(), T::of(0.01));
+            assert_eq!(run.to(1.0), 10, "MF {mf}, power {power}");
+            let exact = (1.0 - edge).powi(power + 1) / f64::from(power + 1);
+            assert!(run.error(&[exact]) < 100.0 * tolerance * exact, "MF {mf}, power {power}: {}", run.y[0]);
+        }
+    }
+}
+
 fn a_jump_in_f_is_crossed<T: Precision>() {
     let tolerance = T::pick(1e-5, 1e-9);
     for mf in ALL_METHODS {
@@ -147,6 +186,9 @@ in_both_precisions!(
     classical_stiff_problems,
     unsuitable_methods_stay_accurate,
     a_decaying_solution_is_followed_with_relative_accuracy,
+    a_tiny_component_is_differenced_finely,
+    an_outdated_jacobian_is_noticed,
+    a_component_may_leave_zero_late_under_a_relative_tolerance,
     a_jump_in_f_is_crossed,
     a_purely_relative_tolerance_copes_with_zero_and_underflow,
     the_scale_of_the_problem_does_not_matter,

@@ -175,6 +175,11 @@ fn kinks_are_seldom_mistaken_for_convergence<T: Precision>() {
     assert!(early <= 5 && late == 0, "{early} and {late} false claims");
 }
 
+fn the_greatest_nmin_looks_past_a_valley<T: Precision>() {
+    let integral = integrate::<T>(Request { calls: (641, 641), ..UNIT }, &|x, _| x.powi(40) + (-1000.0 * x).exp());
+    assert!(integral.icon == 0 && (integral.value - 1.0 / 41.0 - 1e-3).abs() < 1e-7, "{integral:?}");
+}
+
 fn integrals_nest<T: Precision>() {
     let inner = |x: f64, _| integrate::<T>(UNIT, &|y, _| 1.0 / (x + y).sqrt()).value;
     assert!((integrate::<T>(UNIT, &inner).value - 8.0 / 3.0 * (2f64.sqrt() - 1.0)).abs() < 2e-5);
@@ -211,6 +216,7 @@ in_both_precisions!(
     an_end_hidden_by_rounding_is_flagged,
     the_limits_on_calls_hold,
     kinks_are_seldom_mistaken_for_convergence,
+    the_greatest_nmin_looks_past_a_valley,
     integrals_nest,
     bad_values_and_arguments_end_the_call,
 );

@@ -154,6 +154,11 @@ pub struct Callback<'a, F> {
 }
 
 impl<F: Copy> Callback<'_, F> {
+    /// Whether the function takes subnormal numbers for 0, as under `-Ofast`.
+    pub fn flushes_subnormals(&self) -> bool {
+        self.caller.flushes_subnormals()
+    }
+
     /// Runs `call`, which may call the function but must do no arithmetic, in the caller's floating-point environment.
     #[inline(always)]
     pub fn call<R>(&self, call: impl FnOnce(F) -> R) -> R {

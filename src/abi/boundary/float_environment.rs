@@ -1,7 +1,7 @@
 //! The library computes with traps masked, rounding to nearest and subnormal numbers honoured, whatever the
 //! caller has set, and the exception flags that it raises on the way do not reach the caller.
 
-use register::{DEFAULT_CONTROL, FLAGS, INEXACT, State, read, write};
+use register::{DEFAULT_CONTROL, FLAGS, FLUSH, INEXACT, State, read, write};
 use std::cell::Cell;
 
 /// The caller's floating-point state, as it came or as its last callback left it.
@@ -22,6 +22,10 @@ impl Caller {
         if state & !FLAGS != DEFAULT_CONTROL {
             write(DEFAULT_CONTROL | state & FLAGS);
         }
+    }
+
+    pub fn flushes_subnormals(&self) -> bool {
+        self.0.get() & FLUSH != 0
     }
 
     /// Writing the register is slow, so it is skipped when at most the inexact flag differs.
@@ -50,6 +54,7 @@ mod register {
     pub type State = u32;
     pub const FLAGS: State = 0x3f;
     pub const INEXACT: State = 0x20;
+    pub const FLUSH: State = 0x8040;
     pub const DEFAULT_CONTROL: State = 0x1f80;
 
     #[inline(always)]
@@ -75,6 +80,7 @@ mod register {
     pub type State = u64;
     pub const FLAGS: State = 0xffff_ffff;
     pub const INEXACT: State = 0x10;
+    pub const FLUSH: State = 1 << 56;
     pub const DEFAULT_CONTROL: State = 0;
 
     #[inline(always)]

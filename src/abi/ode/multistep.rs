@@ -88,9 +88,10 @@ pub fn odge<T: Real>(args: args::Odge<T>) -> Outcome {
     let unread = if resumed.is_some() { n as usize } else { 0 };
     require!(T::all_finite(&y[unread..]), "Y holds NaN or infinity");
 
+    let grain = if equations.fun.flushes_subnormals() { T::min_positive_value() } else { T::least_positive() };
     let is_bare = epsr == T::zero() && epsv.contains(&T::zero());
     let mut tolerances =
-        Tolerances { relative: if is_bare { T::of(16.0) * T::epsilon() } else { epsr }, absolute: epsv };
+        Tolerances { relative: if is_bare { T::of(16.0) * T::epsilon() } else { epsr }, absolute: epsv, grain };
     if saved.is_none() {
         ivw.fill(0);
     }

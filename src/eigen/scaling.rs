@@ -1,0 +1,23 @@
+//! Scaling by powers of two, which is exact. The iterations work on matrices whose largest entry is near 1, and so need
+//! no care against overflow.
+
+use crate::base::{MatMut, Real};
+
+/// The exponent of the power of two that brings `largest` into [1, 2).
+pub fn unit_exponent<T: Real>(largest: T) -> i32 {
+    if largest > T::zero() { largest.exponent() } else { 0 }
+}
+
+/// Multiplies by 2^exponent, which may itself be out of range.
+#[inline]
+pub fn scale<T: Real>(x: &mut [T], exponent: i32) {
+    let [first, second] = [exponent / 2, exponent - exponent / 2].map(|part| T::one().times_power_of_two(part));
+    x.iter_mut().for_each(|x| *x = *x * first * second);
+}
+
+/// Divides by the power of two that brings the largest entry into [1, 2), and returns its exponent.
+pub fn scale_to_unit<T: Real>(mut a: MatMut<T>) -> i32 {
+    let exponent = unit_exponent(T::max_abs(a.view()));
+    (0..a.cols()).for_each(|j| scale(a.col_mut(j), -exponent));
+    exponent
+}
