@@ -1,10 +1,7 @@
+#include "eigen_peers.h"
 #include "matrices.h"
 
 #include <cmath>
-
-extern "C" void scipy_dgeev_(const char *jobvl, const char *jobvr, const int *n, double *a, const int *lda, double *wr,
-                             double *wi, double *vl, const int *ldvl, double *vr, const int *ldvr, double *work,
-                             const int *lwork, int *info, size_t, size_t);
 
 static void general_matrix(int n, double target)
 {
@@ -45,9 +42,57 @@ static void general_matrix(int n, double target)
            race({{"ssl2", ours, check, prepare}, {"OpenBLAS dgeev", peer, check, prepare}}, a.count), target);
 }
 
+static void complex_matrix(int n, double target)
+{
+    const int count = batch_size(n), mode = 0, lwork = 200 * n;
+    const size_t size = size_t(n) * n;
+    const Vector parts = uniform(2 * size * count, -1, 1);
+    std::vector<Complex> a(size * count), vectors(a), values(n * count), work(lwork);
+    std::vector<int> status(count), ivw(n);
+    Vector vw(2 * n);
+    auto entry = [&](size_t at) { return Complex(parts[2 * at], parts[2 * at + 1]); };
+
+    auto prepare = [&] {
+        for (size_t at = 0; at < a.size(); at++)
+            a[at] = entry(at);
+    };
+    auto check = [&] {
+        bool right = true;
+        for (int m = 0; m < count; m++) {
+            for (int j = 0; j < n; j += 1 + n / 8) {
+                const Complex *x = &vectors[m * size + j * n];
+                double length = 0;
+                for (int i = 0; i < n; i++) {
+                    Complex residual = -values[m * n + j] * x[i];
+                    for (int k = 0; k < n; k++)
+                        residual += entry(m * size + k * n + i) * x[k];
+                    right &= std::abs(residual) <= 1e-14 * n;
+                    length += std::norm(x[i]);
+                }
+                right &= status[m] == 0 && std::abs(length - 1) < 1e-13;
+            }
+        }
+        return right;
+    };
+    auto ours = [&] {
+        for (int m = 0; m < count; m++)
+            dceig2_(&a[m * size], &n, &n, &mode, &values[m * n], &vectors[m * size], vw.data(), ivw.data(), &status[m]);
+    };
+    auto peer = [&] {
+        for (int m = 0; m < count; m++)
+            scipy_zgeev_("N", "V", &n, &a[m * size], &n, &values[m * n], nullptr, &n, &vectors[m * size], &n,
+                         work.data(), &lwork, vw.data(), &status[m], 1, 1);
+    };
+    report("DCEIG2, n = " + std::to_string(n),
+           race({{"ssl2", ours, check, prepare}, {"OpenBLAS zgeev", peer, check, prepare}}, count), target);
+}
+
 static Chapter chapter("eigen", [] {
     for (int n : {2, 4, 8, 16, 32})
         general_matrix(n, 0.7);
     for (int n : {64, 96, 128, 256, 600})
         general_matrix(n, 1.0);
+    for (int n : {4, 16, 32, 64, 256, 1000})
+        complex_matrix(n, n <= 32 ? 0.7 : 1.0);
+    symmetric_eigenproblems();
 });

@@ -5,13 +5,15 @@
 
 #include <algorithm>
 
+inline int batch_size(int n) { return std::clamp(40000 / (n * n), 1, 256); }
+
 struct Matrices {
     const int n, k, count;
     const Vector original;
     Vector stored;
 
     Matrices(int n, int k)
-        : n(n), k(k), count(std::clamp(40000 / (n * n), 1, 256)), original(uniform(size_t(n) * n * count, -1, 1)),
+        : n(n), k(k), count(batch_size(n)), original(uniform(size_t(n) * n * count, -1, 1)),
           stored(size_t(k) * n * count)
     {
     }

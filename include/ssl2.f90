@@ -139,6 +139,162 @@ module ssl2
       complex(c_double), intent(in) :: zb(*)
     end subroutine
 
+    ! The largest or smallest eigenpairs of a symmetric band matrix.
+    subroutine bseg(a, n, nh, m, nv, epst, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nv
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric band matrix.
+    subroutine dbseg(a, n, nh, m, nv, epst, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nv
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Reduce a symmetric band matrix to tridiagonal form.
+    subroutine btrid(a, n, nh, d, sd, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: d(*)
+      real(c_float), intent(out) :: sd(*)
+    end subroutine
+
+    ! Reduce a symmetric band matrix to tridiagonal form.
+    subroutine dbtrid(a, n, nh, d, sd, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: d(*)
+      real(c_double), intent(out) :: sd(*)
+    end subroutine
+
+    ! Selected eigenvectors of a symmetric band matrix.
+    subroutine bsvec(a, n, nh, nv, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: nv
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Selected eigenvectors of a symmetric band matrix.
+    subroutine dbsvec(a, n, nh, nv, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: nv
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Extreme eigenpairs of a large symmetric band matrix, by iteration.
+    subroutine bsegj(a, n, nh, m, epst, lm, e, ev, k, it, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: lm
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: it
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(inout) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Extreme eigenpairs of a large symmetric band matrix, by iteration.
+    subroutine dbsegj(a, n, nh, m, epst, lm, e, ev, k, it, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: lm
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: it
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(inout) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Extreme eigenpairs of a large symmetric band pencil, by iteration.
+    subroutine gbseg(a, b, n, nh, m, epsz, epst, lm, e, ev, k, it, &
+        vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epsz
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: lm
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: it
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(inout) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Extreme eigenpairs of a large symmetric band pencil, by iteration.
+    subroutine dgbseg(a, b, n, nh, m, epsz, epst, lm, e, ev, k, it, &
+        vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epsz
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: lm
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: it
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(inout) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
     ! All eigenvalues and eigenvectors of a general real matrix.
     subroutine eig1(a, k, n, mode, er, ei, ev, vw, icon)
       import
@@ -165,6 +321,676 @@ module ssl2
       real(c_double), intent(out) :: ei(*)
       real(c_double), intent(out) :: ev(k, *)
       real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a general complex matrix.
+    subroutine ceig2(za, k, n, mode, ze, zev, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      complex(c_float), intent(out) :: ze(*)
+      complex(c_float), intent(out) :: zev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a general complex matrix.
+    subroutine dceig2(za, k, n, mode, ze, zev, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      complex(c_double), intent(out) :: ze(*)
+      complex(c_double), intent(out) :: zev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Balance a real matrix.
+    subroutine blnc(a, k, n, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: dv(*)
+    end subroutine
+
+    ! Balance a real matrix.
+    subroutine dblnc(a, k, n, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: dv(*)
+    end subroutine
+
+    ! Balance a complex matrix.
+    subroutine cblnc(za, k, n, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      real(c_float), intent(out) :: dv(*)
+    end subroutine
+
+    ! Balance a complex matrix.
+    subroutine dcblnc(za, k, n, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      real(c_double), intent(out) :: dv(*)
+    end subroutine
+
+    ! Reduce a real matrix to Hessenberg form.
+    subroutine hes1(a, k, n, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: pv(*)
+    end subroutine
+
+    ! Reduce a real matrix to Hessenberg form.
+    subroutine dhes1(a, k, n, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: pv(*)
+    end subroutine
+
+    ! Reduce a complex matrix to Hessenberg form.
+    subroutine ches2(za, k, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      integer(c_int32_t), intent(out) :: ip(*)
+    end subroutine
+
+    ! Reduce a complex matrix to Hessenberg form.
+    subroutine dches2(za, k, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      integer(c_int32_t), intent(out) :: ip(*)
+    end subroutine
+
+    ! Eigenvalues of a real Hessenberg matrix.
+    subroutine hsqr(a, k, n, er, ei, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: er(*)
+      real(c_float), intent(out) :: ei(*)
+    end subroutine
+
+    ! Eigenvalues of a real Hessenberg matrix.
+    subroutine dhsqr(a, k, n, er, ei, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: er(*)
+      real(c_double), intent(out) :: ei(*)
+    end subroutine
+
+    ! Eigenvalues of a complex Hessenberg matrix.
+    subroutine chsqr(za, k, n, ze, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      complex(c_float), intent(out) :: ze(*)
+    end subroutine
+
+    ! Eigenvalues of a complex Hessenberg matrix.
+    subroutine dchsqr(za, k, n, ze, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      complex(c_double), intent(out) :: ze(*)
+    end subroutine
+
+    ! Selected eigenvectors of a real Hessenberg matrix.
+    subroutine hvec(a, k, n, er, ei, ind, m, ev, mk, aw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mk
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(k, *)
+      real(c_float), intent(in) :: er(*)
+      real(c_float), intent(in) :: ei(*)
+      integer(c_int32_t), intent(inout) :: ind(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: aw(k, *)
+    end subroutine
+
+    ! Selected eigenvectors of a real Hessenberg matrix.
+    subroutine dhvec(a, k, n, er, ei, ind, m, ev, mk, aw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mk
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(k, *)
+      real(c_double), intent(in) :: er(*)
+      real(c_double), intent(in) :: ei(*)
+      integer(c_int32_t), intent(inout) :: ind(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: aw(k, *)
+    end subroutine
+
+    ! Selected eigenvectors of a complex Hessenberg matrix.
+    subroutine chvec(za, k, n, ze, ind, m, zev, zaw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(in) :: za(k, *)
+      complex(c_float), intent(in) :: ze(*)
+      integer(c_int32_t), intent(inout) :: ind(*)
+      complex(c_float), intent(out) :: zev(k, *)
+      complex(c_float), intent(inout) :: zaw(k, *)
+    end subroutine
+
+    ! Selected eigenvectors of a complex Hessenberg matrix.
+    subroutine dchvec(za, k, n, ze, ind, m, zev, zaw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(in) :: za(k, *)
+      complex(c_double), intent(in) :: ze(*)
+      integer(c_int32_t), intent(inout) :: ind(*)
+      complex(c_double), intent(out) :: zev(k, *)
+      complex(c_double), intent(inout) :: zaw(k, *)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric definite pencil.
+    subroutine gseg2(a, b, n, m, epsz, epst, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epsz
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric definite pencil.
+    subroutine dgseg2(a, b, n, m, epsz, epst, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epsz
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Reduce a symmetric definite pencil to a standard problem.
+    subroutine gschl(a, b, n, epsz, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+    end subroutine
+
+    ! Reduce a symmetric definite pencil to a standard problem.
+    subroutine dgschl(a, b, n, epsz, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+    end subroutine
+
+    ! Eigenvectors of a pencil from those of its standard problem.
+    subroutine gsbk(ev, k, n, m, b, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ev(k, *)
+      real(c_float), intent(in) :: b(*)
+    end subroutine
+
+    ! Eigenvectors of a pencil from those of its standard problem.
+    subroutine dgsbk(ev, k, n, m, b, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ev(k, *)
+      real(c_double), intent(in) :: b(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a real symmetric matrix.
+    subroutine seig1(a, n, e, ev, k, m, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a real symmetric matrix.
+    subroutine dseig1(a, n, e, ev, k, m, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a real symmetric matrix.
+    subroutine seig2(a, n, m, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a real symmetric matrix.
+    subroutine dseig2(a, n, m, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a Hermitian matrix.
+    subroutine heig2(a, k, n, m, e, evr, evi, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: evr(k, *)
+      real(c_float), intent(out) :: evi(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a Hermitian matrix.
+    subroutine dheig2(a, k, n, m, e, evr, evi, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: evr(k, *)
+      real(c_double), intent(out) :: evi(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Reduce a real symmetric matrix to tridiagonal form.
+    subroutine trid1(a, n, d, sd, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: d(*)
+      real(c_float), intent(out) :: sd(*)
+    end subroutine
+
+    ! Reduce a real symmetric matrix to tridiagonal form.
+    subroutine dtrid1(a, n, d, sd, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: d(*)
+      real(c_double), intent(out) :: sd(*)
+    end subroutine
+
+    ! Reduce a Hermitian matrix to real tridiagonal form.
+    subroutine tridh(a, k, n, d, sd, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: d(*)
+      real(c_float), intent(out) :: sd(*)
+      real(c_float), intent(out) :: pv(*)
+    end subroutine
+
+    ! Reduce a Hermitian matrix to real tridiagonal form.
+    subroutine dtridh(a, k, n, d, sd, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: d(*)
+      real(c_double), intent(out) :: sd(*)
+      real(c_double), intent(out) :: pv(*)
+    end subroutine
+
+    ! Eigenvectors of a symmetric matrix from those of its tridiagonal form.
+    subroutine trbk(ev, k, n, m, p, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ev(k, *)
+      real(c_float), intent(in) :: p(*)
+    end subroutine
+
+    ! Eigenvectors of a symmetric matrix from those of its tridiagonal form.
+    subroutine dtrbk(ev, k, n, m, p, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ev(k, *)
+      real(c_double), intent(in) :: p(*)
+    end subroutine
+
+    ! Eigenvectors of a Hermitian matrix from those of its tridiagonal form.
+    subroutine trbkh(evr, evi, k, n, m, p, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: evr(k, *)
+      real(c_float), intent(out) :: evi(k, *)
+      real(c_float), intent(in) :: p(k, *)
+      real(c_float), intent(in) :: pv(*)
+    end subroutine
+
+    ! Eigenvectors of a Hermitian matrix from those of its tridiagonal form.
+    subroutine dtrbkh(evr, evi, k, n, m, p, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: evr(k, *)
+      real(c_double), intent(out) :: evi(k, *)
+      real(c_double), intent(in) :: p(k, *)
+      real(c_double), intent(in) :: pv(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a symmetric tridiagonal matrix.
+    subroutine teig1(d, sd, n, e, ev, k, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: d(*)
+      real(c_float), intent(inout) :: sd(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a symmetric tridiagonal matrix.
+    subroutine dteig1(d, sd, n, e, ev, k, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: d(*)
+      real(c_double), intent(inout) :: sd(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric tridiagonal matrix.
+    subroutine teig2(d, sd, n, m, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: d(*)
+      real(c_float), intent(in) :: sd(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric tridiagonal matrix.
+    subroutine dteig2(d, sd, n, m, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: d(*)
+      real(c_double), intent(in) :: sd(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! All eigenvalues of a symmetric tridiagonal matrix.
+    subroutine trql(d, sd, n, e, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: d(*)
+      real(c_float), intent(inout) :: sd(*)
+      real(c_float), intent(out) :: e(*)
+    end subroutine
+
+    ! All eigenvalues of a symmetric tridiagonal matrix.
+    subroutine dtrql(d, sd, n, e, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: d(*)
+      real(c_double), intent(inout) :: sd(*)
+      real(c_double), intent(out) :: e(*)
+    end subroutine
+
+    ! The largest or smallest eigenvalues of a symmetric tridiagonal matrix.
+    subroutine bsct1(d, sd, n, m, epst, e, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: d(*)
+      real(c_float), intent(in) :: sd(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenvalues of a symmetric tridiagonal matrix.
+    subroutine dbsct1(d, sd, n, m, epst, e, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: d(*)
+      real(c_double), intent(in) :: sd(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Eigenvectors of a real matrix from those of its Hessenberg form.
+    subroutine hbk1(ev, k, n, ind, m, p, pv, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+      real(c_float), intent(in) :: p(k, *)
+      real(c_float), intent(in) :: pv(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+      real(c_float), intent(in) :: dv(*)
+    end subroutine
+
+    ! Eigenvectors of a real matrix from those of its Hessenberg form.
+    subroutine dhbk1(ev, k, n, ind, m, p, pv, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+      real(c_double), intent(in) :: p(k, *)
+      real(c_double), intent(in) :: pv(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+      real(c_double), intent(in) :: dv(*)
+    end subroutine
+
+    ! Eigenvectors of a complex matrix from those of its Hessenberg form.
+    subroutine chbk2(zev, k, n, ind, m, zp, ip, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: zev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+      complex(c_float), intent(in) :: zp(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+      real(c_float), intent(in) :: dv(*)
+    end subroutine
+
+    ! Eigenvectors of a complex matrix from those of its Hessenberg form.
+    subroutine dchbk2(zev, k, n, ind, m, zp, ip, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: zev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+      complex(c_double), intent(in) :: zp(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+      real(c_double), intent(in) :: dv(*)
+    end subroutine
+
+    ! Normalise the eigenvectors of a real matrix.
+    subroutine nrml(ev, k, n, ind, m, mode, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+    end subroutine
+
+    ! Normalise the eigenvectors of a real matrix.
+    subroutine dnrml(ev, k, n, ind, m, mode, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+    end subroutine
+
+    ! Normalise the eigenvectors of a complex matrix.
+    subroutine cnrml(zev, k, n, ind, m, mode, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: zev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+    end subroutine
+
+    ! Normalise the eigenvectors of a complex matrix.
+    subroutine dcnrml(zev, k, n, ind, m, mode, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: zev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
     end subroutine
 
     ! Solve a general real linear system.

@@ -83,11 +83,203 @@ void csum_(const ssl2_complex *za, const ssl2_complex *zb, const ssl2_int *n, co
 // Sum of products of complex vectors, accumulated in extra precision.
 void dcsum_(const ssl2_double_complex *za, const ssl2_double_complex *zb, const ssl2_int *n, const ssl2_int *ia, const ssl2_int *ib, ssl2_double_complex *zsum);
 
+// The largest or smallest eigenpairs of a symmetric band matrix.
+void bseg_(float *a, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *m, const ssl2_int *nv, const float *epst, float *e, float *ev, const ssl2_int *k, float *vw, ssl2_int *icon);
+
+// The largest or smallest eigenpairs of a symmetric band matrix.
+void dbseg_(double *a, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *m, const ssl2_int *nv, const double *epst, double *e, double *ev, const ssl2_int *k, double *vw, ssl2_int *icon);
+
+// Reduce a symmetric band matrix to tridiagonal form.
+void btrid_(float *a, const ssl2_int *n, const ssl2_int *nh, float *d, float *sd, ssl2_int *icon);
+
+// Reduce a symmetric band matrix to tridiagonal form.
+void dbtrid_(double *a, const ssl2_int *n, const ssl2_int *nh, double *d, double *sd, ssl2_int *icon);
+
+// Selected eigenvectors of a symmetric band matrix.
+void bsvec_(const float *a, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *nv, const float *e, float *ev, const ssl2_int *k, float *vw, ssl2_int *icon);
+
+// Selected eigenvectors of a symmetric band matrix.
+void dbsvec_(const double *a, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *nv, const double *e, double *ev, const ssl2_int *k, double *vw, ssl2_int *icon);
+
+// Extreme eigenpairs of a large symmetric band matrix, by iteration.
+void bsegj_(float *a, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *m, const float *epst, const ssl2_int *lm, float *e, float *ev, const ssl2_int *k, ssl2_int *it, float *vw, ssl2_int *icon);
+
+// Extreme eigenpairs of a large symmetric band matrix, by iteration.
+void dbsegj_(double *a, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *m, const double *epst, const ssl2_int *lm, double *e, double *ev, const ssl2_int *k, ssl2_int *it, double *vw, ssl2_int *icon);
+
+// Extreme eigenpairs of a large symmetric band pencil, by iteration.
+void gbseg_(float *a, float *b, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *m, const float *epsz, const float *epst, const ssl2_int *lm, float *e, float *ev, const ssl2_int *k, ssl2_int *it, float *vw, ssl2_int *icon);
+
+// Extreme eigenpairs of a large symmetric band pencil, by iteration.
+void dgbseg_(double *a, double *b, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *m, const double *epsz, const double *epst, const ssl2_int *lm, double *e, double *ev, const ssl2_int *k, ssl2_int *it, double *vw, ssl2_int *icon);
+
 // All eigenvalues and eigenvectors of a general real matrix.
 void eig1_(float *a, const ssl2_int *k, const ssl2_int *n, const ssl2_int *mode, float *er, float *ei, float *ev, float *vw, ssl2_int *icon);
 
 // All eigenvalues and eigenvectors of a general real matrix.
 void deig1_(double *a, const ssl2_int *k, const ssl2_int *n, const ssl2_int *mode, double *er, double *ei, double *ev, double *vw, ssl2_int *icon);
+
+// All eigenvalues and eigenvectors of a general complex matrix.
+void ceig2_(ssl2_complex *za, const ssl2_int *k, const ssl2_int *n, const ssl2_int *mode, ssl2_complex *ze, ssl2_complex *zev, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// All eigenvalues and eigenvectors of a general complex matrix.
+void dceig2_(ssl2_double_complex *za, const ssl2_int *k, const ssl2_int *n, const ssl2_int *mode, ssl2_double_complex *ze, ssl2_double_complex *zev, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Balance a real matrix.
+void blnc_(float *a, const ssl2_int *k, const ssl2_int *n, float *dv, ssl2_int *icon);
+
+// Balance a real matrix.
+void dblnc_(double *a, const ssl2_int *k, const ssl2_int *n, double *dv, ssl2_int *icon);
+
+// Balance a complex matrix.
+void cblnc_(ssl2_complex *za, const ssl2_int *k, const ssl2_int *n, float *dv, ssl2_int *icon);
+
+// Balance a complex matrix.
+void dcblnc_(ssl2_double_complex *za, const ssl2_int *k, const ssl2_int *n, double *dv, ssl2_int *icon);
+
+// Reduce a real matrix to Hessenberg form.
+void hes1_(float *a, const ssl2_int *k, const ssl2_int *n, float *pv, ssl2_int *icon);
+
+// Reduce a real matrix to Hessenberg form.
+void dhes1_(double *a, const ssl2_int *k, const ssl2_int *n, double *pv, ssl2_int *icon);
+
+// Reduce a complex matrix to Hessenberg form.
+void ches2_(ssl2_complex *za, const ssl2_int *k, const ssl2_int *n, ssl2_int *ip, ssl2_int *icon);
+
+// Reduce a complex matrix to Hessenberg form.
+void dches2_(ssl2_double_complex *za, const ssl2_int *k, const ssl2_int *n, ssl2_int *ip, ssl2_int *icon);
+
+// Eigenvalues of a real Hessenberg matrix.
+void hsqr_(float *a, const ssl2_int *k, const ssl2_int *n, float *er, float *ei, ssl2_int *m, ssl2_int *icon);
+
+// Eigenvalues of a real Hessenberg matrix.
+void dhsqr_(double *a, const ssl2_int *k, const ssl2_int *n, double *er, double *ei, ssl2_int *m, ssl2_int *icon);
+
+// Eigenvalues of a complex Hessenberg matrix.
+void chsqr_(ssl2_complex *za, const ssl2_int *k, const ssl2_int *n, ssl2_complex *ze, ssl2_int *m, ssl2_int *icon);
+
+// Eigenvalues of a complex Hessenberg matrix.
+void dchsqr_(ssl2_double_complex *za, const ssl2_int *k, const ssl2_int *n, ssl2_double_complex *ze, ssl2_int *m, ssl2_int *icon);
+
+// Selected eigenvectors of a real Hessenberg matrix.
+void hvec_(const float *a, const ssl2_int *k, const ssl2_int *n, const float *er, const float *ei, ssl2_int *ind, const ssl2_int *m, float *ev, const ssl2_int *mk, float *aw, ssl2_int *icon);
+
+// Selected eigenvectors of a real Hessenberg matrix.
+void dhvec_(const double *a, const ssl2_int *k, const ssl2_int *n, const double *er, const double *ei, ssl2_int *ind, const ssl2_int *m, double *ev, const ssl2_int *mk, double *aw, ssl2_int *icon);
+
+// Selected eigenvectors of a complex Hessenberg matrix.
+void chvec_(const ssl2_complex *za, const ssl2_int *k, const ssl2_int *n, const ssl2_complex *ze, ssl2_int *ind, const ssl2_int *m, ssl2_complex *zev, ssl2_complex *zaw, ssl2_int *icon);
+
+// Selected eigenvectors of a complex Hessenberg matrix.
+void dchvec_(const ssl2_double_complex *za, const ssl2_int *k, const ssl2_int *n, const ssl2_double_complex *ze, ssl2_int *ind, const ssl2_int *m, ssl2_double_complex *zev, ssl2_double_complex *zaw, ssl2_int *icon);
+
+// The largest or smallest eigenpairs of a symmetric definite pencil.
+void gseg2_(float *a, float *b, const ssl2_int *n, const ssl2_int *m, const float *epsz, const float *epst, float *e, float *ev, const ssl2_int *k, float *vw, ssl2_int *icon);
+
+// The largest or smallest eigenpairs of a symmetric definite pencil.
+void dgseg2_(double *a, double *b, const ssl2_int *n, const ssl2_int *m, const double *epsz, const double *epst, double *e, double *ev, const ssl2_int *k, double *vw, ssl2_int *icon);
+
+// Reduce a symmetric definite pencil to a standard problem.
+void gschl_(float *a, float *b, const ssl2_int *n, const float *epsz, ssl2_int *icon);
+
+// Reduce a symmetric definite pencil to a standard problem.
+void dgschl_(double *a, double *b, const ssl2_int *n, const double *epsz, ssl2_int *icon);
+
+// Eigenvectors of a pencil from those of its standard problem.
+void gsbk_(float *ev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *m, const float *b, ssl2_int *icon);
+
+// Eigenvectors of a pencil from those of its standard problem.
+void dgsbk_(double *ev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *m, const double *b, ssl2_int *icon);
+
+// All eigenvalues and eigenvectors of a real symmetric matrix.
+void seig1_(float *a, const ssl2_int *n, float *e, float *ev, const ssl2_int *k, ssl2_int *m, float *vw, ssl2_int *icon);
+
+// All eigenvalues and eigenvectors of a real symmetric matrix.
+void dseig1_(double *a, const ssl2_int *n, double *e, double *ev, const ssl2_int *k, ssl2_int *m, double *vw, ssl2_int *icon);
+
+// The largest or smallest eigenpairs of a real symmetric matrix.
+void seig2_(float *a, const ssl2_int *n, const ssl2_int *m, float *e, float *ev, const ssl2_int *k, float *vw, ssl2_int *icon);
+
+// The largest or smallest eigenpairs of a real symmetric matrix.
+void dseig2_(double *a, const ssl2_int *n, const ssl2_int *m, double *e, double *ev, const ssl2_int *k, double *vw, ssl2_int *icon);
+
+// The largest or smallest eigenpairs of a Hermitian matrix.
+void heig2_(float *a, const ssl2_int *k, const ssl2_int *n, const ssl2_int *m, float *e, float *evr, float *evi, float *vw, ssl2_int *icon);
+
+// The largest or smallest eigenpairs of a Hermitian matrix.
+void dheig2_(double *a, const ssl2_int *k, const ssl2_int *n, const ssl2_int *m, double *e, double *evr, double *evi, double *vw, ssl2_int *icon);
+
+// Reduce a real symmetric matrix to tridiagonal form.
+void trid1_(float *a, const ssl2_int *n, float *d, float *sd, ssl2_int *icon);
+
+// Reduce a real symmetric matrix to tridiagonal form.
+void dtrid1_(double *a, const ssl2_int *n, double *d, double *sd, ssl2_int *icon);
+
+// Reduce a Hermitian matrix to real tridiagonal form.
+void tridh_(float *a, const ssl2_int *k, const ssl2_int *n, float *d, float *sd, float *pv, ssl2_int *icon);
+
+// Reduce a Hermitian matrix to real tridiagonal form.
+void dtridh_(double *a, const ssl2_int *k, const ssl2_int *n, double *d, double *sd, double *pv, ssl2_int *icon);
+
+// Eigenvectors of a symmetric matrix from those of its tridiagonal form.
+void trbk_(float *ev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *m, const float *p, ssl2_int *icon);
+
+// Eigenvectors of a symmetric matrix from those of its tridiagonal form.
+void dtrbk_(double *ev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *m, const double *p, ssl2_int *icon);
+
+// Eigenvectors of a Hermitian matrix from those of its tridiagonal form.
+void trbkh_(float *evr, float *evi, const ssl2_int *k, const ssl2_int *n, const ssl2_int *m, const float *p, const float *pv, ssl2_int *icon);
+
+// Eigenvectors of a Hermitian matrix from those of its tridiagonal form.
+void dtrbkh_(double *evr, double *evi, const ssl2_int *k, const ssl2_int *n, const ssl2_int *m, const double *p, const double *pv, ssl2_int *icon);
+
+// All eigenvalues and eigenvectors of a symmetric tridiagonal matrix.
+void teig1_(float *d, float *sd, const ssl2_int *n, float *e, float *ev, const ssl2_int *k, ssl2_int *m, ssl2_int *icon);
+
+// All eigenvalues and eigenvectors of a symmetric tridiagonal matrix.
+void dteig1_(double *d, double *sd, const ssl2_int *n, double *e, double *ev, const ssl2_int *k, ssl2_int *m, ssl2_int *icon);
+
+// The largest or smallest eigenpairs of a symmetric tridiagonal matrix.
+void teig2_(const float *d, const float *sd, const ssl2_int *n, const ssl2_int *m, float *e, float *ev, const ssl2_int *k, float *vw, ssl2_int *icon);
+
+// The largest or smallest eigenpairs of a symmetric tridiagonal matrix.
+void dteig2_(const double *d, const double *sd, const ssl2_int *n, const ssl2_int *m, double *e, double *ev, const ssl2_int *k, double *vw, ssl2_int *icon);
+
+// All eigenvalues of a symmetric tridiagonal matrix.
+void trql_(float *d, float *sd, const ssl2_int *n, float *e, ssl2_int *m, ssl2_int *icon);
+
+// All eigenvalues of a symmetric tridiagonal matrix.
+void dtrql_(double *d, double *sd, const ssl2_int *n, double *e, ssl2_int *m, ssl2_int *icon);
+
+// The largest or smallest eigenvalues of a symmetric tridiagonal matrix.
+void bsct1_(const float *d, const float *sd, const ssl2_int *n, const ssl2_int *m, const float *epst, float *e, float *vw, ssl2_int *icon);
+
+// The largest or smallest eigenvalues of a symmetric tridiagonal matrix.
+void dbsct1_(const double *d, const double *sd, const ssl2_int *n, const ssl2_int *m, const double *epst, double *e, double *vw, ssl2_int *icon);
+
+// Eigenvectors of a real matrix from those of its Hessenberg form.
+void hbk1_(float *ev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ind, const ssl2_int *m, const float *p, const float *pv, const float *dv, ssl2_int *icon);
+
+// Eigenvectors of a real matrix from those of its Hessenberg form.
+void dhbk1_(double *ev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ind, const ssl2_int *m, const double *p, const double *pv, const double *dv, ssl2_int *icon);
+
+// Eigenvectors of a complex matrix from those of its Hessenberg form.
+void chbk2_(ssl2_complex *zev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ind, const ssl2_int *m, const ssl2_complex *zp, const ssl2_int *ip, const float *dv, ssl2_int *icon);
+
+// Eigenvectors of a complex matrix from those of its Hessenberg form.
+void dchbk2_(ssl2_double_complex *zev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ind, const ssl2_int *m, const ssl2_double_complex *zp, const ssl2_int *ip, const double *dv, ssl2_int *icon);
+
+// Normalise the eigenvectors of a real matrix.
+void nrml_(float *ev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ind, const ssl2_int *m, const ssl2_int *mode, ssl2_int *icon);
+
+// Normalise the eigenvectors of a real matrix.
+void dnrml_(double *ev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ind, const ssl2_int *m, const ssl2_int *mode, ssl2_int *icon);
+
+// Normalise the eigenvectors of a complex matrix.
+void cnrml_(ssl2_complex *zev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ind, const ssl2_int *m, const ssl2_int *mode, ssl2_int *icon);
+
+// Normalise the eigenvectors of a complex matrix.
+void dcnrml_(ssl2_double_complex *zev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ind, const ssl2_int *m, const ssl2_int *mode, ssl2_int *icon);
 
 // Solve a general real linear system.
 void lax_(float *a, const ssl2_int *k, const ssl2_int *n, float *b, const float *epsz, const ssl2_int *isw, ssl2_int *is, float *vw, ssl2_int *ip, ssl2_int *icon);

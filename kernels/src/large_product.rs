@@ -50,6 +50,7 @@ macro_rules! large_product {
                 let c = unsafe { faer::MatMut::from_raw_parts_mut(c.at(0, 0), c.rows(), c.cols(), 1, c.stride() as isize) };
                 let (accumulate, sign) = match update {
                     Update::Assign => (faer::Accum::Replace, 1.0),
+                    Update::Add => (faer::Accum::Add, 1.0),
                     Update::Subtract => (faer::Accum::Add, -1.0),
                 };
                 faer::linalg::matmul::matmul(c, accumulate, faer_view(a), faer_view(b), sign, faer::Par::Seq);

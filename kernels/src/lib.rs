@@ -2,9 +2,11 @@
 //! instruction set, and reached through the non-generic methods of [`Kernels`].
 
 mod bulge;
+mod complex_bulge;
 mod dispatch;
 mod element;
 pub mod environment;
+mod hermitian;
 mod large_product;
 mod lu;
 mod matrix;
@@ -12,11 +14,14 @@ mod matrix_vector;
 mod polynomial;
 mod product;
 mod simd;
+mod spectrum;
 mod substitution;
 mod vector;
 
 pub use bulge::Reflector;
+pub use complex_bulge::ComplexRotation;
 pub use element::{Element, Int};
+pub use hermitian::{DIAGONAL_BLOCK, ORDER_STEP};
 pub use lu::{PANEL_WIDTH, PivotBounds};
 pub use matrix::{MatMut, MatRef, View};
 pub use product::{Factor, Update, multiply};
@@ -64,6 +69,24 @@ dispatch::kernels! {
     fn bulge::chase_bulge(h: MatMut<Self>, from: usize, seed: Option<[Self; 3]>, reflectors: &mut [Reflector<Self>]);
     /// Multiplies `a` from the right by the reflectors of one chase; reflector k acts on columns `k..k + 3`.
     fn bulge::apply_chase(a: MatMut<Self>, reflectors: &[Reflector<Self>]);
+
+    /// `chase_bulge` for a complex matrix in two parts. `first` creates the bulge.
+    fn complex_bulge::chase_complex_bulge(
+        h: [MatMut<Self>; 2], from: usize, first: Option<ComplexRotation<Self>>, rotations: &mut [ComplexRotation<Self>]
+    );
+    /// Multiplies `a` from the right by the adjoints of the rotations; rotation k acts on columns k and k + 1.
+    fn complex_bulge::apply_complex_chase(a: [MatMut<Self>; 2], rotations: &[ComplexRotation<Self>]);
+
+    /// With `vectors` the columns (u, w, v, y): A += u transpose(w) + w transpose(u), and then y = A v.
+    /// A is stored as [`DIAGONAL_BLOCK`] and [`ORDER_STEP`] say.
+    fn hermitian::update_symmetric(a: [MatMut<Self>; 1], vectors: [MatMut<Self>; 1]);
+    /// The same with adjoints, for a complex matrix in two parts.
+    fn hermitian::update_hermitian(a: [MatMut<Self>; 2], vectors: [MatMut<Self>; 2]);
+
+    /// Replaces each point by the number of eigenvalues of a symmetric tridiagonal matrix that are not above it.
+    fn spectrum::count_below(diagonal: &[Self], off: &[Self], points: &mut [Self]);
+    /// The sum of z_j² / (pole_j - x) and its derivative, at x = origin + offset.
+    fn spectrum::secular_sums(poles: &[Self], z: &[Self], origin: Self, offset: Self) -> (Self, Self);
 
     /// The values and derivatives at 1 of the polynomials in the rows of `z`, lowest power first.
     fn polynomial::sum_columns(z: MatRef<Self>, values: &mut [Self], slopes: &mut [Self]);

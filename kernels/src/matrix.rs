@@ -117,6 +117,24 @@ impl<'a, T: Copy> MatMut<'a, T> {
         self.part(rows, cols)
     }
 
+    /// `block_mut` for the rest of this view's life.
+    #[inline(always)]
+    pub fn into_block(self, rows: impl RangeBounds<usize>, cols: impl RangeBounds<usize>) -> Self {
+        self.part(rows, cols)
+    }
+
+    #[inline(always)]
+    pub fn into_ref(self) -> MatRef<'a, T> {
+        self.part(.., ..)
+    }
+
+    /// # Safety
+    /// An entry must be laid out as an array of `count` values of X.
+    pub unsafe fn reinterpreted<X: Copy>(self, count: usize) -> MatMut<'a, X> {
+        // SAFETY: as for the caller.
+        unsafe { View::from_raw(self.first.cast(), count * self.rows, self.cols, count * self.stride) }
+    }
+
     /// The columns before `j`, and the rest.
     #[inline(always)]
     pub fn split_cols(&mut self, j: usize) -> (MatMut<'_, T>, MatMut<'_, T>) {

@@ -9,6 +9,7 @@ use std::mem::MaybeUninit;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Update {
     Assign,
+    Add,
     Subtract,
 }
 
@@ -48,7 +49,7 @@ impl<T: Copy> Factor<'_, T> {
 /// Products of fewer multiplications than this do not repay faer's packing.
 const LARGE_PRODUCT: usize = 160 * 160 * 160;
 
-/// C = A B or C -= A B. Never fails: if faer cannot have its buffer, the tiled loop does the work.
+/// C = A B, C += A B or C -= A B. Never fails: if faer cannot have its buffer, the tiled loop does the work.
 #[inline]
 pub fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: Factor<T>) {
     let large = (c.rows() * c.cols()).saturating_mul(a.shape().1) >= LARGE_PRODUCT;
@@ -69,7 +70,7 @@ pub(crate) unsafe fn tiled_product<V: Vector>(mut c: MatMut<V::T>, update: Updat
     if update == Update::Assign {
         c.fill(V::T::of(0.0));
     }
-    let sign = V::T::of(if update == Update::Assign { 1.0 } else { -1.0 });
+    let sign = V::T::of(if update == Update::Subtract { -1.0 } else { 1.0 });
     let mut packed = MaybeUninit::<[Tile<V, 3>; DEPTH]>::uninit();
     for from in (0..depth).step_by(DEPTH) {
         let terms = from..depth.min(from + DEPTH);

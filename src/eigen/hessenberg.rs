@@ -1,8 +1,8 @@
-//! Orthogonal reduction to upper Hessenberg form.
+//! Unitary reduction to upper Hessenberg form.
 
+use super::planes::{Adjoint, Planes, PlanesMut, Reflector};
 use crate::base::scratch::Scratch;
-use crate::base::{MatMut, Real, Update, multiply};
-use crate::linear::householder::Reflector;
+use crate::base::{Real, Update};
 
 /// Columns reduced together in a large matrix.
 const PANEL: usize = 16;
@@ -10,17 +10,14 @@ const PANEL: usize = 16;
 const BLOCKED_ABOVE: usize = 160;
 
 /// The scratch that `reduce` needs for order `n`.
-pub fn room<T: Real>(n: usize) -> usize {
-    if n > BLOCKED_ABOVE {
-        3 * Scratch::<T>::matrix_room(n, PANEL) + Scratch::<T>::matrix_room(PANEL, n)
-    } else {
-        2 * Scratch::<T>::vector_room(n)
-    }
+pub fn room<T: Real, const P: usize>(n: usize) -> usize {
+    let panels = 3 * PlanesMut::<T, P>::room(n, PANEL) + PlanesMut::<T, P>::room(PANEL, n);
+    2 * Scratch::<T>::vector_room(P * n) + if n > BLOCKED_ABOVE { panels } else { 0 }
 }
 
-/// H = transpose(P) H P and Q = Q P for an orthogonal P that leaves the first row and column of the identity alone.
+/// H = adjoint(U) H U and Q = Q U for a unitary U that leaves the first row and column of the identity alone.
 /// The entries below the subdiagonal become zero.
-pub fn reduce<T: Real>(mut h: MatMut<T>, mut q: MatMut<T>, mut scratch: Scratch<T>) {
+pub fn reduce<T: Real, const P: usize>(mut h: PlanesMut<T, P>, mut q: PlanesMut<T, P>, mut scratch: Scratch<T>) {
     let mut done = 0;
     while h.rows() - done > BLOCKED_ABOVE {
         reduce_panel(h.view_mut(), q.view_mut(), done, scratch.lend());
@@ -30,11 +27,16 @@ pub fn reduce<T: Real>(mut h: MatMut<T>, mut q: MatMut<T>, mut scratch: Scratch<
 }
 
 /// `reduce`, a column at a time from column `first`. H may have further columns to its right, which are reflected too.
-pub fn reduce_from<T: Real>(mut h: MatMut<T>, mut q: MatMut<T>, first: usize, mut scratch: Scratch<T>) {
+pub fn reduce_from<T: Real, const P: usize>(
+    mut h: PlanesMut<T, P>,
+    mut q: PlanesMut<T, P>,
+    first: usize,
+    mut scratch: Scratch<T>,
+) {
     let n = h.rows();
-    let (v, work) = (scratch.vector(n), scratch.vector(h.cols().max(q.rows())));
+    let (v, work) = (scratch.vector(P * n), scratch.vector(P * h.cols().max(q.rows())));
     for k in first + 1..n.saturating_sub(1) {
-        let p = annihilate(&mut h.col_mut(k - 1)[k..], &mut v[..n - k]);
+        let p = annihilate(h.block_mut(k.., k - 1..k), v);
         if p.tau != T::zero() {
             p.apply_right(h.block_mut(.., k..n), work);
             p.apply_left(h.block_mut(k.., k..), work);
@@ -44,55 +46,65 @@ pub fn reduce_from<T: Real>(mut h: MatMut<T>, mut q: MatMut<T>, first: usize, mu
 }
 
 /// Reflects `column` onto its first entry.
-fn annihilate<'a, T: Real>(column: &mut [T], v: &'a mut [T]) -> Reflector<'a, T> {
-    v.copy_from_slice(column);
+#[inline]
+fn annihilate<'a, T: Real, const P: usize>(mut column: PlanesMut<T, P>, v: &'a mut [T]) -> Reflector<'a, T, P> {
+    let v = &mut v[..P * column.rows()];
+    Planes::column(v).copy_from(column.view());
     let p = Reflector::annihilating(v);
-    column.fill(T::zero());
-    column[0] = p.image;
+    column.clear();
+    column.set(0, 0, p.image);
     p
 }
 
-/// Reduces the columns `first..first + PANEL`. The product of their reflectors is kept as I - W transpose(V), with
+/// Reduces the columns `first..first + PANEL`. The product of their reflectors is kept as I - W adjoint(V), with
 /// Y = H W, so that the rest of the matrix is updated by matrix products (Dongarra, Sorensen and Hammarling).
-fn reduce_panel<T: Real>(mut h: MatMut<T>, mut q: MatMut<T>, first: usize, mut scratch: Scratch<T>) {
+fn reduce_panel<T: Real, const P: usize>(
+    mut h: PlanesMut<T, P>,
+    mut q: PlanesMut<T, P>,
+    first: usize,
+    mut scratch: Scratch<T>,
+) {
     let (n, top) = (h.rows(), first + 1);
-    let (mut v, mut w, mut y) =
-        (scratch.matrix(n - top, PANEL), scratch.matrix(n - top, PANEL), scratch.matrix(n, PANEL));
-    let mut weights = [T::zero(); PANEL];
+    let [mut v, mut w, mut y] = [n - top, n - top, n].map(|rows| PlanesMut::<T, P>::new(rows, PANEL, &mut scratch));
+    let (work, mut weights) = (scratch.vector(P * n), [T::zero(); 2 * PANEL]);
+    v.clear();
     for i in 0..PANEL {
-        let weights = &mut weights[..i];
-        let column = &mut h.col_mut(first + i)[top..];
-        for j in 0..i {
-            weights[j] = v[(i - 1, j)];
+        let mut weights = Planes::column(&mut weights[..P * i]);
+        let mut column = h.block_mut(top.., first + i..=first + i);
+        (0..i).for_each(|j| weights.set(j, 0, v.get(i - 1, j).conj()));
+        column.add_product(-T::one(), y.block(..n - top, ..i), weights.view());
+        weights.set_adjoint_product(w.block(.., ..i), column.view());
+        column.add_product(-T::one(), v.block(.., ..i), weights.view());
+
+        let p = annihilate(column.block_mut(i.., ..), work);
+        v.block_mut(i.., i..=i).copy_from(p.v.view());
+        weights.set_adjoint_product(v.block(i.., ..i), p.v.view());
+
+        let (earlier, mut new) = w.split_off_col(i);
+        new.copy_from(v.block(.., i..=i));
+        new.add_product(-T::one(), earlier, weights.view());
+        new.scale(p.tau.into());
+
+        let mut y = y.block_mut(..n - top, ..);
+        let (earlier, mut new) = y.split_off_col(i);
+        new.clear();
+        // In strips that stay in the cache from one of their real products to the next.
+        for start in (0..n - top - i).step_by(PANEL) {
+            let end = (n - top - i).min(start + PANEL);
+            new.add_product(p.tau, h.block(top.., top + i + start..top + i + end), p.v.block(start..end, ..));
         }
-        T::add_product(column, -T::one(), y.block(..n - top, ..i), weights);
-        T::transposed_product(weights, w.block(.., ..i), column);
-        T::add_product(column, -T::one(), v.block(.., ..i), weights);
-
-        v.col_mut(i)[..i].fill(T::zero());
-        let tau = annihilate(&mut column[i..], &mut v.col_mut(i)[i..]).tau;
-        T::transposed_product(weights, v.block(.., ..i), v.col(i));
-
-        let (earlier, mut new) = w.split_cols(i);
-        new.col_mut(0).iter_mut().zip(v.col(i)).for_each(|(w, &v)| *w = tau * v);
-        T::add_product(new.col_mut(0), -tau, earlier.view(), weights);
-
-        let (earlier, mut new) = y.split_cols(i);
-        let new = &mut new.col_mut(0)[..n - top];
-        new.fill(T::zero());
-        T::add_product(new, tau, h.block(top.., top + i..), &v.col(i)[i..]);
-        T::add_product(new, -tau, earlier.block(..n - top, ..), weights);
+        new.add_product(-p.tau, earlier, weights.view());
     }
 
     let mut rest = h.block_mut(top.., first + PANEL..);
-    multiply(rest.view_mut(), Update::Subtract, y.block(..n - top, ..).plain(), v.block(PANEL - 1.., ..).transposed());
-    let mut projection = scratch.matrix(PANEL, rest.cols());
-    multiply(projection.view_mut(), Update::Assign, w.transposed(), rest.plain());
-    multiply(rest, Update::Subtract, v.plain(), projection.plain());
+    rest.multiply(Update::Subtract, y.block(..n - top, ..), v.block(PANEL - 1.., ..), Adjoint::Right);
+    let mut projection = Planes::new(PANEL, rest.cols(), &mut scratch);
+    projection.multiply(Update::Assign, w.view(), rest.view(), Adjoint::Left);
+    rest.multiply(Update::Subtract, v.view(), projection.view(), Adjoint::Neither);
 
     for mut rows in [h.block_mut(..top, top..), q.block_mut(.., top..)] {
         let mut image = y.block_mut(..rows.rows(), ..);
-        multiply(image.view_mut(), Update::Assign, rows.plain(), w.plain());
-        multiply(rows.view_mut(), Update::Subtract, image.plain(), v.transposed());
+        image.multiply(Update::Assign, rows.view(), w.view(), Adjoint::Neither);
+        rows.multiply(Update::Subtract, image.view(), v.view(), Adjoint::Right);
     }
 }

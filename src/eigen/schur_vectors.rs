@@ -1,45 +1,56 @@
-//! The eigenvectors of a real Schur form whose norm is near 1, by back substitution.
+//! The eigenvectors of a Schur form whose norm is near 1, by back substitution.
 
 use super::general::Eigenpairs;
+use super::planes::{Adjoint, PlanesMut, PlanesRef};
 use super::schur::{Block, order_of_block_before};
 use crate::base::complex::size;
-use crate::base::{MatMut, MatRef, Real, Update, multiply};
+use crate::base::{Real, Update};
 use num_complex::Complex;
 
 /// Columns transformed together. Narrow blocks skip most of the zeros below the diagonal.
 const BLOCK: usize = 48;
 
 /// Sets `pairs.vectors` to Z times the eigenvectors of T, of any length. T is overwritten.
-pub fn eigenvectors<T: Real>(mut t: MatMut<T>, z: MatRef<T>, pairs: &mut Eigenpairs<T>) {
+pub fn eigenvectors<T: Real, const P: usize>(mut t: PlanesMut<T, P>, z: PlanesRef<T, P>, pairs: &mut Eigenpairs<T, P>) {
     let n = t.rows();
     // From the last one back, each vector can replace the columns of T that only it still needed.
-    for k in (0..n).rev().filter(|&k| pairs.im[k] >= T::zero()) {
+    for k in (0..n).rev() {
+        if !pairs.has_vector(k) {
+            continue;
+        }
         let value = Complex::new(pairs.re[k], pairs.im[k]);
-        let end = k + 1 + usize::from(value.im > T::zero());
+        let end = k + 1 + usize::from(P == 1 && value.im > T::zero());
         let mut x = pairs.vectors.block_mut(..end, ..end - k);
-        x.fill(T::zero());
-        if value.im == T::zero() {
-            x[(k, 0)] = T::one();
-            back_substitute(t.view(), value, k, [x.col_mut(0)]);
-        } else {
-            // The block's own vector, with its larger entry real.
-            let Block { b, c, .. } = Block::at(t.view(), k);
-            let (real, imaginary, off) = if b.abs() >= c.abs() { (k, k + 1, b) } else { (k + 1, k, c) };
-            (x[(real, 0)], x[(imaginary, 1)]) = (T::one(), value.im / off);
-            back_substitute(t.view(), value, k, x.col_pair_mut(0).into());
+        x.clear();
+        match &mut x.0[..] {
+            [re, im] => {
+                re[(k, 0)] = T::one();
+                back_substitute(t.view(), value, k, [re.col_mut(0), im.col_mut(0)]);
+            }
+            [x] if end == k + 1 => {
+                x[(k, 0)] = T::one();
+                back_substitute(t.view(), value, k, [x.col_mut(0)]);
+            }
+            planes => {
+                // The block's own vector, with its larger entry real.
+                let (x, Block { b, c, .. }) = (&mut planes[0], Block::at(t.0[0].view(), k));
+                let (real, imaginary, off) = if b.abs() >= c.abs() { (k, k + 1, b) } else { (k + 1, k, c) };
+                (x[(real, 0)], x[(imaginary, 1)]) = (T::one(), value.im / off);
+                back_substitute(t.view(), value, k, x.col_pair_mut(0).into());
+            }
         }
         t.block_mut(..end, k..end).copy_from(x.view());
     }
     for start in (0..n).step_by(BLOCK) {
         let (cols, rows) = (start..n.min(start + BLOCK), n.min(start + BLOCK + 1));
-        let product = pairs.vectors.block_mut(.., cols.clone());
-        multiply(product, Update::Assign, z.block(.., ..rows).plain(), t.block(..rows, cols).plain());
+        let mut product = pairs.vectors.block_mut(.., cols.clone());
+        product.multiply(Update::Assign, z.block(.., ..rows), t.block(..rows, cols), Adjoint::Neither);
     }
 }
 
 /// Finds the entries above row `known` of a vector given as its real part and, if PARTS is 2, its imaginary part.
-fn back_substitute<T: Real, const PARTS: usize>(
-    t: MatRef<T>,
+fn back_substitute<T: Real, const P: usize, const PARTS: usize>(
+    t: PlanesRef<T, P>,
     value: Complex<T>,
     known: usize,
     mut x: [&mut [T]; PARTS],
@@ -53,15 +64,20 @@ fn back_substitute<T: Real, const PARTS: usize>(
         let end = solved.start;
         for part in &mut x {
             let (rest, found) = part.split_at_mut(end);
-            T::add_product(rest, -T::one(), t.block(..end, solved.clone()), &found[..solved.len()]);
+            T::add_product(rest, -T::one(), t.0[0].block(..end, solved.clone()), &found[..solved.len()]);
+        }
+        if let ([_, im], [x_re, x_im]) = (&t.0[..], &mut x[..]) {
+            let (column, found) = (&im.col(end)[..end], (x_re[end], x_im[end]));
+            T::axpy(found.1, column, &mut x_re[..end]);
+            T::axpy(-found.0, column, &mut x_im[..end]);
         }
         solved = end - order_of_block_before(t, end)..end;
         let k = solved.start;
         let entry = |i: usize| Complex::new(x[0][i], if PARTS == 2 { x[PARTS - 1][i] } else { T::zero() });
         let y = if solved.len() == 1 {
-            [entry(k) * raised(-value + t[(k, k)], floor).inv(), Complex::default()]
+            [entry(k) * raised(t.get(k, k) - value, floor).inv(), Complex::default()]
         } else {
-            solve_shifted(Block::at(t, k), value, [entry(k), entry(k + 1)], floor)
+            solve_shifted(Block::at(t.0[0], k), value, [entry(k), entry(k + 1)], floor)
         };
         for (i, y) in solved.clone().zip(y) {
             for (part, y) in x.iter_mut().zip([y.re, y.im]) {

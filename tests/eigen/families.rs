@@ -28,6 +28,22 @@ pub fn general(n: usize) -> Vec<(&'static str, Dense)> {
     ]
 }
 
+/// Real and imaginary parts.
+pub fn complex(n: usize) -> Vec<(&'static str, [Dense; 2])> {
+    let mut random = Random(n as u64);
+    let turned = general(n).into_iter().map(|(name, a)| {
+        // A similarity by phases, and a common phase: the structure stays, and nothing is real.
+        let angles = random.vector(n);
+        let angle = |i: usize, j: usize| 0.7 + 3.0 * (angles[i] - angles[j]);
+        (name, [a.map(|i, j, x| x * angle(i, j).cos()), a.map(|i, j, x| x * angle(i, j).sin())])
+    });
+    let (zero, cyclic) = (Dense::square(n, |_, _| 0.0), Dense::square(n, |i, j| f64::from(i == (j + 1) % n)));
+    let mut families: Vec<_> = turned.collect();
+    families.push(("complex random", [random.matrix(n), random.matrix(n)]));
+    families.extend([("zero", [zero.clone(), zero.clone()]), ("real cyclic", [cyclic, zero])]);
+    families
+}
+
 pub fn symmetric(n: usize) -> Vec<(&'static str, Dense)> {
     let mut random = Random(n as u64);
     let mirrored = |a: Dense| a.map(|i, j, _| a[(i.max(j), i.min(j))]);

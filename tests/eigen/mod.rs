@@ -1,2 +1,9 @@
+mod band;
+mod codes;
+mod complex;
 mod families;
 mod general;
+mod hessenberg;
+mod judge;
+mod pencil;
+mod symmetric;

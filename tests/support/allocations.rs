@@ -8,8 +8,10 @@ thread_local! {
     static BYTES: Cell<usize> = const { Cell::new(0) };
 }
 
-/// faer's packing buffer, and the probe for it, are at least this large and do not count as scratch.
-const PACKING_BUFFER: usize = 4 << 20;
+/// faer's packing buffer, which is made of pages, and the probe for it, of bytes, do not count as scratch.
+fn is_packing_buffer(layout: Layout) -> bool {
+    layout.size() >= 4 << 20 && !(4..=64).contains(&layout.align())
+}
 
 struct Counting;
 
@@ -19,7 +21,7 @@ static ALLOCATOR: Counting = Counting;
 // SAFETY: the system's allocator does the work.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        if WATCHING.get() && layout.size() < PACKING_BUFFER {
+        if WATCHING.get() && !is_packing_buffer(layout) {
             BYTES.set(BYTES.get() + layout.size());
         }
         // SAFETY: as for the caller.

@@ -1,16 +1,25 @@
-//! General real matrices.
+//! General real and complex matrices: the drivers, and balancing.
 
+use super::trivial_up_to;
 use crate::abi::prelude::*;
-use crate::eigen::general::{self, Eigenpairs, Error};
+use crate::eigen::{balance, general};
 
 pub fn eig1<T: Real>(args::Eig1 { a, n, mode, er, ei, ev, vw, .. }: args::Eig1<T>) -> Outcome {
-    let a = a.square()?;
-    let pairs = Eigenpairs { re: er.slice()?, im: ei.slice()?, vectors: ev.square()? };
-    general::solve(a, mode != 1, pairs, vw.slice()?).map_err(|error| match error {
-        Error::NotFinite => condition!(30000, "A holds NaN or infinity"),
-        Error::OutOfMemory(shortage) => shortage.into(),
-        Error::NoConvergence => condition!(20000, "the QR iteration did not converge"),
-        Error::Overflow => condition!(20000, "an eigenvalue overflows"),
-    })?;
-    if n == 1 { Err(condition!(10000, "N = 1: the eigenvalue is A(1,1)")) } else { Ok(()) }
+    general::real(a.square()?, mode != 1, [er.slice()?, ei.slice()?], ev.square()?, vw.slice()?)?;
+    trivial_up_to(1, n)
+}
+
+pub fn ceig2<T: Real>(args::Ceig2 { za, n, mode, ze, zev, vw, .. }: args::Ceig2<T>) -> Outcome {
+    general::complex(za.square()?, mode != 1, ze.slice()?, zev.square()?, vw.slice()?)?;
+    trivial_up_to(1, n)
+}
+
+pub fn blnc<T: Real>(args::Blnc { a, n, dv, .. }: args::Blnc<T>) -> Outcome {
+    balance::real(a.square()?, dv.slice()?)?;
+    trivial_up_to(1, n)
+}
+
+pub fn cblnc<T: Real>(args::Cblnc { za, n, dv, .. }: args::Cblnc<T>) -> Outcome {
+    balance::complex(za.square()?, dv.slice()?)?;
+    trivial_up_to(1, n)
 }

@@ -42,9 +42,10 @@ pub fn argument_structs(routines: &[Routine]) -> String {
             let fields = join(fields(routine), "", |arg| {
                 let kind = arg.kind.rust(precision);
                 let kind = wrapper(arg).map_or(kind.clone(), |wrapper| format!("{wrapper}<'a, {kind}>"));
-                // A size may reach the body through its arrays alone.
-                let is_extent = routine.signature.args.iter().any(|array| array.extents.contains(&arg.name));
-                format!("    {}pub {}: {kind},\n", if is_extent { "#[allow(unused)] " } else { "" }, arg.identifier())
+                // A size may reach the body through its arrays alone, and a work array may not be needed.
+                let mut extents = routine.signature.args.iter().flat_map(|array| &array.extents);
+                let is_optional = arg.direction == Direction::Work || extents.any(|extent| *extent == arg.name);
+                format!("    {}pub {}: {kind},\n", if is_optional { "#[allow(unused)] " } else { "" }, arg.identifier())
             });
             source += &format!("pub struct {}<{lifetime}{parameter}> {{\n{fields}}}\n", struct_name(routine));
         }

@@ -1,15 +1,18 @@
 //! The implicit QR iteration for a symmetric tridiagonal matrix, with Wilkinson's shift.
 
-use super::NoConvergence;
 use crate::base::{MatMut, Real};
+use crate::eigen::Error;
 use crate::linear::rotation::Rotation;
 
 /// Two or three sweeps find an eigenvalue.
 const SWEEPS_PER_EIGENVALUE: usize = 30;
 
 /// Leaves the eigenvalues in `diagonal` and multiplies `z` by the eigenvectors. The matrix must have a norm near 1.
-pub fn diagonalise<T: Real>(diagonal: &mut [T], off: &mut [T], mut z: MatMut<T>) -> Result<(), NoConvergence> {
-    let mut sweeps_left = SWEEPS_PER_EIGENVALUE * diagonal.len();
+pub fn diagonalise<T: Real>(diagonal: &mut [T], off: &mut [T], z: MatMut<T>) -> Result<(), Error> {
+    iterate(SWEEPS_PER_EIGENVALUE * diagonal.len(), diagonal, off, z)
+}
+
+fn iterate<T: Real>(mut sweeps_left: usize, diagonal: &mut [T], off: &mut [T], mut z: MatMut<T>) -> Result<(), Error> {
     let mut last = off.len();
     while last > 0 {
         let is_negligible = |k: usize| {
@@ -22,8 +25,13 @@ pub fn diagonalise<T: Real>(diagonal: &mut [T], off: &mut [T], mut z: MatMut<T>)
         }
         if first == last {
             last -= 1;
+        } else if sweeps_left == 0 {
+            // The finished pairs go to the front.
+            diagonal.copy_within(last + 1.., 0);
+            (last + 1..z.cols()).for_each(|j| (0..z.rows()).for_each(|i| z[(i, j - last - 1)] = z[(i, j)]));
+            return Err(Error::NoConvergence { found: off.len() - last });
         } else {
-            sweeps_left = sweeps_left.checked_sub(1).ok_or(NoConvergence)?;
+            sweeps_left -= 1;
             sweep(&mut diagonal[first..=last], &mut off[first..last], z.block_mut(.., first..=last));
         }
     }
@@ -50,5 +58,17 @@ fn sweep<T: Real>(d: &mut [T], e: &mut [T], mut z: MatMut<T>) {
             e[k + 1] *= g.c;
         }
         g.apply_to_cols(z.view_mut(), k);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_was_found_stands_first_when_the_sweeps_run_out() {
+        let (mut diagonal, mut z) = ([1.0, 2.0, 3.0], [1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0]);
+        let result = iterate::<f64>(0, &mut diagonal, &mut [0.5, 0.0], MatMut::from_slice(&mut z, 3, 3, 3));
+        assert_eq!((result, diagonal[0], &z[..3]), (Err(Error::NoConvergence { found: 1 }), 3.0, &[0.0, 0.0, 1.0][..]));
     }
 }
