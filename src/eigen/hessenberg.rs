@@ -3,6 +3,7 @@
 use super::planes::{Adjoint, Planes, PlanesMut, Reflector};
 use crate::base::scratch::Scratch;
 use crate::base::{Real, Update};
+use std::ops::Range;
 
 /// Columns reduced together in a large matrix.
 const PANEL: usize = 16;
@@ -89,8 +90,7 @@ fn reduce_panel<T: Real, const P: usize>(
         let (earlier, mut new) = y.split_off_col(i);
         new.clear();
         // In strips that stay in the cache from one of their real products to the next.
-        for start in (0..n - top - i).step_by(PANEL) {
-            let end = (n - top - i).min(start + PANEL);
+        for Range { start, end } in super::pieces(0..n - top - i, PANEL) {
             new.add_product(p.tau, h.block(top.., top + i + start..top + i + end), p.v.block(start..end, ..));
         }
         new.add_product(-p.tau, earlier, weights.view());

@@ -17,6 +17,7 @@ pub mod symmetric;
 pub mod vectors;
 
 use crate::base::OutOfMemory;
+use std::ops::Range;
 
 #[derive(Debug, PartialEq)]
 pub enum Error {
@@ -49,4 +50,9 @@ impl From<OutOfMemory> for Error {
 pub enum End {
     Largest,
     Smallest,
+}
+
+/// `range` in pieces of this length.
+fn pieces(range: Range<usize>, length: usize) -> impl Iterator<Item = Range<usize>> {
+    range.clone().step_by(length).map(move |at| at..range.end.min(at + length))
 }

@@ -41,8 +41,8 @@ pub fn eigenvectors<T: Real, const P: usize>(mut t: PlanesMut<T, P>, z: PlanesRe
         }
         t.block_mut(..end, k..end).copy_from(x.view());
     }
-    for start in (0..n).step_by(BLOCK) {
-        let (cols, rows) = (start..n.min(start + BLOCK), n.min(start + BLOCK + 1));
+    for cols in super::pieces(0..n, BLOCK) {
+        let rows = n.min(cols.end + 1);
         let mut product = pairs.vectors.block_mut(.., cols.clone());
         product.multiply(Update::Assign, z.block(.., ..rows), t.block(..rows, cols), Adjoint::Neither);
     }

@@ -38,12 +38,4 @@ impl<'a, T: Real> Reflector<'a, T> {
         T::transposed_product(work, a.view(), self.v);
         T::add_outer_product(a, -self.tau, self.v, work);
     }
-
-    /// A = A P. `work` is at least as long as a column.
-    pub fn apply_right(&self, a: MatMut<T>, work: &mut [T]) {
-        let work = &mut work[..a.rows()];
-        work.fill(T::zero());
-        T::add_product(work, T::one(), a.view(), self.v);
-        T::add_outer_product(a, -self.tau, work, self.v);
-    }
 }

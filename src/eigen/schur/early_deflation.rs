@@ -2,13 +2,12 @@
 //! into a column, the spike. Eigenvalues whose entries of the spike are negligible have converged, and the others
 //! are good shifts.
 
-use super::sweep::pieces;
 use super::{Block, Field, Form, MAX_STALL, Similarity, order_of_block_before};
 use crate::base::complex::size;
 use crate::base::scratch::Scratch;
 use crate::base::{Real, Update};
-use crate::eigen::hessenberg;
 use crate::eigen::planes::{Adjoint, Planes, PlanesMut, Reflector};
+use crate::eigen::{hessenberg, pieces};
 use num_complex::Complex;
 use std::ops::Range;
 

@@ -3,6 +3,7 @@
 use super::{Field, Form, MAX_BULGES, Similarity};
 use crate::base::Real;
 use crate::base::scratch::Scratch;
+use crate::eigen::pieces;
 use crate::eigen::planes::{Planes, PlanesMut};
 use std::ops::Range;
 
@@ -14,11 +15,6 @@ const STRIP: usize = 48;
 /// The scratch that a sweep with this many bulges needs.
 pub fn room<T: Real, const P: usize>(bulges: usize) -> usize {
     PlanesMut::<T, P>::room(STRIP, 3 * bulges + ADVANCE + 1)
-}
-
-/// `range` in pieces of this length.
-pub fn pieces(range: Range<usize>, length: usize) -> impl Iterator<Item = Range<usize>> {
-    range.clone().step_by(length).map(move |at| at..range.end.min(at + length))
 }
 
 impl<T: Real, const P: usize> Similarity<'_, T, P>

@@ -3,7 +3,7 @@
 use super::{dense, exponent_of, row_start};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, Real, Update, multiply};
-use crate::eigen::{End, Error};
+use crate::eigen::{End, Error, pieces};
 
 /// Columns that are finished one at a time.
 const PANEL: usize = 16;
@@ -65,8 +65,8 @@ fn cholesky<T: Real>(mut b: MatMut<T>, original: &[T], top: usize, tolerance: T)
     let (mut corner, mut side) = left.split_rows(k);
     cholesky(corner.view_mut(), original, top, tolerance)?;
     divide_by_transpose(side.view_mut(), corner.view());
-    for start in (0..n - k).step_by(BLOCK) {
-        let cols = start..(n - k).min(start + BLOCK);
+    for cols in pieces(0..n - k, BLOCK) {
+        let start = cols.start;
         multiply(
             right.block_mut(k + start.., cols.clone()),
             Update::Subtract,
@@ -81,6 +81,15 @@ fn room_to_reduce<T: Real>(n: usize) -> usize {
     2 * Scratch::<T>::matrix_room(n, n)
 }
 
+/// Calls `body` with each place (i, j), j <= i, of a triangle of order n, in tiles that the cache holds both ways round.
+fn each_lower_place(n: usize, mut body: impl FnMut(usize, usize)) {
+    for cols in pieces(0..n, PANEL) {
+        for i in cols.start..n {
+            (cols.start..cols.end.min(i + 1)).for_each(|j| body(i, j));
+        }
+    }
+}
+
 fn reduce_with<T: Real>(
     a: &mut [T],
     b: &mut [T],
@@ -89,23 +98,17 @@ fn reduce_with<T: Real>(
     mut scratch: Scratch<T>,
 ) -> Result<(), Error> {
     let (mut l, mut c) = (scratch.matrix(n, n), scratch.matrix(n, n));
-    for (packed, square) in [(&*b, &mut l), (&*a, &mut c)] {
-        (0..n).for_each(|i| square.col_mut(i)[..=i].copy_from_slice(&packed[row_start(i)..row_start(i + 1)]));
-        (0..n).for_each(|j| (j + 1..n).for_each(|i| square[(i, j)] = square[(j, i)]));
-    }
+    each_lower_place(n, |i, j| {
+        (l[(i, j)], c[(i, j)], c[(j, i)]) = (b[row_start(i) + j], a[row_start(i) + j], a[row_start(i) + j])
+    });
     cholesky(l.view_mut(), b, 0, tolerance)?;
-    divide_by_transpose(c.view_mut(), l.view());
-    (0..n).for_each(|j| (j + 1..n).for_each(|i| c[(i, j)] = c[(j, i)]));
-    // The second division works row by row, and the lower triangle of a row needs only the lower triangle.
-    for start in (0..n).step_by(BLOCK) {
-        let end = n.min(start + BLOCK);
-        divide_by_transpose(c.block_mut(start..end, ..end), l.block(..end, ..end));
+    pieces(0..n, BLOCK).for_each(|rows| divide_by_transpose(c.block_mut(rows, ..), l.view()));
+    each_lower_place(n, |i, j| c[(i, j)] = c[(j, i)]);
+    // The lower triangle of a row of the result needs only the lower triangle.
+    for rows in pieces(0..n, BLOCK) {
+        divide_by_transpose(c.block_mut(rows.clone(), ..rows.end), l.block(..rows.end, ..rows.end));
     }
-    for (packed, square) in [(&mut *b, &l), (&mut *a, &c)] {
-        (0..n).for_each(|i| {
-            packed[row_start(i)..row_start(i + 1)].iter_mut().enumerate().for_each(|(j, x)| *x = square[(i, j)])
-        });
-    }
+    each_lower_place(n, |i, j| (b[row_start(i) + j], a[row_start(i) + j]) = (l[(i, j)], c[(i, j)]));
     if T::largest(a).is_finite() { Ok(()) } else { Err(Error::Overflow) }
 }
 
@@ -119,8 +122,8 @@ pub fn reduce<T: Real>(a: &mut [T], b: &mut [T], n: usize, tolerance: T) -> Resu
 /// Solves transpose(L) X = Y in place.
 pub fn transform_back<T: Real>(mut x: MatMut<T>, l: &[T]) {
     const VECTORS: usize = 16;
-    for start in (0..x.cols()).step_by(VECTORS) {
-        let (mut x, mut solved) = (x.block_mut(.., start..x.cols().min(start + VECTORS)), [T::zero(); VECTORS]);
+    for cols in pieces(0..x.cols(), VECTORS) {
+        let (mut x, mut solved) = (x.block_mut(.., cols), [T::zero(); VECTORS]);
         let solved = &mut solved[..x.cols()];
         for i in (0..x.rows()).rev() {
             let (row, diagonal) = l[row_start(i)..row_start(i + 1)].split_at(i);
