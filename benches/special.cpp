@@ -1,41 +1,110 @@
 #include "harness.h"
 
-#define BOOST_MATH_PROMOTE_DOUBLE_POLICY false
-#include <boost/math/special_functions/bessel.hpp>
-#include <gsl/gsl_sf_bessel.h>
+#include "special_peers.h"
 
-static void bessel_i()
+#include <algorithm>
+#include <cstdio>
+
+static const int count = 4000;
+
+// The numbers that the routines of one case are given, a column for each input.
+using Inputs = std::vector<Vector>;
+
+static Vector column(int index, double low, double high)
 {
-    const int count = 4000;
-    const Vector x = uniform(count, 0.1, 30), real_orders = uniform(count + 1, 2, 21);
-    const std::vector<int> n(real_orders.begin(), real_orders.end());
-    Vector values(count);
+    Vector values = uniform(count + index, low, high);
+    values.resize(count);
+    return values;
+}
 
+template <class Function> static auto over_all(const Inputs &inputs, Vector &values, Function function)
+{
+    return [&, function] {
+        const double *a = inputs[0].data(), *b = inputs[1 % inputs.size()].data(), *c = inputs.back().data();
+        for (int i = 0; i < count; i++)
+            values[i] = function(a[i], b[i], c[i]);
+    };
+}
+
+// Ours must succeed and agree with the first peer, and the other peers with ours. Returns the ratio.
+template <class Ours, class... Peers>
+static double compare(const std::string &title, const Inputs &inputs, Ours ours, Peers... peers)
+{
+    Vector values(count), expected(count);
+    over_all(inputs, expected, std::get<0>(std::tie(peers...)).function)();
     auto check = [&] {
         bool right = true;
         for (int i = 0; i < count; i++)
-            right &= std::abs(values[i] / std::cyl_bessel_il(n[i], x[i]) - 1) < 1e-13;
+            right &= std::abs(values[i] - expected[i]) <= 1e-8 * std::abs(expected[i]) + 1e-14;
         return right;
     };
-    auto over_all = [&](auto function) {
-        return [&, function] {
-            for (int i = 0; i < count; i++)
-                values[i] = function(n[i], x[i]);
-        };
-    };
-    auto ours = [](int n, double x) {
-        double value;
-        int icon;
-        dbin_(&x, &n, &value, &icon);
-        return icon == 0 ? value : NAN;
-    };
-    auto boost = [](int n, double x) { return boost::math::cyl_bessel_i(n, x); };
-    report("DBIN, x in 0.1..30, n in 2..20",
-           race({{"ssl2", over_all(ours), check},
-                 {"Boost.Math", over_all(boost), check},
-                 {"GSL", over_all(gsl_sf_bessel_In), check}},
-                count),
-           1.0);
+    const auto timings = race(
+        {{"ssl2", over_all(inputs, values, ours), check}, {peers.name, over_all(inputs, values, peers.function), check}...},
+        count, 0.3);
+    report(title, timings, 1.0);
+    double fastest = INFINITY;
+    for (size_t i = 1; i < timings.size(); i++)
+        fastest = std::min(fastest, timings[i].seconds);
+    return timings[0].seconds / fastest;
 }
 
-static Chapter chapter("special", bessel_i);
+template <class Function> struct Peer {
+    const char *name;
+    Function function;
+};
+template <class Function> Peer(const char *, Function) -> Peer<Function>;
+
+#define OURS(routine, ...)                                                                                             \
+    [](double a, [[maybe_unused]] double b, [[maybe_unused]] double c) {                                               \
+        [[maybe_unused]] const int n = b;                                                                              \
+        double value;                                                                                                  \
+        int icon;                                                                                                      \
+        routine(__VA_ARGS__, &value, &icon);                                                                           \
+        return icon == 0 ? value : NAN;                                                                                \
+    }
+#define PEER(name, formula) Peer{name, [](double a, [[maybe_unused]] double b, [[maybe_unused]] double c) { return formula; }}
+
+// GSL's U is timed only where it is within 64 u of ours, with the argument's share of the conditioning.
+static void kummer()
+{
+    const Vector a = uniform(40001, -2, 3), b = uniform(40002, -2, 3), x = uniform(40003, 0.1, 30);
+    const auto ours = OURS(dkumu_, &a, &b, &c);
+    Inputs inputs(3);
+    for (size_t i = 0; i < a.size() && inputs[0].size() < count; i++) {
+        const double value = ours(a[i], b[i], x[i]), slope = a[i] * ours(a[i] + 1, b[i] + 1, x[i]);
+        if (std::abs(gsl_sf_hyperg_U(a[i], b[i], x[i]) - value) <= 0x1p-46 * std::max(std::abs(value), std::abs(x[i] * slope)))
+            inputs[0].push_back(a[i]), inputs[1].push_back(b[i]), inputs[2].push_back(x[i]);
+    }
+    if (inputs[0].size() == count)
+        compare("DKUMU, a and b in -2..3", inputs, ours, PEER("GSL", gsl_sf_hyperg_U(a, b, c)));
+    else
+        std::puts("DKUMU: GSL is accurate at too few points");
+}
+
+static void special_functions()
+{
+    gsl_set_error_handler_off();
+    const Vector x = column(0, 0.1, 30);
+    const Inputs argument{x}, integer_order{x, column(1, 2, 21)}, real_order{x, column(2, 0, 10)};
+    const Inputs order_first{real_order[1], x}, unit{column(3, 0, 1)}, half{column(4, -0.5, 0.5)};
+    const Inputs signed_unit{column(5, -1, 1)}, two{column(6, 0, 2)};
+
+    Vector ratios;
+#define CASE(NAME, routine, inputs, arguments, ...)                                                                    \
+    ratios.push_back(compare("D" #NAME, inputs, OURS(routine, UNWRAP arguments), __VA_ARGS__));
+#define UNWRAP(...) __VA_ARGS__
+#define BOOST(formula) PEER("Boost.Math", formula)
+#define GSL(formula) PEER("GSL", formula)
+#define GLIBC(formula) PEER("glibc", formula)
+    SPECIAL_CASES
+
+    double logarithms = 0;
+    for (double ratio : ratios)
+        logarithms += std::log(ratio);
+    const double mean = std::exp(logarithms / ratios.size());
+    std::printf("| Special functions, geometric mean of %zu | | | | %5.2f | 0.7%s |\n", ratios.size(), mean,
+                mean > 0.7 ? " MISSED" : "");
+    kummer();
+}
+
+static Chapter chapter("special", special_functions);

@@ -319,6 +319,42 @@ module ssl2
       integer(c_int32_t), intent(out) :: icon
     end subroutine
 
+    ! Bessel function J of integer order.
+    subroutine bjn(x, n, bj, icon)
+      import
+      real(c_float), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of integer order.
+    subroutine dbjn(x, n, bj, icon)
+      import
+      real(c_double), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of integer order.
+    subroutine byn(x, n, by, icon)
+      import
+      real(c_float), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of integer order.
+    subroutine dbyn(x, n, by, icon)
+      import
+      real(c_double), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
     ! Modified Bessel function I of integer order.
     subroutine bin(x, n, bi, icon)
       import
@@ -334,6 +370,654 @@ module ssl2
       real(c_double), intent(in) :: x
       integer(c_int32_t), intent(in) :: n
       real(c_double), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of integer order.
+    subroutine bkn(x, n, bk, icon)
+      import
+      real(c_float), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of integer order.
+    subroutine dbkn(x, n, bk, icon)
+      import
+      real(c_double), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of real order.
+    subroutine bjr(x, v, bj, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of real order.
+    subroutine dbjr(x, v, bj, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of real order.
+    subroutine byr(x, v, by, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of real order.
+    subroutine dbyr(x, v, by, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of real order.
+    subroutine bir(x, v, bi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of real order.
+    subroutine dbir(x, v, bi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of real order.
+    subroutine bkr(x, v, bk, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of real order.
+    subroutine dbkr(x, v, bk, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Squared modulus of the Bessel functions, times x.
+    subroutine bjym(x, v, bm, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: bm
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Squared modulus of the Bessel functions, times x.
+    subroutine dbjym(x, v, bm, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: bm
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of integer order and complex argument.
+    subroutine cbin(z, n, zbi, icon)
+      import
+      complex(c_float), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_float), intent(out) :: zbi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of integer order and complex argument.
+    subroutine dcbin(z, n, zbi, icon)
+      import
+      complex(c_double), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_double), intent(out) :: zbi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of integer order and complex argument.
+    subroutine cbkn(z, n, zbk, icon)
+      import
+      complex(c_float), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_float), intent(out) :: zbk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of integer order and complex argument.
+    subroutine dcbkn(z, n, zbk, icon)
+      import
+      complex(c_double), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_double), intent(out) :: zbk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of integer order and complex argument.
+    subroutine cbjn(z, n, zbj, icon)
+      import
+      complex(c_float), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_float), intent(out) :: zbj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of integer order and complex argument.
+    subroutine dcbjn(z, n, zbj, icon)
+      import
+      complex(c_double), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_double), intent(out) :: zbj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of integer order and complex argument.
+    subroutine cbyn(z, n, zby, icon)
+      import
+      complex(c_float), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_float), intent(out) :: zby
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of integer order and complex argument.
+    subroutine dcbyn(z, n, zby, icon)
+      import
+      complex(c_double), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_double), intent(out) :: zby
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of real order and complex argument.
+    subroutine cbjr(z, v, zbj, icon)
+      import
+      complex(c_float), intent(in) :: z
+      real(c_float), intent(in) :: v
+      complex(c_float), intent(out) :: zbj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of real order and complex argument.
+    subroutine dcbjr(z, v, zbj, icon)
+      import
+      complex(c_double), intent(in) :: z
+      real(c_double), intent(in) :: v
+      complex(c_double), intent(out) :: zbj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Airy functions and their derivatives, of complex argument.
+    subroutine caibi(z, zai, zbi, zaip, zbip, icon)
+      import
+      complex(c_float), intent(in) :: z
+      complex(c_float), intent(out) :: zai
+      complex(c_float), intent(out) :: zbi
+      complex(c_float), intent(out) :: zaip
+      complex(c_float), intent(out) :: zbip
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Airy functions and their derivatives, of complex argument.
+    subroutine dcaibi(z, zai, zbi, zaip, zbip, icon)
+      import
+      complex(c_double), intent(in) :: z
+      complex(c_double), intent(out) :: zai
+      complex(c_double), intent(out) :: zbi
+      complex(c_double), intent(out) :: zaip
+      complex(c_double), intent(out) :: zbip
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of order 0.
+    subroutine bj0(x, bj, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of order 0.
+    subroutine dbj0(x, bj, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of order 0.
+    subroutine by0(x, by, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of order 0.
+    subroutine dby0(x, by, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of order 0.
+    subroutine bi0(x, bi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of order 0.
+    subroutine dbi0(x, bi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of order 0.
+    subroutine bk0(x, bk, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of order 0.
+    subroutine dbk0(x, bk, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of order 1.
+    subroutine bj1(x, bj, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of order 1.
+    subroutine dbj1(x, bj, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of order 1.
+    subroutine by1(x, by, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of order 1.
+    subroutine dby1(x, by, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of order 1.
+    subroutine bi1(x, bi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of order 1.
+    subroutine dbi1(x, bi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of order 1.
+    subroutine bk1(x, bk, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of order 1.
+    subroutine dbk1(x, bk, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Lower incomplete gamma function.
+    subroutine igam1(v, x, f, icon)
+      import
+      real(c_float), intent(in) :: v
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Lower incomplete gamma function.
+    subroutine digam1(v, x, f, icon)
+      import
+      real(c_double), intent(in) :: v
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Upper incomplete gamma function.
+    subroutine igam2(v, x, f, icon)
+      import
+      real(c_float), intent(in) :: v
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Upper incomplete gamma function.
+    subroutine digam2(v, x, f, icon)
+      import
+      real(c_double), intent(in) :: v
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Kummer's confluent hypergeometric function U.
+    subroutine kumu(a, b, x, f, icon)
+      import
+      real(c_float), intent(in) :: a
+      real(c_float), intent(in) :: b
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Kummer's confluent hypergeometric function U.
+    subroutine dkumu(a, b, x, f, icon)
+      import
+      real(c_double), intent(in) :: a
+      real(c_double), intent(in) :: b
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Complete elliptic integral of the first kind.
+    subroutine celi1(x, celi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: celi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Complete elliptic integral of the first kind.
+    subroutine dceli1(x, celi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: celi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Complete elliptic integral of the second kind.
+    subroutine celi2(x, celi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: celi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Complete elliptic integral of the second kind.
+    subroutine dceli2(x, celi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: celi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Exponential integral.
+    subroutine expi(x, ei, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: ei
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Exponential integral.
+    subroutine dexpi(x, ei, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: ei
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Sine integral.
+    subroutine sini(x, si, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: si
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Sine integral.
+    subroutine dsini(x, si, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: si
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Cosine integral.
+    subroutine cosi(x, ci, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: ci
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Cosine integral.
+    subroutine dcosi(x, ci, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: ci
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Fresnel sine integral.
+    subroutine sfri(x, sf, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: sf
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Fresnel sine integral.
+    subroutine dsfri(x, sf, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: sf
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Fresnel cosine integral.
+    subroutine cfri(x, cf, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: cf
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Fresnel cosine integral.
+    subroutine dcfri(x, cf, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: cf
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Generalised cosine integral.
+    subroutine gcosi(v, x, f, icon)
+      import
+      real(c_float), intent(in) :: v
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Generalised cosine integral.
+    subroutine dgcosi(v, x, f, icon)
+      import
+      real(c_double), intent(in) :: v
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Generalised sine integral.
+    subroutine gsini(v, x, f, icon)
+      import
+      real(c_float), intent(in) :: v
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Generalised sine integral.
+    subroutine dgsini(v, x, f, icon)
+      import
+      real(c_double), intent(in) :: v
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Normal distribution function, from 0.
+    subroutine ndf(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Normal distribution function, from 0.
+    subroutine dndf(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Upper tail of the normal distribution.
+    subroutine ndfc(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Upper tail of the normal distribution.
+    subroutine dndfc(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse of the normal distribution function NDF.
+    subroutine indf(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse of the normal distribution function NDF.
+    subroutine dindf(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse of the upper tail of the normal distribution.
+    subroutine indfc(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse of the upper tail of the normal distribution.
+    subroutine dindfc(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse error function.
+    subroutine ierf(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse error function.
+    subroutine dierf(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse complementary error function.
+    subroutine ierfc(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse complementary error function.
+    subroutine dierfc(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
       integer(c_int32_t), intent(out) :: icon
     end subroutine
   end interface

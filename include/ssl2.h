@@ -119,11 +119,251 @@ void aqe_(const float *a, const float *b, float (*fun)(const float *x), const fl
 // Integrate over a finite interval, with singularities at the ends.
 void daqe_(const double *a, const double *b, double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *s, double *err, ssl2_int *n, ssl2_int *icon);
 
+// Bessel function J of integer order.
+void bjn_(const float *x, const ssl2_int *n, float *bj, ssl2_int *icon);
+
+// Bessel function J of integer order.
+void dbjn_(const double *x, const ssl2_int *n, double *bj, ssl2_int *icon);
+
+// Bessel function Y of integer order.
+void byn_(const float *x, const ssl2_int *n, float *by, ssl2_int *icon);
+
+// Bessel function Y of integer order.
+void dbyn_(const double *x, const ssl2_int *n, double *by, ssl2_int *icon);
+
 // Modified Bessel function I of integer order.
 void bin_(const float *x, const ssl2_int *n, float *bi, ssl2_int *icon);
 
 // Modified Bessel function I of integer order.
 void dbin_(const double *x, const ssl2_int *n, double *bi, ssl2_int *icon);
+
+// Modified Bessel function K of integer order.
+void bkn_(const float *x, const ssl2_int *n, float *bk, ssl2_int *icon);
+
+// Modified Bessel function K of integer order.
+void dbkn_(const double *x, const ssl2_int *n, double *bk, ssl2_int *icon);
+
+// Bessel function J of real order.
+void bjr_(const float *x, const float *v, float *bj, ssl2_int *icon);
+
+// Bessel function J of real order.
+void dbjr_(const double *x, const double *v, double *bj, ssl2_int *icon);
+
+// Bessel function Y of real order.
+void byr_(const float *x, const float *v, float *by, ssl2_int *icon);
+
+// Bessel function Y of real order.
+void dbyr_(const double *x, const double *v, double *by, ssl2_int *icon);
+
+// Modified Bessel function I of real order.
+void bir_(const float *x, const float *v, float *bi, ssl2_int *icon);
+
+// Modified Bessel function I of real order.
+void dbir_(const double *x, const double *v, double *bi, ssl2_int *icon);
+
+// Modified Bessel function K of real order.
+void bkr_(const float *x, const float *v, float *bk, ssl2_int *icon);
+
+// Modified Bessel function K of real order.
+void dbkr_(const double *x, const double *v, double *bk, ssl2_int *icon);
+
+// Squared modulus of the Bessel functions, times x.
+void bjym_(const float *x, const float *v, float *bm, ssl2_int *icon);
+
+// Squared modulus of the Bessel functions, times x.
+void dbjym_(const double *x, const double *v, double *bm, ssl2_int *icon);
+
+// Modified Bessel function I of integer order and complex argument.
+void cbin_(const ssl2_complex *z, const ssl2_int *n, ssl2_complex *zbi, ssl2_int *icon);
+
+// Modified Bessel function I of integer order and complex argument.
+void dcbin_(const ssl2_double_complex *z, const ssl2_int *n, ssl2_double_complex *zbi, ssl2_int *icon);
+
+// Modified Bessel function K of integer order and complex argument.
+void cbkn_(const ssl2_complex *z, const ssl2_int *n, ssl2_complex *zbk, ssl2_int *icon);
+
+// Modified Bessel function K of integer order and complex argument.
+void dcbkn_(const ssl2_double_complex *z, const ssl2_int *n, ssl2_double_complex *zbk, ssl2_int *icon);
+
+// Bessel function J of integer order and complex argument.
+void cbjn_(const ssl2_complex *z, const ssl2_int *n, ssl2_complex *zbj, ssl2_int *icon);
+
+// Bessel function J of integer order and complex argument.
+void dcbjn_(const ssl2_double_complex *z, const ssl2_int *n, ssl2_double_complex *zbj, ssl2_int *icon);
+
+// Bessel function Y of integer order and complex argument.
+void cbyn_(const ssl2_complex *z, const ssl2_int *n, ssl2_complex *zby, ssl2_int *icon);
+
+// Bessel function Y of integer order and complex argument.
+void dcbyn_(const ssl2_double_complex *z, const ssl2_int *n, ssl2_double_complex *zby, ssl2_int *icon);
+
+// Bessel function J of real order and complex argument.
+void cbjr_(const ssl2_complex *z, const float *v, ssl2_complex *zbj, ssl2_int *icon);
+
+// Bessel function J of real order and complex argument.
+void dcbjr_(const ssl2_double_complex *z, const double *v, ssl2_double_complex *zbj, ssl2_int *icon);
+
+// Airy functions and their derivatives, of complex argument.
+void caibi_(const ssl2_complex *z, ssl2_complex *zai, ssl2_complex *zbi, ssl2_complex *zaip, ssl2_complex *zbip, ssl2_int *icon);
+
+// Airy functions and their derivatives, of complex argument.
+void dcaibi_(const ssl2_double_complex *z, ssl2_double_complex *zai, ssl2_double_complex *zbi, ssl2_double_complex *zaip, ssl2_double_complex *zbip, ssl2_int *icon);
+
+// Bessel function J of order 0.
+void bj0_(const float *x, float *bj, ssl2_int *icon);
+
+// Bessel function J of order 0.
+void dbj0_(const double *x, double *bj, ssl2_int *icon);
+
+// Bessel function Y of order 0.
+void by0_(const float *x, float *by, ssl2_int *icon);
+
+// Bessel function Y of order 0.
+void dby0_(const double *x, double *by, ssl2_int *icon);
+
+// Modified Bessel function I of order 0.
+void bi0_(const float *x, float *bi, ssl2_int *icon);
+
+// Modified Bessel function I of order 0.
+void dbi0_(const double *x, double *bi, ssl2_int *icon);
+
+// Modified Bessel function K of order 0.
+void bk0_(const float *x, float *bk, ssl2_int *icon);
+
+// Modified Bessel function K of order 0.
+void dbk0_(const double *x, double *bk, ssl2_int *icon);
+
+// Bessel function J of order 1.
+void bj1_(const float *x, float *bj, ssl2_int *icon);
+
+// Bessel function J of order 1.
+void dbj1_(const double *x, double *bj, ssl2_int *icon);
+
+// Bessel function Y of order 1.
+void by1_(const float *x, float *by, ssl2_int *icon);
+
+// Bessel function Y of order 1.
+void dby1_(const double *x, double *by, ssl2_int *icon);
+
+// Modified Bessel function I of order 1.
+void bi1_(const float *x, float *bi, ssl2_int *icon);
+
+// Modified Bessel function I of order 1.
+void dbi1_(const double *x, double *bi, ssl2_int *icon);
+
+// Modified Bessel function K of order 1.
+void bk1_(const float *x, float *bk, ssl2_int *icon);
+
+// Modified Bessel function K of order 1.
+void dbk1_(const double *x, double *bk, ssl2_int *icon);
+
+// Lower incomplete gamma function.
+void igam1_(const float *v, const float *x, float *f, ssl2_int *icon);
+
+// Lower incomplete gamma function.
+void digam1_(const double *v, const double *x, double *f, ssl2_int *icon);
+
+// Upper incomplete gamma function.
+void igam2_(const float *v, const float *x, float *f, ssl2_int *icon);
+
+// Upper incomplete gamma function.
+void digam2_(const double *v, const double *x, double *f, ssl2_int *icon);
+
+// Kummer's confluent hypergeometric function U.
+void kumu_(const float *a, const float *b, const float *x, float *f, ssl2_int *icon);
+
+// Kummer's confluent hypergeometric function U.
+void dkumu_(const double *a, const double *b, const double *x, double *f, ssl2_int *icon);
+
+// Complete elliptic integral of the first kind.
+void celi1_(const float *x, float *celi, ssl2_int *icon);
+
+// Complete elliptic integral of the first kind.
+void dceli1_(const double *x, double *celi, ssl2_int *icon);
+
+// Complete elliptic integral of the second kind.
+void celi2_(const float *x, float *celi, ssl2_int *icon);
+
+// Complete elliptic integral of the second kind.
+void dceli2_(const double *x, double *celi, ssl2_int *icon);
+
+// Exponential integral.
+void expi_(const float *x, float *ei, ssl2_int *icon);
+
+// Exponential integral.
+void dexpi_(const double *x, double *ei, ssl2_int *icon);
+
+// Sine integral.
+void sini_(const float *x, float *si, ssl2_int *icon);
+
+// Sine integral.
+void dsini_(const double *x, double *si, ssl2_int *icon);
+
+// Cosine integral.
+void cosi_(const float *x, float *ci, ssl2_int *icon);
+
+// Cosine integral.
+void dcosi_(const double *x, double *ci, ssl2_int *icon);
+
+// Fresnel sine integral.
+void sfri_(const float *x, float *sf, ssl2_int *icon);
+
+// Fresnel sine integral.
+void dsfri_(const double *x, double *sf, ssl2_int *icon);
+
+// Fresnel cosine integral.
+void cfri_(const float *x, float *cf, ssl2_int *icon);
+
+// Fresnel cosine integral.
+void dcfri_(const double *x, double *cf, ssl2_int *icon);
+
+// Generalised cosine integral.
+void gcosi_(const float *v, const float *x, float *f, ssl2_int *icon);
+
+// Generalised cosine integral.
+void dgcosi_(const double *v, const double *x, double *f, ssl2_int *icon);
+
+// Generalised sine integral.
+void gsini_(const float *v, const float *x, float *f, ssl2_int *icon);
+
+// Generalised sine integral.
+void dgsini_(const double *v, const double *x, double *f, ssl2_int *icon);
+
+// Normal distribution function, from 0.
+void ndf_(const float *x, float *f, ssl2_int *icon);
+
+// Normal distribution function, from 0.
+void dndf_(const double *x, double *f, ssl2_int *icon);
+
+// Upper tail of the normal distribution.
+void ndfc_(const float *x, float *f, ssl2_int *icon);
+
+// Upper tail of the normal distribution.
+void dndfc_(const double *x, double *f, ssl2_int *icon);
+
+// Inverse of the normal distribution function NDF.
+void indf_(const float *x, float *f, ssl2_int *icon);
+
+// Inverse of the normal distribution function NDF.
+void dindf_(const double *x, double *f, ssl2_int *icon);
+
+// Inverse of the upper tail of the normal distribution.
+void indfc_(const float *x, float *f, ssl2_int *icon);
+
+// Inverse of the upper tail of the normal distribution.
+void dindfc_(const double *x, double *f, ssl2_int *icon);
+
+// Inverse error function.
+void ierf_(const float *x, float *f, ssl2_int *icon);
+
+// Inverse error function.
+void dierf_(const double *x, double *f, ssl2_int *icon);
+
+// Inverse complementary error function.
+void ierfc_(const float *x, float *f, ssl2_int *icon);
+
+// Inverse complementary error function.
+void dierfc_(const double *x, double *f, ssl2_int *icon);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -11,24 +11,24 @@ pub struct DoubleDouble {
 }
 
 impl DoubleDouble {
-    const LN_2: Self = Self { hi: std::f64::consts::LN_2, lo: 2.3190468138462996e-17 };
+    pub const LN_2: Self = Self { hi: std::f64::consts::LN_2, lo: 2.3190468138462996e-17 };
 
     /// a + b, exactly.
-    #[inline]
+    #[inline(always)]
     pub fn sum(a: f64, b: f64) -> Self {
         let (hi, lo) = kernels::two_sum(a, b);
         Self { hi, lo }
     }
 
     /// a b, exactly unless it underflows.
-    #[inline]
+    #[inline(always)]
     pub fn product(a: f64, b: f64) -> Self {
         let hi = a * b;
         Self { hi, lo: a.mul_add(b, -hi) }
     }
 
     /// A plain result and its rounding errors. Once the result is not finite the errors are NaN, and are dropped.
-    #[inline]
+    #[inline(always)]
     pub fn corrected(plain: f64, errors: f64) -> Self {
         if errors.is_finite() { Self::sum(plain, errors) } else { plain.into() }
     }
@@ -46,6 +46,18 @@ impl DoubleDouble {
         }
     }
 
+    #[inline(always)]
+    pub fn times_power_of_two(self, exponent: i32) -> Self {
+        Self { hi: self.hi.times_power_of_two(exponent), lo: self.lo.times_power_of_two(exponent) }
+    }
+
+    /// a + b, exactly if |a| >= |b|.
+    #[inline(always)]
+    fn ordered_sum(a: f64, b: f64) -> Self {
+        let hi = a + b;
+        Self { hi, lo: b - (hi - a) }
+    }
+
     pub fn sqrt(self) -> Self {
         let root = self.hi.sqrt();
         Self::sum(root, (self - Self::product(root, root)).hi / (2.0 * root))
@@ -56,8 +68,8 @@ impl DoubleDouble {
         // self = 2^k m with m near 1, and ln m = 2 (z + z³/3 + ...) with z = (m - 1)/(m + 1), |z| < 0.172.
         const WIDE_TERMS: u32 = 6;
         const TERMS: u32 = 18;
-        let k = (self.hi * std::f64::consts::SQRT_2).exponent();
-        let m = Self { hi: self.hi.times_power_of_two(-k), lo: self.lo.times_power_of_two(-k) };
+        let k = (self.hi * std::f64::consts::SQRT_2).min(f64::MAX).exponent();
+        let m = self.times_power_of_two(-k);
         let z = (m - 1.0) / (m + 1.0);
         let square = z * z;
         let tail = (WIDE_TERMS..TERMS).rev().fold(0.0, |sum, j| sum * square.hi + 1.0 / f64::from(2 * j + 1));
@@ -68,7 +80,7 @@ impl DoubleDouble {
 }
 
 impl From<f64> for DoubleDouble {
-    #[inline]
+    #[inline(always)]
     fn from(hi: f64) -> Self {
         Self { hi, lo: 0.0 }
     }
@@ -77,7 +89,7 @@ impl From<f64> for DoubleDouble {
 impl Neg for DoubleDouble {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn neg(self) -> Self {
         Self { hi: -self.hi, lo: -self.lo }
     }
@@ -86,7 +98,7 @@ impl Neg for DoubleDouble {
 impl<X: Into<Self>> Add<X> for DoubleDouble {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn add(self, other: X) -> Self {
         let other = other.into();
         let leading = Self::sum(self.hi, other.hi);
@@ -97,7 +109,7 @@ impl<X: Into<Self>> Add<X> for DoubleDouble {
 impl<X: Into<Self>> Sub<X> for DoubleDouble {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn sub(self, other: X) -> Self {
         self + -other.into()
     }
@@ -106,21 +118,21 @@ impl<X: Into<Self>> Sub<X> for DoubleDouble {
 impl<X: Into<Self>> Mul<X> for DoubleDouble {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn mul(self, other: X) -> Self {
         let other = other.into();
         let leading = Self::product(self.hi, other.hi);
-        Self::sum(leading.hi, leading.lo + (self.hi * other.lo + self.lo * other.hi))
+        Self::ordered_sum(leading.hi, leading.lo + (self.hi * other.lo + self.lo * other.hi))
     }
 }
 
 impl<X: Into<Self>> Div<X> for DoubleDouble {
     type Output = Self;
 
-    #[inline]
+    #[inline(always)]
     fn div(self, other: X) -> Self {
         let other = other.into();
         let quotient = self.hi / other.hi;
-        Self::sum(quotient, (self - other * quotient).hi / other.hi)
+        Self::ordered_sum(quotient, (self - other * quotient).hi / other.hi)
     }
 }

@@ -1,5 +1,21 @@
 //! Special functions. They are computed in double precision, whatever the caller's.
+//!
+//! A value that overflows comes back as an infinity, and one that underflows as 0.
 
-pub mod bessel_i;
+pub mod airy;
+pub mod bessel;
+mod elementary;
+pub mod elliptic;
+pub mod exponential_integral;
+mod gamma;
+pub mod generalized_integrals;
+pub mod incomplete_gamma;
+pub mod kummer;
+pub mod normal;
+mod number;
+mod piecewise;
 #[rustfmt::skip]
 mod tables;
+mod tau;
+pub mod trigonometric_integrals;
+mod wide_complex;

@@ -1,1 +1,5 @@
 mod bessel_i;
+mod conditions;
+mod identities;
+mod routines;
+mod values;

@@ -1,0 +1,80 @@
+//! Orders 0 and 1, for x >= 0. J and Y need a finite x.
+
+use crate::special::elementary::times_exp;
+use crate::special::number::polynomial;
+use crate::special::piecewise::{LARGE, Piecewise, SMALL, Tail, oscillating};
+use crate::special::tables::{modified_bessel::*, ordinary_bessel::*};
+use std::f64::consts::{FRAC_2_PI, FRAC_2_SQRT_PI};
+
+/// Beyond this I and K are out of range, and their tables end.
+const TABLE_END: f64 = 768.0;
+
+/// (Im w + sign Re w) / sqrt(pi x), for Hankel's wave w. The sum turns its phase by an odd multiple of pi/4.
+#[inline(never)]
+fn hankel(amplitude: &Tail, sign: f64, x: f64) -> f64 {
+    let (carrier, remainder) = amplitude.wave(x);
+    let (sum, error) = kernels::two_sum(carrier.im, sign * carrier.re);
+    let scale = 0.5 * FRAC_2_SQRT_PI;
+    (scale * sum + scale * (error + (remainder.im + sign * remainder.re))) / x.sqrt()
+}
+
+#[inline(always)]
+pub fn j0(x: f64) -> f64 {
+    match x {
+        ..SMALL => polynomial(&J0_SMALL, x * x),
+        ..LARGE => oscillating(&J0_NEAR, &J0_FAR, x),
+        _ => hankel(&H0_TAIL, 1.0, x),
+    }
+}
+
+#[inline(always)]
+pub fn j1(x: f64) -> f64 {
+    match x {
+        ..SMALL => x * polynomial(&J1_SMALL, x * x),
+        ..LARGE => oscillating(&J1_NEAR, &J1_FAR, x),
+        _ => hankel(&H1_TAIL, -1.0, x),
+    }
+}
+
+#[inline(always)]
+pub fn y0(x: f64) -> f64 {
+    match x {
+        ..SMALL => Y0_SMALL.at_square_of(x),
+        ..LARGE => oscillating(&Y0_NEAR, &Y0_FAR, x),
+        _ => hankel(&H0_TAIL, -1.0, x),
+    }
+}
+
+#[inline(always)]
+pub fn y1(x: f64) -> f64 {
+    match x {
+        ..SMALL => x * Y1_SMALL.at_square_of(x) - FRAC_2_PI / x,
+        ..LARGE => oscillating(&Y1_NEAR, &Y1_FAR, x),
+        _ => -hankel(&H1_TAIL, 1.0, x),
+    }
+}
+
+#[inline(always)]
+fn unscaled(table: &Piecewise, x: f64, power: f64) -> f64 {
+    times_exp(table.at(if x < TABLE_END { x } else { TABLE_END }), power)
+}
+
+#[inline(always)]
+pub fn i0(x: f64) -> f64 {
+    if x < SMALL { polynomial(&I0_SMALL, x * x) } else { unscaled(&I0_SCALED, x, x) }
+}
+
+#[inline(always)]
+pub fn i1(x: f64) -> f64 {
+    if x < SMALL { x * polynomial(&I1_SMALL, x * x) } else { unscaled(&I1_SCALED, x, x) }
+}
+
+#[inline(always)]
+pub fn k0(x: f64) -> f64 {
+    if x < SMALL { K0_SMALL.at_square_of(x) } else { unscaled(&K0_SCALED, x, -x) }
+}
+
+#[inline(always)]
+pub fn k1(x: f64) -> f64 {
+    if x < SMALL { x * K1_SMALL.at_square_of(x) + x.recip() } else { unscaled(&K1_SCALED, x, -x) }
+}

@@ -1,0 +1,90 @@
+//! The forms in which `tools/special_tables.py` delivers its fits.
+
+use super::elementary::cis;
+use super::number::{Complex, polynomial};
+
+/// Power series serve below this.
+pub const SMALL: f64 = 0.125;
+/// Expansions about infinity serve from this.
+pub const LARGE: f64 = 32.0;
+
+/// Polynomials of degree 11 on the intervals where x + offset keeps its exponent and leading bits, so that finding
+/// the interval takes no branch. A value is within about 0.6 ulp of the size of the function on its interval.
+pub struct Piecewise {
+    offset: f64,
+    shift: u32,
+    first_key: u64,
+    /// The rounding error of the constant term, and then the coefficients about the middle.
+    rows: &'static [[f64; 13]],
+}
+
+impl Piecewise {
+    pub const fn new(from: f64, offset: f64, bits: u32, rows: &'static [[f64; 13]]) -> Self {
+        let shift = 52 - bits;
+        Self { offset, shift, first_key: (from + offset).to_bits() >> shift, rows }
+    }
+
+    /// For x in the table's range, its upper end included. NaN gives NaN.
+    #[inline(always)]
+    pub fn at(&self, x: f64) -> f64 {
+        let shifted = if self.offset == 0.0 { x } else { x + self.offset };
+        let index = (shifted.to_bits() >> self.shift).wrapping_sub(self.first_key).min(self.rows.len() as u64 - 1);
+        let middle = f64::from_bits((2 * (self.first_key + index) + 1) << (self.shift - 1)) - self.offset;
+        let [error, constant, c @ ..] = &self.rows[index as usize];
+        // Two interleaved chains in t², which the compiler keeps in one vector.
+        let t = x - middle;
+        let square = t * t;
+        let mut pair = [c[9], c[10]];
+        for k in [7, 5, 3, 1] {
+            pair = [pair[0] * square + c[k], pair[1] * square + c[k + 1]];
+        }
+        constant + (c[0] * t + (error + square * (pair[0] + t * pair[1])))
+    }
+}
+
+/// A function that oscillates, from `SMALL` to `LARGE`: its intervals stop growing at 4.
+#[inline(always)]
+pub fn oscillating(near: &Piecewise, far: &Piecewise, x: f64) -> f64 {
+    if x < 4.0 { near.at(x) } else { far.at(x) }
+}
+
+/// regular(s) + logarithmic(s) ln s.
+pub struct LogSeries {
+    pub regular: &'static [f64],
+    pub logarithmic: &'static [f64],
+}
+
+impl LogSeries {
+    #[inline]
+    pub fn at(&self, s: f64) -> f64 {
+        self.with_logarithm(s, s.ln())
+    }
+
+    /// At s = x², which may underflow.
+    #[inline]
+    pub fn at_square_of(&self, x: f64) -> f64 {
+        self.with_logarithm(x * x, 2.0 * x.ln())
+    }
+
+    #[inline(always)]
+    fn with_logarithm(&self, s: f64, logarithm: f64) -> f64 {
+        // The leading term is kept apart, since it is nearly all of the value.
+        let others = polynomial(self.regular, s) + logarithm * s * polynomial(&self.logarithmic[1..], s);
+        logarithm * self.logarithmic[0] + others
+    }
+}
+
+/// An amplitude 1 + real(1/x²) + i imaginary(1/x²) / x, from `LARGE` to infinity.
+pub struct Tail {
+    pub real: &'static [f64],
+    pub imaginary: &'static [f64],
+}
+
+impl Tail {
+    /// exp(ix) times the amplitude, as exp(ix) and the small remainder.
+    #[inline]
+    pub fn wave(&self, x: f64) -> (Complex, Complex) {
+        let (t, carrier) = (x.recip(), cis(x));
+        (carrier, carrier * Complex::new(polynomial(self.real, t * t), t * polynomial(self.imaginary, t * t)))
+    }
+}
