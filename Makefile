@@ -2,6 +2,7 @@
 # make demo       run a FORTRAN 77 program against them
 # make test       every test and lint
 # make bench      time ssl2 beside its peers; CHAPTER=linear runs one chapter
+# make accuracy   measure the special functions at fresh points, and rewrite their table in docs/
 # make install    PREFIX=/usr/local, DESTDIR=
 # make generate   rewrite the generated files
 
@@ -20,7 +21,7 @@ PYTHON = $(VENV)/bin/python
 GENERATORS = tools/tables.py $(wildcard tools/*_values.py)
 LEGACY = ../shared/legacy/run
 
-.PHONY: all lib demo install generate test lint test-generated test-rust test-programs test-legacy bench clean \
+.PHONY: all lib demo install generate test lint test-generated test-rust test-programs test-legacy bench accuracy clean \
         need-fortran need-peers FORCE
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
@@ -92,8 +93,18 @@ test-programs: need-fortran $(VENV)/tools lib build/checked/libssl2.a
 test-legacy: need-fortran $(VENV)/tools lib
 	if [ -f $(LEGACY) ]; then $(PYTHON) $(LEGACY) $(LIB) --skip-missing; fi
 
-bench: build/bench
+bench: build/bench build/special_loops.so $(VENV)/tools
 	env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1 build/bench $(CHAPTER)
+	$(if $(filter special,$(or $(CHAPTER),special)),$(PYTHON) tools/special_bench.py)
+
+accuracy: build/special_peers.so $(VENV)/tools lib
+	$(PYTHON) tools/special_accuracy.py
+
+build/special_peers.so: benches/special/peers.cpp benches/special_peers.h | need-peers
+	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -shared -fPIC $< -o $@ -lgsl -lgslcblas
+
+build/special_loops.so: benches/special/loops.cpp include/ssl2.h | lib need-peers
+	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -shared -fPIC -Iinclude $< -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/lib'
 
 OPENBLAS = $(shell $(PYTHON) -c 'import scipy_openblas32 as blas; print(blas.get_lib_dir())')
 

@@ -216,7 +216,7 @@ def kummer() -> dict[str, Region]:
         "large": each(either(low, wide), either(low, wide), HUGE),
         "whole parameters": each(special, either(special, near_multiple(1, -40, 40)), logarithmic(0.01, 100)),
         "large parameters": each(either(low, wide), either(low, wide), logarithmic(1e-3, 2000)),
-        "switches": each(either(low, beside(-2, 3)), either(low, beside(-8)), beside(2**-100, 1, 5, 10, 50)),
+        "switches": each(either(low, beside(-2, 3)), either(low, beside(-8)), beside(2**-100, 0.05, 1, 5, 10, 12, 50)),
     }
 
 

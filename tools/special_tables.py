@@ -260,7 +260,13 @@ def tau_method() -> str:
         return structure(f"{name}_{degree}", about, "Rational", numerator=numerator, denominator=denominator)
 
     def family(name: str, about: str, kind: Fraction, ratio: tau.Ratio, degree: int) -> str:
-        numerator = [c for row in tau.rational(kind, degree, ratio)[0] for c in row]
+        rows = tau.rational(kind, degree, ratio)[0]
+        numerator = [
+            rows[i][j] if j <= i <= degree else 0
+            for first in reversed(range(0, degree + 1, 4))
+            for j in reversed(range(min(first + 4, degree + 1)))
+            for i in range(first, first + 4)
+        ]
         return structure(f"{name}_{degree}", about, "Family", numerator=numerator, weights=tau.weights(kind, degree))
 
     return module(

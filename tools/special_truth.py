@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, TypeAlias
 
 import mpmath
 from mpmath import mpc, mpf, pi, sqrt
 
 Arguments = tuple[Any, ...]
-Number = mpf | mpc
+Number: TypeAlias = mpf | mpc
 
 DIGITS = 40
 # The relative step of difference quotients.

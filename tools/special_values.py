@@ -1,4 +1,4 @@
-"""Writes reference values of the special functions for the tests. With --check, fails if the committed ones are stale."""
+"""Writes reference values of the special functions for the tests. With --check, fails if they are stale."""
 
 from random import Random
 

@@ -1,4 +1,4 @@
-//! The Airy functions of a complex argument, by the scheme of Yoshida and Ninomiya. ζ is (2/3) z^(3/2).
+//! The Airy functions of a complex argument, by Yoshida's scheme. ζ is (2/3) z^(3/2).
 
 use super::bessel::{MillerI, power_series};
 use super::elementary::{cis, complex_times_exp, exp};

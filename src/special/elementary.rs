@@ -1,7 +1,7 @@
 //! Exponentials and rotations that neither overflow early nor lose their phase.
 
-use super::number::Complex;
-use super::tables::elementary::{EXP_STEP, POWERS_OF_TWO};
+use super::number::{Both, Complex};
+use super::tables::elementary::{EXP_STEP, INVERSE_FACTORIALS, POWERS_OF_TWO};
 use crate::base::Real;
 use std::f64::consts::{LOG2_E, PI};
 
@@ -79,7 +79,13 @@ pub fn cis_pi(x: f64) -> Complex {
     let rest = x - 0.5 * quarters;
     let axis = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)][(quarters as i64 & 3) as usize];
     let axis = Complex::new(axis.0, axis.1);
-    if rest == 0.0 { axis } else { axis * cis(PI * rest) }
+    if rest == 0.0 {
+        return axis;
+    }
+    // Taylor's series of cos and sin, within pi/4.
+    let (angle, terms) = (PI * rest, INVERSE_FACTORIALS[..18].as_chunks().0);
+    let sums = terms.iter().rev().fold(Both(0.0, 0.0), |sums, &[even, odd]| Both(even, odd) - sums * (angle * angle));
+    axis * Complex::new(sums.0, sums.1 * angle)
 }
 
 /// (exp(a x) - 1) / a, which is x for a = 0.

@@ -1,6 +1,6 @@
 //! The integrals of t^(v-1) cos t and t^(v-1) sin t from x to infinity, for v < 1 and finite x >= 0.
 //!
-//! Small x follows Yoshida's series, in which the poles at whole v are cancelled analytically.
+//! Small x follows Yoshida and Ninomiya's series, in which the poles at whole v are cancelled analytically.
 
 use super::elementary::{cis, cis_pi, exp_m1_over};
 use super::gamma::factorial;

@@ -38,17 +38,20 @@ pub fn upper_tail(x: f64) -> f64 {
 /// `scale` times the z for which -z..z has the probability y, for |y| < 1. It is odd in y.
 #[inline(always)]
 pub fn deviate_within(y: f64, scale: f64) -> f64 {
-    if y.abs() <= 0.5 { y * (scale * DEVIATE_CENTRAL.at(y * y)) } else { (scale * tails(1.0 - y.abs())).copysign(y) }
+    deviate(y, 1.0 - y.abs(), scale)
 }
 
 /// `scale` times the z above which the probability is p/2, for 0 < p < 2.
 #[inline(always)]
 pub fn deviate_beyond(p: f64, scale: f64) -> f64 {
-    let (y, nearer_end) = (1.0 - p, if p < 1.0 { p } else { 2.0 - p });
-    if nearer_end >= 0.5 { y * (scale * DEVIATE_CENTRAL.at(y * y)) } else { (scale * tails(nearer_end)).copysign(y) }
+    deviate(1.0 - p, if p < 2.0 - p { p } else { 2.0 - p }, scale)
 }
 
+/// `tails` is 1 - |y|. Whichever of the two is the smaller is exact.
 #[inline(always)]
-fn tails(p: f64) -> f64 {
-    if p >= FAR_TAILS { DEVIATE.at(p) } else { DEVIATE_FAR.at(-p.ln()) }
+fn deviate(y: f64, tails: f64, scale: f64) -> f64 {
+    if tails > 0.5 {
+        return y * (scale * DEVIATE_CENTRAL.at(y * y));
+    }
+    (scale * if tails >= FAR_TAILS { DEVIATE.at(tails) } else { DEVIATE_FAR.at(-tails.ln()) }).copysign(y)
 }

@@ -53,6 +53,43 @@ impl Mul<Imaginary> for Complex {
     }
 }
 
+/// Two numbers that go through the same steps, and so can share a loop and a vector.
+#[derive(Clone, Copy)]
+pub struct Both<N>(pub N, pub N);
+
+impl<N: Number> Number for Both<N> {}
+
+impl<N: From<f64>> From<f64> for Both<N> {
+    #[inline(always)]
+    fn from(x: f64) -> Self {
+        Self(x.into(), x.into())
+    }
+}
+
+macro_rules! elementwise {
+    ($($operator:ident $method:ident),*) => {$(
+        impl<N: $operator<R, Output = N>, R> $operator<Both<R>> for Both<N> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Both<R>) -> Self {
+                Self(self.0.$method(other.0), self.1.$method(other.1))
+            }
+        }
+
+        impl<N: $operator<f64, Output = N>> $operator<f64> for Both<N> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: f64) -> Self {
+                self.$method(Both(other, other))
+            }
+        }
+    )*};
+}
+
+elementwise!(Add add, Sub sub, Mul mul);
+
 #[inline]
 pub fn modulus(z: Complex) -> f64 {
     z.re.length_with(z.im)

@@ -5,6 +5,7 @@
 //! the same mean into the tables of `Rational` and `Family`.
 
 use super::number::{Complex, Number, polynomial};
+use std::array::from_fn;
 use std::ops::Mul;
 
 /// The weighted sum of the S_k, and the sum of the weights. `weights` holds C_k / (k + 1), and `ratios(k)` is
@@ -42,6 +43,7 @@ impl Rational {
 /// The approximation with η = t for a function with a parameter p. The sum of the S_k would cancel, so the
 /// coefficient of each t^i in it is tabulated as a polynomial of degree i in p.
 pub struct Family {
+    /// Four successive i side by side, so that they share a vector. The highest i and powers of p come first.
     pub numerator: &'static [f64],
     pub weights: &'static [f64],
 }
@@ -50,10 +52,17 @@ impl Family {
     /// `ratio(k)` is a_(k+1) / a_k at this p.
     #[inline(always)]
     pub fn at(&self, t: f64, p: f64, ratio: impl Fn(f64) -> f64) -> f64 {
-        let degree = self.weights.len() - 1;
-        let (mut numerator, mut denominator, mut k) = (0.0, 0.0, 0.0);
-        for (i, weight) in (0..=degree).rev().zip(self.weights) {
-            numerator = numerator * t + polynomial(&self.numerator[i * (i + 1) / 2..][..=i], p);
+        let (mut rest, square) = (self.numerator.as_chunks::<4>().0, t * t);
+        let mut lanes = [0.0; 4];
+        for block in (0..self.weights.len().div_ceil(4)).rev() {
+            let rows;
+            (rows, rest) = rest.split_at(self.weights.len().min(4 * block + 4));
+            let sums = rows.iter().fold([0.0; 4], |sums, row| from_fn(|lane| sums[lane] * p + row[lane]));
+            lanes = from_fn(|lane| lanes[lane] * (square * square) + sums[lane]);
+        }
+        let numerator = polynomial(&lanes, t);
+        let (mut denominator, mut k) = (0.0, 0.0);
+        for weight in self.weights {
             denominator = denominator * (ratio(k) * t) + weight;
             k += 1.0;
         }

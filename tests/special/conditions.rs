@@ -109,6 +109,10 @@ fn overflow_and_underflow<T: Precision>() {
         expect::<T>("kumu", &[0.5, v, 2.0], 20000, T::MAX);
         expect::<T>("kumu", &[-0.5, v, 2.0], 20000, -T::MAX);
     }
+    for a in [-5e9, -T::MAX] {
+        expect::<T>("kumu", &[a, a, T::MIN], 20000, T::MAX);
+    }
+    expect::<T>("kumu", &[T::MIN * T::U, 50.0, T::MIN * T::U], 20000, T::MAX);
     expect::<T>("cbin cbjn cbkn cbyn cbjr", &[800.0, 800.0, 1.0], 20000, 0.0);
     // Ai underflows and Bi overflows. Nearer in, only Bi' does.
     assert_eq!(evaluate::<T>("caibi", &[200.0, 0.0]), (20000, vec![Complex64::ZERO; 4]));

@@ -98,6 +98,17 @@ fn integrals_and_inverses<T: Precision>() {
     });
 }
 
+/// Yoshida and Ninomiya claim an error within 10 u max(|f|, |x f'|) for their series. Ci and Si are tabulated apart.
+fn generalized_integrals_meet_the_claim_of_their_paper<T: Precision>() {
+    seeded_cases(3000, 0.001..3.0, |x| {
+        let x = T::of(x).wide();
+        let [cosine, sine] = ["gcosi", "gsini"].map(|name| value::<T>(name, &[0.0, x]).re);
+        let [ci, si] = ["cosi", "sini"].map(|name| value::<T>(name, &[x]).re);
+        assert!((cosine + ci).abs() <= 10.0 * T::U * worst([cosine, x.cos()]));
+        assert!((sine + si - FRAC_PI_2).abs() <= 10.0 * T::U * worst([sine, x.sin()]));
+    });
+}
+
 /// Callers find zeros by bisection, so the sign must change once.
 fn signs_change_once_at_a_zero<T: Precision>() {
     for (name, zero) in [("bj0", 2.404825557695773), ("bj1", 3.8317059702075125), ("by0", 0.8935769662791675)] {
@@ -114,5 +125,6 @@ in_both_precisions!(
     airy_wronskian,
     kummer_recurrence_and_special_cases,
     integrals_and_inverses,
+    generalized_integrals_meet_the_claim_of_their_paper,
     signs_change_once_at_a_zero,
 );

@@ -1,37 +1,33 @@
 //! J, Y and K at a small fractional order and the next one, from which the recurrences start.
 
+use super::recurrence::{MODIFIED, ORDINARY};
 use crate::special::elementary::{cis, cis_pi, exp};
 use crate::special::gamma::inverse_gamma_parts;
-use crate::special::number::{Complex, Imaginary};
+use crate::special::number::{Both, Complex, Imaginary};
 use crate::special::tables::tau_method::{CHEBYSHEV_U_15, CHEBYSHEV_U_23, LEGENDRE_10, LEGENDRE_13, LEGENDRE_20};
 use crate::special::tau;
 use std::f64::consts::{FRAC_2_PI, FRAC_PI_2, LN_2};
-
-use super::recurrence::{MODIFIED, ORDINARY};
 
 /// The τ approximations hold above these.
 pub const HANKEL_TAU_ABOVE: f64 = 4.0;
 pub const K_TAU_ABOVE: f64 = 2.0;
 
-/// a_(k+1) / a_k in the asymptotic series of K.
+/// a_(k+1) / a_k in the asymptotic series of K, at an order and the next.
 #[inline(always)]
-fn term_ratio(order: f64, k: f64) -> f64 {
-    (order * order - (k + 0.5) * (k + 0.5)) * (0.5 / (k + 1.0))
+fn term_ratios(order: f64, k: f64) -> Both<f64> {
+    (Both(order * order, (order + 1.0) * (order + 1.0)) - (k + 0.5) * (k + 0.5)) * (0.5 / (k + 1.0))
 }
 
 /// J + iY for 0 <= order < 1, by Yoshida and Ninomiya's τ method for Y at large x.
 #[inline]
 pub fn hankel_pair(order: f64, x: f64) -> [Complex; 2] {
-    #[inline(always)]
-    fn amplitude(weights: &[f64], eta: f64, order: f64, t: f64) -> Complex {
-        let ratios = |k| (Imaginary(term_ratio(order, k) * t), Imaginary(term_ratio(order, k) * eta));
-        let (numerator, denominator): (Complex, _) = tau::sums(weights, ratios);
-        numerator / denominator
-    }
     let t = x.recip();
     let (weights, eta) = if x < 10.0 { (&CHEBYSHEV_U_23[..], 0.25) } else { (&CHEBYSHEV_U_15[..], 0.1) };
     let wave = cis(x) * cis_pi(-0.5 * order - 0.25) * (FRAC_2_PI.sqrt() / x.sqrt());
-    [wave * amplitude(weights, eta, order, t), wave * Imaginary(-1.0) * amplitude(weights, eta, order + 1.0, t)]
+    let imaginary = |Both(first, second)| Both(Imaginary(first), Imaginary(second));
+    let (numerators, denominators): (Both<Complex>, _) =
+        tau::sums(weights, |k| (imaginary(term_ratios(order, k) * t), imaginary(term_ratios(order, k) * eta)));
+    [wave * (numerators.0 / denominators.0), wave * Imaginary(-1.0) * (numerators.1 / denominators.1)]
 }
 
 /// K for |order| <= 1/2, by the τ method.
@@ -44,10 +40,8 @@ pub fn k_pair(order: f64, x: f64) -> [f64; 2] {
     };
     let t = x.recip();
     let scale = (FRAC_PI_2 * t).sqrt() * exp(-x);
-    [order, order + 1.0].map(|order| {
-        let (numerator, denominator): (f64, _) = tau::sums(weights, |k| [term_ratio(order, k) * t; 2].into());
-        scale * (numerator / denominator)
-    })
+    let (numerators, denominators): (Both<f64>, _) = tau::sums(weights, |k| [term_ratios(order, k) * t; 2].into());
+    [scale * (numerators.0 / denominators.0), scale * (numerators.1 / denominators.1)]
 }
 
 /// K for `MODIFIED` and Y for `ORDINARY`, for |order| <= 1/2 and 0 < x <= 4, by Temme's series.

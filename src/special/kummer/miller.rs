@@ -1,4 +1,4 @@
-//! Miller's recurrence in a, run forwards in Deuflhard's form, after Yoshida.
+//! Miller's recurrence in a, run forwards in Deuflhard's form, after Yoshida and Okui.
 //!
 //! With a = fraction + n and f_k = (fraction)_k U(fraction + k, b, x), the sum of f_k (fraction - b + 1)_k / k! is
 //! x^-fraction. The paper's p and q solve the adjoint recurrence, and q/p tends to f_n over that sum. We carry their
@@ -9,7 +9,7 @@ use super::scaled::Scaled;
 
 /// Far more steps than x = 1 needs after the n-th.
 const MOST_STEPS: u32 = 100_000;
-const NEGLIGIBLE: f64 = 2e-18;
+const NEGLIGIBLE: f64 = 2e-17;
 
 /// A solution of the adjoint recurrence, and its last difference.
 #[derive(Clone, Copy)]
@@ -36,8 +36,8 @@ pub fn start(a: f64, b: f64, x: f64) -> Pair {
     let (mut p, mut weight) = (Adjoint::UNIT, fraction);
     // Takes p to step k, and returns the coefficients of that step.
     let advance = |p: &mut Adjoint, weight: &mut f64, k: f64| {
-        let (inverse, shifted) = ((fraction + k).recip(), (k - b) + fraction);
-        *weight *= shifted / k;
+        let inverse = (fraction + k).recip();
+        *weight *= ((k - b) + fraction) / k;
         let coefficients = (x * inverse, 1.0 - b * inverse);
         p.step(coefficients, *weight * inverse);
         coefficients

@@ -1,7 +1,7 @@
 //! Kummer's function U(a, b, x), for finite arguments with x >= 0.
 //!
 //! Yoshida's τ method serves small parameters and x >= 5. Elsewhere U and its derivative are found at a positive a,
-//! by his form of Miller's recurrence or by quadrature, and carried to the given parameters by recurrence.
+//! by Miller's recurrence or by quadrature, and carried to the given parameters by recurrence.
 //! The double-double work is inlined, so that a caller compiled for fused multiply-add gets that instruction.
 
 mod miller;
@@ -19,6 +19,9 @@ use std::f64::consts::FRAC_PI_4;
 
 /// No recurrence is run for more steps than this.
 const LONGEST_RECURRENCE: f64 = 2e6;
+const LINEAR_BELOW: f64 = 1e-100;
+/// From this x no term that has weight in the τ method exceeds 1, so double precision is enough.
+const PLAIN_TAU_FROM: f64 = 12.0;
 const MILLER_FROM: f64 = 1.0;
 /// Down to this b, Kummer's transformation leaves Miller's recurrence short enough to keep its rounding errors small.
 const LEAST_TRANSFORMED_B: f64 = -8.0;
@@ -28,7 +31,6 @@ pub fn kummer_u(a: f64, b: f64, x: f64) -> f64 {
     // U(a, b, x) = x^(1-b) U(mirror, 2 - b, x).
     let mirror = DoubleDouble::sum(a, -b) + 1.0;
     let is_small = |parameter: f64| (-2.0..3.0).contains(&parameter);
-    let is_polynomial = a <= 0.0 && a == a.floor();
     let half_gap = (0.5 * x - 0.5 * b).max(1.0);
     if x >= 5.0 && is_small(a) && is_small(mirror.hi) {
         return Scaled::power(x, -a).times(by_tau(a, mirror, x)).value();
@@ -37,18 +39,34 @@ pub fn kummer_u(a: f64, b: f64, x: f64) -> f64 {
     } else if half_gap > 1e18 * (a.abs() + 1.0).powi(2) * (x.max(b.abs()).max(1.0) / half_gap) {
         // (x - b)^-a, with a relative error of about a² max(x, |b|) / (x - b)².
         return Scaled::power(half_gap, -a).times_scaled(Scaled::power(2.0, -a)).value();
-    } else if x == 0.0 && b >= 1.0 && !is_polynomial {
+    } else if x == 0.0 && b >= 1.0 && !is_degree(a.into()) {
         return inverse_gamma_sign(a) * f64::INFINITY;
     }
     // With b < 0, the recurrence in a is stable only down to b/2.
     let is_transformed = b < 0.0 && x > 0.0 && (a < 0.5 * b || x >= MILLER_FROM && b >= LEAST_TRANSFORMED_B);
-    let (a, shifted_b) = if is_transformed { (mirror, DoubleDouble::sum(2.0, -b)) } else { (a.into(), b.into()) };
-    let (value, power) = by_recurrence(a, shifted_b, x);
-    let power = if is_transformed { shifted_b - 1.0 + power } else { power.into() };
-    value.times_wide_power(x, power).value()
+    // U - 1 is proportional to a tiny a, whose product with a tiny x would underflow in the recurrences.
+    let is_linear = a != 0.0 && a.abs() < LINEAR_BELOW && !is_transformed;
+    let (shifted_a, shifted_b) = if is_transformed {
+        (mirror, DoubleDouble::sum(2.0, -b))
+    } else {
+        ((if is_linear { LINEAR_BELOW } else { a }).into(), b.into())
+    };
+    let (value, power) = by_recurrence(shifted_a, shifted_b, x);
+    if a < -LONGEST_RECURRENCE && is_transformed && !is_degree(mirror) {
+        // The power of x cancels one inside the value, and leaves Γ(1 - b) / Γ(mirror).
+        return f64::INFINITY.copysign(value.fraction);
+    }
+    let value = value.times_wide_power(x, if is_transformed { shifted_b - 1.0 + power } else { power.into() });
+    if is_linear { value.times(a / LINEAR_BELOW).value() + (1.0 - a / LINEAR_BELOW) } else { value.value() }
 }
 
-/// x^a U. The weighted sum cancels by up to four digits.
+/// Whether a is 0, -1, -2, ..., which makes U a polynomial.
+#[inline(always)]
+fn is_degree(a: DoubleDouble) -> bool {
+    a.hi <= 0.0 && a.hi == a.hi.floor() && a.lo == a.lo.floor()
+}
+
+/// x^a U. At small x the weighted sum cancels by up to four digits.
 #[inline(always)]
 fn by_tau(a: f64, mirror: DoubleDouble, x: f64) -> f64 {
     let weights: &[f64] = match x {
@@ -56,11 +74,17 @@ fn by_tau(a: f64, mirror: DoubleDouble, x: f64) -> f64 {
         ..50.0 => &LEGENDRE_16,
         _ => &LEGENDRE_13,
     };
+    if x >= PLAIN_TAU_FROM {
+        let t = -x.recip();
+        let (numerator, denominator): (f64, _) =
+            tau::sums(weights, |k| [(a + k) * (mirror.hi + k) * t / (k + 1.0); 2].into());
+        return numerator / denominator;
+    }
     let (numerator, denominator): (DoubleDouble, _) = tau::sums::<_, DoubleDouble>(
         weights,
         #[inline(always)]
         |k| {
-            let ratio = DoubleDouble::sum(a, k) * (mirror + k) / DoubleDouble::product(-x.min(1e300), k + 1.0);
+            let ratio = DoubleDouble::sum(a, k) * (mirror + k) / DoubleDouble::product(-x, k + 1.0);
             (ratio, ratio)
         },
     );
@@ -78,7 +102,7 @@ fn by_recurrence(a: DoubleDouble, b: DoubleDouble, x: f64) -> (Scaled, f64) {
     if a.hi < -LONGEST_RECURRENCE {
         return (Scaled::overflow(sign_at_large_degree(a.hi, b.hi, x)), 0.0);
     }
-    let is_polynomial = a.hi <= 0.0 && floor(a) == a.hi && a.lo == 0.0;
+    let is_polynomial = is_degree(a);
     let is_direct = is_polynomial || b.hi < 0.0 || a.hi.max(b.hi) > LONGEST_RECURRENCE;
     let rises = if is_direct { 0.0 } else { floor(b) };
     let low_b = b - rises;

@@ -24,6 +24,9 @@ impl Pair {
     /// From the parameters (a + falls, b) to (a, b + rises), and multiplied by x^rises.
     #[inline(always)]
     pub fn moved(mut self, a: DoubleDouble, b: DoubleDouble, x: f64, falls: u32, rises: u32) -> Self {
+        if falls + rises == 0 {
+            return self;
+        }
         // As high as one step allows, so that the smaller of the two survives a tiny x.
         let level = 960 - (a.hi.abs() + b.hi.abs() + 1.0).max(x).min(f64::MAX).exponent();
         let range = 1f64.times_power_of_two(level - 30)..1f64.times_power_of_two(level + 30);

@@ -13,6 +13,8 @@ use std::f64::consts::TAU;
 pub const LEAST_A: f64 = 3.0;
 /// Below this x the integral is long, and U is a constant plus a multiple of x^(1-b).
 const TINY: f64 = 1.0 / (1u128 << 100) as f64;
+/// Below this x, t grows so large that (1 + t)^b would lose digits inside the exponential.
+const POWER_APART_BELOW: f64 = 0.05;
 const LONGEST_STEP: f64 = 3.0 / 16.0;
 const MOST_NODES: u32 = 20_000;
 /// From this size of the integrand's logarithm or its curvature, Laplace's approximation beats the rounding errors.
@@ -20,7 +22,7 @@ const NOISY: f64 = 1e12;
 
 /// For a >= `LEAST_A`, and x > 0 unless b < 1.
 pub fn start(a: f64, b: f64, x: f64) -> Pair {
-    if x >= TINY || b > 1.0 || a > 1e12 && x > 0.0 {
+    if x >= TINY || b > 1.0 || a > NOISY && x > 0.0 {
         let (u, v, scale) = integrals(a, b, x);
         return Pair::new(u, v, scale);
     }
@@ -46,8 +48,7 @@ fn integrals(a: f64, b: f64, x: f64) -> (f64, f64, Scaled) {
     let peak = (if half > 0.0 { 0.5 * a / (0.5 * half + 0.5 * root) } else { (root - half) / x }).clamp(1e-308, 1e307);
     let curvature = (root * (2.0 * peak / (1.0 + peak))).clamp(f64::MIN_POSITIVE, f64::MAX);
 
-    // A power that stays in range is more accurate outside the exponential.
-    let (inner, outer) = if b.abs() <= 1.0 { (0.0, b) } else { (b - 1.0, 1.0) };
+    let (inner, outer) = if b.abs() <= 1.0 && x < POWER_APART_BELOW { (0.0, b) } else { (b - 1.0, 1.0) };
     let logarithm = |t: f64| {
         // A huge b may cancel a huge x.
         let linear =
@@ -58,7 +59,7 @@ fn integrals(a: f64, b: f64, x: f64) -> (f64, f64, Scaled) {
     let top = logarithm(peak);
     let (mut u, mut v) = (factor(peak), factor(peak) * peak);
     let mut step = (TAU / curvature).sqrt();
-    if curvature < NOISY && top.abs() < NOISY {
+    if curvature < NOISY && top.abs() < NOISY && peak < 1e300 && a < NOISY {
         step = LONGEST_STEP.times_power_of_two(-(0.25 * curvature).sqrt().max(0.5).exponent() - 1);
         for direction in [-step, step] {
             // Hundreds of terms may be of one size.
