@@ -139,6 +139,162 @@ module ssl2
       complex(c_double), intent(in) :: zb(*)
     end subroutine
 
+    ! The largest or smallest eigenpairs of a symmetric band matrix.
+    subroutine bseg(a, n, nh, m, nv, epst, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nv
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric band matrix.
+    subroutine dbseg(a, n, nh, m, nv, epst, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nv
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Reduce a symmetric band matrix to tridiagonal form.
+    subroutine btrid(a, n, nh, d, sd, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: d(*)
+      real(c_float), intent(out) :: sd(*)
+    end subroutine
+
+    ! Reduce a symmetric band matrix to tridiagonal form.
+    subroutine dbtrid(a, n, nh, d, sd, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: d(*)
+      real(c_double), intent(out) :: sd(*)
+    end subroutine
+
+    ! Selected eigenvectors of a symmetric band matrix.
+    subroutine bsvec(a, n, nh, nv, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: nv
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Selected eigenvectors of a symmetric band matrix.
+    subroutine dbsvec(a, n, nh, nv, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: nv
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Extreme eigenpairs of a large symmetric band matrix, by iteration.
+    subroutine bsegj(a, n, nh, m, epst, lm, e, ev, k, it, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: lm
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: it
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(inout) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Extreme eigenpairs of a large symmetric band matrix, by iteration.
+    subroutine dbsegj(a, n, nh, m, epst, lm, e, ev, k, it, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: lm
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: it
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(inout) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Extreme eigenpairs of a large symmetric band pencil, by iteration.
+    subroutine gbseg(a, b, n, nh, m, epsz, epst, lm, e, ev, k, it, &
+        vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epsz
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: lm
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: it
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(inout) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Extreme eigenpairs of a large symmetric band pencil, by iteration.
+    subroutine dgbseg(a, b, n, nh, m, epsz, epst, lm, e, ev, k, it, &
+        vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epsz
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: lm
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: it
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(inout) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
     ! All eigenvalues and eigenvectors of a general real matrix.
     subroutine eig1(a, k, n, mode, er, ei, ev, vw, icon)
       import
@@ -165,6 +321,676 @@ module ssl2
       real(c_double), intent(out) :: ei(*)
       real(c_double), intent(out) :: ev(k, *)
       real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a general complex matrix.
+    subroutine ceig2(za, k, n, mode, ze, zev, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      complex(c_float), intent(out) :: ze(*)
+      complex(c_float), intent(out) :: zev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a general complex matrix.
+    subroutine dceig2(za, k, n, mode, ze, zev, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      complex(c_double), intent(out) :: ze(*)
+      complex(c_double), intent(out) :: zev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Balance a real matrix.
+    subroutine blnc(a, k, n, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: dv(*)
+    end subroutine
+
+    ! Balance a real matrix.
+    subroutine dblnc(a, k, n, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: dv(*)
+    end subroutine
+
+    ! Balance a complex matrix.
+    subroutine cblnc(za, k, n, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      real(c_float), intent(out) :: dv(*)
+    end subroutine
+
+    ! Balance a complex matrix.
+    subroutine dcblnc(za, k, n, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      real(c_double), intent(out) :: dv(*)
+    end subroutine
+
+    ! Reduce a real matrix to Hessenberg form.
+    subroutine hes1(a, k, n, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: pv(*)
+    end subroutine
+
+    ! Reduce a real matrix to Hessenberg form.
+    subroutine dhes1(a, k, n, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: pv(*)
+    end subroutine
+
+    ! Reduce a complex matrix to Hessenberg form.
+    subroutine ches2(za, k, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      integer(c_int32_t), intent(out) :: ip(*)
+    end subroutine
+
+    ! Reduce a complex matrix to Hessenberg form.
+    subroutine dches2(za, k, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      integer(c_int32_t), intent(out) :: ip(*)
+    end subroutine
+
+    ! Eigenvalues of a real Hessenberg matrix.
+    subroutine hsqr(a, k, n, er, ei, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: er(*)
+      real(c_float), intent(out) :: ei(*)
+    end subroutine
+
+    ! Eigenvalues of a real Hessenberg matrix.
+    subroutine dhsqr(a, k, n, er, ei, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: er(*)
+      real(c_double), intent(out) :: ei(*)
+    end subroutine
+
+    ! Eigenvalues of a complex Hessenberg matrix.
+    subroutine chsqr(za, k, n, ze, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      complex(c_float), intent(out) :: ze(*)
+    end subroutine
+
+    ! Eigenvalues of a complex Hessenberg matrix.
+    subroutine dchsqr(za, k, n, ze, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      complex(c_double), intent(out) :: ze(*)
+    end subroutine
+
+    ! Selected eigenvectors of a real Hessenberg matrix.
+    subroutine hvec(a, k, n, er, ei, ind, m, ev, mk, aw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mk
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(k, *)
+      real(c_float), intent(in) :: er(*)
+      real(c_float), intent(in) :: ei(*)
+      integer(c_int32_t), intent(inout) :: ind(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: aw(k, *)
+    end subroutine
+
+    ! Selected eigenvectors of a real Hessenberg matrix.
+    subroutine dhvec(a, k, n, er, ei, ind, m, ev, mk, aw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mk
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(k, *)
+      real(c_double), intent(in) :: er(*)
+      real(c_double), intent(in) :: ei(*)
+      integer(c_int32_t), intent(inout) :: ind(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: aw(k, *)
+    end subroutine
+
+    ! Selected eigenvectors of a complex Hessenberg matrix.
+    subroutine chvec(za, k, n, ze, ind, m, zev, zaw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(in) :: za(k, *)
+      complex(c_float), intent(in) :: ze(*)
+      integer(c_int32_t), intent(inout) :: ind(*)
+      complex(c_float), intent(out) :: zev(k, *)
+      complex(c_float), intent(inout) :: zaw(k, *)
+    end subroutine
+
+    ! Selected eigenvectors of a complex Hessenberg matrix.
+    subroutine dchvec(za, k, n, ze, ind, m, zev, zaw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(in) :: za(k, *)
+      complex(c_double), intent(in) :: ze(*)
+      integer(c_int32_t), intent(inout) :: ind(*)
+      complex(c_double), intent(out) :: zev(k, *)
+      complex(c_double), intent(inout) :: zaw(k, *)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric definite pencil.
+    subroutine gseg2(a, b, n, m, epsz, epst, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epsz
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric definite pencil.
+    subroutine dgseg2(a, b, n, m, epsz, epst, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epsz
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Reduce a symmetric definite pencil to a standard problem.
+    subroutine gschl(a, b, n, epsz, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+    end subroutine
+
+    ! Reduce a symmetric definite pencil to a standard problem.
+    subroutine dgschl(a, b, n, epsz, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+    end subroutine
+
+    ! Eigenvectors of a pencil from those of its standard problem.
+    subroutine gsbk(ev, k, n, m, b, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ev(k, *)
+      real(c_float), intent(in) :: b(*)
+    end subroutine
+
+    ! Eigenvectors of a pencil from those of its standard problem.
+    subroutine dgsbk(ev, k, n, m, b, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ev(k, *)
+      real(c_double), intent(in) :: b(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a real symmetric matrix.
+    subroutine seig1(a, n, e, ev, k, m, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a real symmetric matrix.
+    subroutine dseig1(a, n, e, ev, k, m, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a real symmetric matrix.
+    subroutine seig2(a, n, m, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a real symmetric matrix.
+    subroutine dseig2(a, n, m, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a Hermitian matrix.
+    subroutine heig2(a, k, n, m, e, evr, evi, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: evr(k, *)
+      real(c_float), intent(out) :: evi(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a Hermitian matrix.
+    subroutine dheig2(a, k, n, m, e, evr, evi, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: evr(k, *)
+      real(c_double), intent(out) :: evi(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Reduce a real symmetric matrix to tridiagonal form.
+    subroutine trid1(a, n, d, sd, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: d(*)
+      real(c_float), intent(out) :: sd(*)
+    end subroutine
+
+    ! Reduce a real symmetric matrix to tridiagonal form.
+    subroutine dtrid1(a, n, d, sd, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: d(*)
+      real(c_double), intent(out) :: sd(*)
+    end subroutine
+
+    ! Reduce a Hermitian matrix to real tridiagonal form.
+    subroutine tridh(a, k, n, d, sd, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(out) :: d(*)
+      real(c_float), intent(out) :: sd(*)
+      real(c_float), intent(out) :: pv(*)
+    end subroutine
+
+    ! Reduce a Hermitian matrix to real tridiagonal form.
+    subroutine dtridh(a, k, n, d, sd, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(out) :: d(*)
+      real(c_double), intent(out) :: sd(*)
+      real(c_double), intent(out) :: pv(*)
+    end subroutine
+
+    ! Eigenvectors of a symmetric matrix from those of its tridiagonal form.
+    subroutine trbk(ev, k, n, m, p, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ev(k, *)
+      real(c_float), intent(in) :: p(*)
+    end subroutine
+
+    ! Eigenvectors of a symmetric matrix from those of its tridiagonal form.
+    subroutine dtrbk(ev, k, n, m, p, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ev(k, *)
+      real(c_double), intent(in) :: p(*)
+    end subroutine
+
+    ! Eigenvectors of a Hermitian matrix from those of its tridiagonal form.
+    subroutine trbkh(evr, evi, k, n, m, p, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: evr(k, *)
+      real(c_float), intent(out) :: evi(k, *)
+      real(c_float), intent(in) :: p(k, *)
+      real(c_float), intent(in) :: pv(*)
+    end subroutine
+
+    ! Eigenvectors of a Hermitian matrix from those of its tridiagonal form.
+    subroutine dtrbkh(evr, evi, k, n, m, p, pv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: evr(k, *)
+      real(c_double), intent(out) :: evi(k, *)
+      real(c_double), intent(in) :: p(k, *)
+      real(c_double), intent(in) :: pv(*)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a symmetric tridiagonal matrix.
+    subroutine teig1(d, sd, n, e, ev, k, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: d(*)
+      real(c_float), intent(inout) :: sd(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+    end subroutine
+
+    ! All eigenvalues and eigenvectors of a symmetric tridiagonal matrix.
+    subroutine dteig1(d, sd, n, e, ev, k, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: d(*)
+      real(c_double), intent(inout) :: sd(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric tridiagonal matrix.
+    subroutine teig2(d, sd, n, m, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: d(*)
+      real(c_float), intent(in) :: sd(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(out) :: ev(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenpairs of a symmetric tridiagonal matrix.
+    subroutine dteig2(d, sd, n, m, e, ev, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: d(*)
+      real(c_double), intent(in) :: sd(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(out) :: ev(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! All eigenvalues of a symmetric tridiagonal matrix.
+    subroutine trql(d, sd, n, e, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: d(*)
+      real(c_float), intent(inout) :: sd(*)
+      real(c_float), intent(out) :: e(*)
+    end subroutine
+
+    ! All eigenvalues of a symmetric tridiagonal matrix.
+    subroutine dtrql(d, sd, n, e, m, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: d(*)
+      real(c_double), intent(inout) :: sd(*)
+      real(c_double), intent(out) :: e(*)
+    end subroutine
+
+    ! The largest or smallest eigenvalues of a symmetric tridiagonal matrix.
+    subroutine bsct1(d, sd, n, m, epst, e, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epst
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: d(*)
+      real(c_float), intent(in) :: sd(*)
+      real(c_float), intent(out) :: e(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! The largest or smallest eigenvalues of a symmetric tridiagonal matrix.
+    subroutine dbsct1(d, sd, n, m, epst, e, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epst
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: d(*)
+      real(c_double), intent(in) :: sd(*)
+      real(c_double), intent(out) :: e(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Eigenvectors of a real matrix from those of its Hessenberg form.
+    subroutine hbk1(ev, k, n, ind, m, p, pv, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+      real(c_float), intent(in) :: p(k, *)
+      real(c_float), intent(in) :: pv(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+      real(c_float), intent(in) :: dv(*)
+    end subroutine
+
+    ! Eigenvectors of a real matrix from those of its Hessenberg form.
+    subroutine dhbk1(ev, k, n, ind, m, p, pv, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+      real(c_double), intent(in) :: p(k, *)
+      real(c_double), intent(in) :: pv(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+      real(c_double), intent(in) :: dv(*)
+    end subroutine
+
+    ! Eigenvectors of a complex matrix from those of its Hessenberg form.
+    subroutine chbk2(zev, k, n, ind, m, zp, ip, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: zev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+      complex(c_float), intent(in) :: zp(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+      real(c_float), intent(in) :: dv(*)
+    end subroutine
+
+    ! Eigenvectors of a complex matrix from those of its Hessenberg form.
+    subroutine dchbk2(zev, k, n, ind, m, zp, ip, dv, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: zev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+      complex(c_double), intent(in) :: zp(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+      real(c_double), intent(in) :: dv(*)
+    end subroutine
+
+    ! Normalise the eigenvectors of a real matrix.
+    subroutine nrml(ev, k, n, ind, m, mode, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+    end subroutine
+
+    ! Normalise the eigenvectors of a real matrix.
+    subroutine dnrml(ev, k, n, ind, m, mode, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+    end subroutine
+
+    ! Normalise the eigenvectors of a complex matrix.
+    subroutine cnrml(zev, k, n, ind, m, mode, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: zev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
+    end subroutine
+
+    ! Normalise the eigenvectors of a complex matrix.
+    subroutine dcnrml(zev, k, n, ind, m, mode, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: mode
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: zev(k, *)
+      integer(c_int32_t), intent(in) :: ind(*)
     end subroutine
 
     ! Solve a general real linear system.
@@ -319,6 +1145,42 @@ module ssl2
       integer(c_int32_t), intent(out) :: icon
     end subroutine
 
+    ! Bessel function J of integer order.
+    subroutine bjn(x, n, bj, icon)
+      import
+      real(c_float), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of integer order.
+    subroutine dbjn(x, n, bj, icon)
+      import
+      real(c_double), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of integer order.
+    subroutine byn(x, n, by, icon)
+      import
+      real(c_float), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of integer order.
+    subroutine dbyn(x, n, by, icon)
+      import
+      real(c_double), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
     ! Modified Bessel function I of integer order.
     subroutine bin(x, n, bi, icon)
       import
@@ -334,6 +1196,654 @@ module ssl2
       real(c_double), intent(in) :: x
       integer(c_int32_t), intent(in) :: n
       real(c_double), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of integer order.
+    subroutine bkn(x, n, bk, icon)
+      import
+      real(c_float), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of integer order.
+    subroutine dbkn(x, n, bk, icon)
+      import
+      real(c_double), intent(in) :: x
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of real order.
+    subroutine bjr(x, v, bj, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of real order.
+    subroutine dbjr(x, v, bj, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of real order.
+    subroutine byr(x, v, by, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of real order.
+    subroutine dbyr(x, v, by, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of real order.
+    subroutine bir(x, v, bi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of real order.
+    subroutine dbir(x, v, bi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of real order.
+    subroutine bkr(x, v, bk, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of real order.
+    subroutine dbkr(x, v, bk, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Squared modulus of the Bessel functions, times x.
+    subroutine bjym(x, v, bm, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: bm
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Squared modulus of the Bessel functions, times x.
+    subroutine dbjym(x, v, bm, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: bm
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of integer order and complex argument.
+    subroutine cbin(z, n, zbi, icon)
+      import
+      complex(c_float), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_float), intent(out) :: zbi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of integer order and complex argument.
+    subroutine dcbin(z, n, zbi, icon)
+      import
+      complex(c_double), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_double), intent(out) :: zbi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of integer order and complex argument.
+    subroutine cbkn(z, n, zbk, icon)
+      import
+      complex(c_float), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_float), intent(out) :: zbk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of integer order and complex argument.
+    subroutine dcbkn(z, n, zbk, icon)
+      import
+      complex(c_double), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_double), intent(out) :: zbk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of integer order and complex argument.
+    subroutine cbjn(z, n, zbj, icon)
+      import
+      complex(c_float), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_float), intent(out) :: zbj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of integer order and complex argument.
+    subroutine dcbjn(z, n, zbj, icon)
+      import
+      complex(c_double), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_double), intent(out) :: zbj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of integer order and complex argument.
+    subroutine cbyn(z, n, zby, icon)
+      import
+      complex(c_float), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_float), intent(out) :: zby
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of integer order and complex argument.
+    subroutine dcbyn(z, n, zby, icon)
+      import
+      complex(c_double), intent(in) :: z
+      integer(c_int32_t), intent(in) :: n
+      complex(c_double), intent(out) :: zby
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of real order and complex argument.
+    subroutine cbjr(z, v, zbj, icon)
+      import
+      complex(c_float), intent(in) :: z
+      real(c_float), intent(in) :: v
+      complex(c_float), intent(out) :: zbj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of real order and complex argument.
+    subroutine dcbjr(z, v, zbj, icon)
+      import
+      complex(c_double), intent(in) :: z
+      real(c_double), intent(in) :: v
+      complex(c_double), intent(out) :: zbj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Airy functions and their derivatives, of complex argument.
+    subroutine caibi(z, zai, zbi, zaip, zbip, icon)
+      import
+      complex(c_float), intent(in) :: z
+      complex(c_float), intent(out) :: zai
+      complex(c_float), intent(out) :: zbi
+      complex(c_float), intent(out) :: zaip
+      complex(c_float), intent(out) :: zbip
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Airy functions and their derivatives, of complex argument.
+    subroutine dcaibi(z, zai, zbi, zaip, zbip, icon)
+      import
+      complex(c_double), intent(in) :: z
+      complex(c_double), intent(out) :: zai
+      complex(c_double), intent(out) :: zbi
+      complex(c_double), intent(out) :: zaip
+      complex(c_double), intent(out) :: zbip
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of order 0.
+    subroutine bj0(x, bj, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of order 0.
+    subroutine dbj0(x, bj, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of order 0.
+    subroutine by0(x, by, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of order 0.
+    subroutine dby0(x, by, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of order 0.
+    subroutine bi0(x, bi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of order 0.
+    subroutine dbi0(x, bi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of order 0.
+    subroutine bk0(x, bk, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of order 0.
+    subroutine dbk0(x, bk, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of order 1.
+    subroutine bj1(x, bj, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function J of order 1.
+    subroutine dbj1(x, bj, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bj
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of order 1.
+    subroutine by1(x, by, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Bessel function Y of order 1.
+    subroutine dby1(x, by, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: by
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of order 1.
+    subroutine bi1(x, bi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function I of order 1.
+    subroutine dbi1(x, bi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of order 1.
+    subroutine bk1(x, bk, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Modified Bessel function K of order 1.
+    subroutine dbk1(x, bk, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: bk
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Lower incomplete gamma function.
+    subroutine igam1(v, x, f, icon)
+      import
+      real(c_float), intent(in) :: v
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Lower incomplete gamma function.
+    subroutine digam1(v, x, f, icon)
+      import
+      real(c_double), intent(in) :: v
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Upper incomplete gamma function.
+    subroutine igam2(v, x, f, icon)
+      import
+      real(c_float), intent(in) :: v
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Upper incomplete gamma function.
+    subroutine digam2(v, x, f, icon)
+      import
+      real(c_double), intent(in) :: v
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Kummer's confluent hypergeometric function U.
+    subroutine kumu(a, b, x, f, icon)
+      import
+      real(c_float), intent(in) :: a
+      real(c_float), intent(in) :: b
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Kummer's confluent hypergeometric function U.
+    subroutine dkumu(a, b, x, f, icon)
+      import
+      real(c_double), intent(in) :: a
+      real(c_double), intent(in) :: b
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Complete elliptic integral of the first kind.
+    subroutine celi1(x, celi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: celi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Complete elliptic integral of the first kind.
+    subroutine dceli1(x, celi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: celi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Complete elliptic integral of the second kind.
+    subroutine celi2(x, celi, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: celi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Complete elliptic integral of the second kind.
+    subroutine dceli2(x, celi, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: celi
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Exponential integral.
+    subroutine expi(x, ei, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: ei
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Exponential integral.
+    subroutine dexpi(x, ei, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: ei
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Sine integral.
+    subroutine sini(x, si, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: si
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Sine integral.
+    subroutine dsini(x, si, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: si
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Cosine integral.
+    subroutine cosi(x, ci, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: ci
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Cosine integral.
+    subroutine dcosi(x, ci, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: ci
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Fresnel sine integral.
+    subroutine sfri(x, sf, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: sf
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Fresnel sine integral.
+    subroutine dsfri(x, sf, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: sf
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Fresnel cosine integral.
+    subroutine cfri(x, cf, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: cf
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Fresnel cosine integral.
+    subroutine dcfri(x, cf, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: cf
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Generalised cosine integral.
+    subroutine gcosi(v, x, f, icon)
+      import
+      real(c_float), intent(in) :: v
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Generalised cosine integral.
+    subroutine dgcosi(v, x, f, icon)
+      import
+      real(c_double), intent(in) :: v
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Generalised sine integral.
+    subroutine gsini(v, x, f, icon)
+      import
+      real(c_float), intent(in) :: v
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Generalised sine integral.
+    subroutine dgsini(v, x, f, icon)
+      import
+      real(c_double), intent(in) :: v
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Normal distribution function, from 0.
+    subroutine ndf(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Normal distribution function, from 0.
+    subroutine dndf(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Upper tail of the normal distribution.
+    subroutine ndfc(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Upper tail of the normal distribution.
+    subroutine dndfc(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse of the normal distribution function NDF.
+    subroutine indf(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse of the normal distribution function NDF.
+    subroutine dindf(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse of the upper tail of the normal distribution.
+    subroutine indfc(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse of the upper tail of the normal distribution.
+    subroutine dindfc(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse error function.
+    subroutine ierf(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse error function.
+    subroutine dierf(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse complementary error function.
+    subroutine ierfc(x, f, icon)
+      import
+      real(c_float), intent(in) :: x
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Inverse complementary error function.
+    subroutine dierfc(x, f, icon)
+      import
+      real(c_double), intent(in) :: x
+      real(c_double), intent(out) :: f
       integer(c_int32_t), intent(out) :: icon
     end subroutine
   end interface

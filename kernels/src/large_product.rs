@@ -56,6 +56,7 @@ macro_rules! large_product {
                 }
                 let (accumulate, sign) = match update {
                     Update::Assign => (faer::Accum::Replace, 1.0),
+                    Update::Add => (faer::Accum::Add, 1.0),
                     Update::Subtract => (faer::Accum::Add, -1.0),
                 };
                 faer::linalg::matmul::matmul(faer_view_mut(c), accumulate, faer_view(a), faer_view(b), sign, faer::Par::Seq);

@@ -11,6 +11,7 @@ use std::mem::MaybeUninit;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Update {
     Assign,
+    Add,
     Subtract,
 }
 
@@ -57,7 +58,7 @@ impl<T: Copy> Factor<'_, T> {
 /// Products of fewer multiplications than this do not repay faer's packing.
 const LARGE_PRODUCT: usize = 160 * 160 * 160;
 
-/// C = A B or C -= A B. Never fails: if faer cannot have its buffer, the tiled loop does the work.
+/// C = A B, C += A B or C -= A B. Never fails: if faer cannot have its buffer, the tiled loop does the work.
 #[inline]
 pub fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: Factor<T>) {
     let large = (c.rows() * c.cols()).saturating_mul(a.shape().1) >= LARGE_PRODUCT;
@@ -112,7 +113,7 @@ pub(crate) unsafe fn tiled_product<V: Vector>(mut c: MatMut<V::T>, update: Updat
     while from < depth {
         let finish = match update {
             Update::Assign if from == 0 => Finish::Store,
-            Update::Assign => Finish::Add,
+            Update::Assign | Update::Add => Finish::Add,
             Update::Subtract => Finish::Subtract,
         };
         let pass = Pass {

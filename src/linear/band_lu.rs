@@ -13,7 +13,8 @@ use kernels::PANEL_WIDTH;
 /// With fewer diagonals below the main one, rows are eliminated in place, a step at a time.
 const WIDE: usize = 10;
 
-/// A pivot fails if it is at most `tolerance` times the largest magnitude in the matrix.
+/// A pivot fails if it is at most `tolerance` times the largest magnitude in the matrix. Unfinished factors get a
+/// last pivot of 0, so that nothing is solved with them.
 pub fn factor<T: Real>(
     band: Band,
     a: &mut [T],
@@ -45,6 +46,7 @@ pub fn factor<T: Real>(
             elimination.by_steps()
         }
     })?
+    .inspect_err(|_| a[(n - 1) * w] = T::zero())
 }
 
 struct Elimination<'a, T> {

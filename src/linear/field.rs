@@ -133,7 +133,7 @@ impl<T: Real> Field for Complex<T> {
 
     #[inline(always)]
     fn from_parts(x: &mut [T]) -> &mut [Self] {
-        complex::pairs_mut(x)
+        complex::from_parts(x)
     }
 
     #[inline(always)]

@@ -5,9 +5,13 @@ use crate::base::{Int, Real};
 
 /// Symmetric elimination without pivoting, from both ends towards the middle row: two chains that run side by side.
 /// `diagonal` returns the pivots and `off` the multipliers. A pivot fails if it is at most `tolerance` times the largest
-/// term it was summed from.
+/// term it was summed from. Unfinished factors get a last pivot of 0, so that nothing is solved with them.
 pub fn factor_symmetric<T: Real>(diagonal: &mut [T], off: &mut [T], tolerance: T) -> Result<(), FactorError> {
     largest_finite(diagonal).and(largest_finite(off))?;
+    eliminate_inwards(diagonal, off, tolerance).inspect_err(|_| diagonal[diagonal.len() / 2] = T::zero())
+}
+
+fn eliminate_inwards<T: Real>(diagonal: &mut [T], off: &mut [T], tolerance: T) -> Result<(), FactorError> {
     let (n, middle) = (diagonal.len(), diagonal.len() / 2);
     let mut eliminate = |k: usize, link: usize, product: T| {
         let (pivot, coupling) = (diagonal[k] - product, off[link]);
@@ -69,11 +73,17 @@ pub struct General<'a, T> {
 
 impl<T: Real> General<'_, T> {
     /// Elimination with scaled partial pivoting. A pivot fails if it is at most `tolerance` times the largest entry.
+    /// Unfinished factors get a last pivot of 0.
     pub fn factor(&mut self, tolerance: T) -> Result<(), FactorError> {
+        let largest = largest_finite(self.lower)?.larger(largest_finite(self.diagonal)?);
+        let floor = tolerance * largest.larger(largest_finite(self.upper)?);
+        self.eliminate(floor).inspect_err(|_| self.diagonal[self.diagonal.len() - 1] = T::zero())
+    }
+
+    fn eliminate(&mut self, floor: T) -> Result<(), FactorError> {
         let n = self.diagonal.len();
         let (lower, upper) = (&mut self.lower[..n - 1], &mut self.upper[..n - 1]);
         let (diagonal, fill, list) = (&mut self.diagonal[..n], &mut self.fill[..n], &mut self.list[..n]);
-        let floor = tolerance * largest_finite(lower)?.larger(largest_finite(diagonal)?).larger(largest_finite(upper)?);
         list.iter_mut().zip(1..).for_each(|(entry, k)| *entry = k);
         // The row that is left over from the last step.
         let (mut lead, mut next) = (diagonal[0], upper.first().copied().unwrap_or_default());

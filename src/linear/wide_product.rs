@@ -15,8 +15,9 @@ fn finish<T: Real>(y: &mut T, update: Update, (sum, errors): (f64, f64)) {
     let (sum, errors) = if update == Update::Assign {
         (sum, errors)
     } else {
-        let (rest, error) = two_sum(y.wide(), -sum);
-        (rest, error - errors)
+        let sign = if update == Update::Add { 1.0 } else { -1.0 };
+        let (total, error) = two_sum(y.wide(), sign * sum);
+        (total, error + sign * errors)
     };
     *y = T::of(if errors.is_finite() { sum + errors } else { sum });
 }

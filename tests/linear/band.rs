@@ -92,6 +92,8 @@ fn pivots_are_tested_for_size<T: Precision>() {
             [icon(16.0 * T::U, 0.0), icon(17.0 * T::U, 0.0), icon(1e-18, 1e-20), icon(0.0, 1e-30)],
             [20000, 0, 0, 20000]
         );
+        let (failed, b) = (factor::<T>(&with(T::U), h, h, 0.0), &mut Guarded::junk(n));
+        assert_eq!(call::blux1(b, &failed.upper, n as Int, h as Int, h as Int, &failed.fl, &failed.ip), 20000);
         NOT_FINITE.into_iter().for_each(|bad| assert_eq!(icon(bad, 0.0), 30000));
         let growing = banded(&Dense::square(n, |i, j| if i > j { -0.9 } else { 0.9 } * T::MAX), h, h);
         assert_eq!(factor::<T>(&growing, h, h, 0.0).icon, 20000);

@@ -142,8 +142,14 @@ fn vanishing_pivots_are_reported<T: Precision>() {
     let overflowing = Dense::from_rows(&[[0.9, 0.9], [0.9, -0.9]]).scaled(T::MAX);
     let tiny = Dense::from_rows(&[[1.0, 0.0], [0.0, 1e-18]]);
     let icons = |a: &Dense, epsz| [factor::<T>(a, epsz).0, factor_band::<T>(a, a.rows - 1, a.rows - 1, epsz).0];
-    for a in [close, weak_block] {
-        assert_eq!([icons(&a, 0.0), icons(&a, 1e-30)], [[20000; 2], [0; 2]]);
+    let widening = Dense::from_rows(&[[0.1, 1.0, 0.0], [1.0, 0.1, 1.0], [0.0, 1.0, 1.0]]);
+    for a in [&close, &weak_block] {
+        assert_eq!([icons(a, 0.0), icons(a, 1e-30)], [[20000; 2], [0; 2]]);
+    }
+    for (a, h, failure) in [(&close, 1, 20000), (&weak_block, 2, 20000), (&widening, 1, 25000)] {
+        let ((icon, fa, ip, _), n, h) = (factor_band::<T>(a, h, h, 0.0), a.rows, h as Int);
+        let solved = call::bmdmx(&mut Guarded::junk(n), &fa, n as Int, h, h, &ip, &mut Guarded::junk(n));
+        assert_eq!([icon, solved], [failure, 20000]);
     }
     assert_eq!([icons(&overflowing, 0.0), icons(&tiny, 0.0)], [[20000; 2], [0, 20000]]);
     for n in [1, 5, 40] {

@@ -80,19 +80,15 @@ fn each_has_its_own_pivot_test<T: Precision>() {
     let icons = |rows: [[f64; 2]; 2], epsz, b| {
         let (a, epsz, b) = (Dense::from_rows(&rows), T::of(epsz), || Guarded::rounded(&[b, b]));
         let ([mut sd, mut d, _], [mut sbd, mut e, mut spd]) = (diagonals::<T>(&a), diagonals::<T>(&a));
-        let general = call::ltx(
-            &mut sbd,
-            &mut e,
-            &mut spd,
-            2,
-            &mut b(),
-            epsz,
-            1,
-            &mut 0,
-            &mut Guarded::junk(2),
-            &mut Guarded::junk(2),
-        );
-        [call::lstx(&mut d, &mut sd, 2, &mut b(), epsz, 1), general]
+        let (mut ip, mut vw) = (Guarded::junk(2), Guarded::junk(2));
+        let mut solve = |isw| {
+            let general = call::ltx(&mut sbd, &mut e, &mut spd, 2, &mut b(), epsz, isw, &mut 0, &mut ip, &mut vw);
+            [call::lstx(&mut d, &mut sd, 2, &mut b(), epsz, isw), general]
+        };
+        let icons = solve(1);
+        // A failure is not forgotten by the next right-hand side.
+        assert!(icons[0] == 30000 || solve(2) == icons);
+        icons
     };
     let close = [[1.0, 1.0], [1.0, 1.0 + 4.0 * T::U]];
     assert_eq!([icons(close, 0.0, 1.0), icons(close, 1e-30, 1.0)], [[20000; 2], [0; 2]]);

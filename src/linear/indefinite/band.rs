@@ -12,7 +12,7 @@ const ALPHA: f64 = 0.525;
 
 /// Factors a finite band of the given `width`, which is packed with zeros to the width of `layout`, and returns the
 /// width that it needed. A pivot, or the off-diagonal entry of a block, must exceed `floor`. Both rows of a block are
-/// marked in `list`.
+/// marked in `list`. Unfinished factors get a last row of zeros, so that nothing is solved with them.
 pub fn factor<T: Real>(
     layout: SymmetricBand,
     packed: &mut [T],
@@ -38,6 +38,7 @@ pub fn factor<T: Real>(
         }
         if short::all_finite(band.packed) { Ok(band.width) } else { Err(FactorError::Overflow) }
     })?
+    .inspect_err(|_| packed[layout.row(layout.order - 1)].fill(T::zero()))
 }
 
 struct Elimination<'a, T> {
