@@ -244,7 +244,7 @@ void dense_benchmarks()
         [](int n) { product<float>(n, "MGGM", mggm_, "OpenBLAS sgemm", scipy_sgemm_); },
     };
     for (const auto &family : families)
-        for (int n : {4, 16, 32, 64, 256, 1000})
+        for (int n : {4, 9, 16, 32, 64, 256, 1000})
             family(n);
     vector_product(256);
 }

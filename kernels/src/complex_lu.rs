@@ -1,11 +1,13 @@
-//! The panels and substitutions of Crout's elimination for complex matrices. The size of an entry is that of its
-//! larger part, so the pivot search is the real one over twice as many rows.
+//! Crout's elimination for small complex matrices and panels, and its substitutions. The size of an entry is
+//! that of its larger part, so the pivot search is the real one over twice as many rows.
 
-use crate::complex::{Divisor, less_columns, parts, subtract_complex_product};
-use crate::lu::{PANEL_WIDTH, PivotSearch};
-use crate::simd::{Vector, vectors};
+use crate::complex::{Divisor, less_columns, parts, subtract_complex_product, times_i};
+use crate::lu::{PANEL_WIDTH, PivotBounds, PivotSearch, best_candidate, leading_row, weights_of};
+use crate::simd::{Tile, Vector, vectors};
+use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row};
 use crate::{Element, Int, MatMut, MatRef};
 use num_complex::Complex;
+use num_traits::{Float, Zero};
 
 /// Unknowns found together.
 const GROUP: usize = 4;
@@ -17,6 +19,71 @@ fn less_product<V: Vector>(c: Complex<V::T>, a: Complex<V::T>, b: Complex<V::T>)
         V::less_product(V::less_product(c.re, a.re, b.re), -a.im, b.im),
         V::less_product(V::less_product(c.im, a.im, b.re), a.re, b.im),
     )
+}
+
+#[inline(always)]
+pub(crate) unsafe fn factor_small_complex<V: Vector>(
+    a: MatMut<Complex<V::T>>,
+    scales: &mut [Complex<V::T>],
+    interchanges: &mut [Int],
+) -> Option<PivotBounds<V::T>> {
+    let (n, mut columns) = (a.rows(), Square::new());
+    assert!(a.cols() == n && scales.len() == n && interchanges.len() == n);
+    // SAFETY: a column of `a` ends in the last register of the vector chosen, which fits a column of the buffer.
+    unsafe { by_height!(2 * n, 2 * SMALL_ORDER, factor_in_registers(a, columns.start(), scales, interchanges)) }
+}
+
+/// As for a real matrix, on a copy whose every column is one vector and whose rows are never moved.
+#[inline(always)]
+unsafe fn factor_in_registers<V: Vector>(
+    a: MatMut<Complex<V::T>>,
+    columns: *mut Complex<V::T>,
+    scales: &mut [Complex<V::T>],
+    interchanges: &mut [Int],
+) -> Option<PivotBounds<V::T>> {
+    let (n, size) = (a.rows(), |z: Complex<V::T>| z.re.abs().larger(z.im.abs()));
+    // SAFETY: 2 n <= V::LANES <= 2 SMALL_ORDER. Columns of the copy are written before they are read, and `order` keeps
+    // 0..n among themselves.
+    unsafe {
+        let column = |j: usize| columns.add(j * V::LANES / 2);
+        let (mut largest, mut poison) = (V::zero(), V::zero());
+        for j in 0..n {
+            let x = V::load(a.at(0, j).cast(), 2 * n);
+            x.store(column(j).cast(), V::LANES);
+            (largest, poison) = (largest.max(x.abs()), x.mul_add(V::zero(), poison));
+        }
+        largest = largest.max(largest.swap_pairs());
+        let mut weights = weights_of(largest + poison, 2 * n)?;
+        let (mut scale_of, mut order) = ([Complex::<V::T>::zero(); SMALL_ORDER], RowOrder::new());
+        largest.store(scale_of.as_mut_ptr().cast(), V::LANES);
+
+        let mut bounds = PivotBounds::before_any_pivot();
+        for k in 0..n {
+            let lower = V::load(column(k).cast(), V::LANES);
+            let (mut row, is_certain) = leading_row(lower.abs() * weights, 2);
+            if !is_certain {
+                let rows = (k..n).map(|place| order.row_at(place));
+                row = order.row_at(k + best_candidate(rows.map(|row| (size(*column(k).add(row)), scale_of[row].re))));
+            }
+            let (pivot, turned) = (*column(k).add(row), times_i(lower));
+            let divisor = Divisor::new(pivot);
+            for j in k + 1..n {
+                let (upper, x) = (divisor.divide(*column(j).add(row)), V::load(column(j).cast(), V::LANES));
+                let x = turned.neg_mul_add(V::splat(upper.im), lower.neg_mul_add(V::splat(upper.re), x));
+                x.store(column(j).cast(), V::LANES);
+                *a.at(k, j) = upper;
+                // A part of a product is at most the size of one factor times this sum for the other.
+                bounds.note_upper(upper.re.abs() + upper.im.abs());
+            }
+            weights = without_row(weights, row, 2);
+            (interchanges[k], scales[k]) = (order.bring(row, k), scale_of[row]);
+            for j in 0..k + 1 {
+                *a.at(k, j) = *column(j).add(row);
+            }
+            bounds.note_pivot(size(pivot) / scales[k].re + V::T::zero() * pivot.im);
+        }
+        Some(bounds)
+    }
 }
 
 #[inline(always)]

@@ -3,8 +3,8 @@
 
 mod bulge;
 pub mod complex;
-mod complex_lu;
 mod complex_bulge;
+mod complex_lu;
 mod dispatch;
 mod division;
 mod element;
@@ -19,16 +19,20 @@ mod polynomial;
 mod product;
 mod simd;
 mod singular;
+mod small;
+mod small_definite;
+mod small_indefinite;
 mod spectrum;
 mod substitution;
+mod transposition;
 mod vector;
 mod wide;
 
 use num_complex::Complex;
 
 pub use bulge::Reflector;
-pub use division::{SMALL_TRIANGLE, Triangle};
 pub use complex_bulge::ComplexRotation;
+pub use division::{SMALL_TRIANGLE, Triangle};
 pub use element::{Element, Int};
 pub use hermitian::{DIAGONAL_BLOCK, ORDER_STEP};
 pub use lu::{PANEL_WIDTH, PivotBounds};
@@ -36,6 +40,8 @@ pub use matrix::{MatMut, MatRef, View};
 pub use packed::{SYMMETRIC_PANEL_WIDTH, SymmetricBand};
 pub use product::{Factor, Update, multiply, subtract_complex};
 pub use singular::BidiagonalStep;
+pub use small::SMALL_ORDER;
+pub use small_indefinite::{BlockPivotBounds, is_large_enough};
 pub use vector::{prefetch, two_sum};
 
 dispatch::kernels! {
@@ -59,6 +65,8 @@ dispatch::kernels! {
     /// The largest magnitude in each row.
     fn matrix_vector::row_maxima(maxima: &mut [Self], a: MatRef<Self>);
 
+    /// [`multiply`] by register tiles that read A where it lies, for a C of few columns.
+    fn product::narrow_product(c: MatMut<Self>, update: Update, a: MatRef<Self>, b: Factor<Self>);
     /// [`multiply`] by register tiles, without allocation.
     fn product::tiled_product(c: MatMut<Self>, update: Update, a: Factor<Self>, b: Factor<Self>);
 
@@ -81,7 +89,11 @@ dispatch::kernels! {
     fn complex::subtract_complex_product(y: &mut [Complex<Self>], a: MatRef<Complex<Self>>, x: &[Complex<Self>]);
     /// [`subtract_complex`] by register tiles, without allocation.
     fn product::tiled_complex_product(c: MatMut<Complex<Self>>, a: MatRef<Complex<Self>>, b: MatRef<Complex<Self>>);
-    /// As `factor_panel`. Both parts of an entry of `scales` hold the scale of its row.
+    /// As `factor_small`. Both parts of an entry of `scales` hold the scale of its row.
+    fn complex_lu::factor_small_complex(
+        a: MatMut<Complex<Self>>, scales: &mut [Complex<Self>], swaps: &mut [Int]
+    ) -> Option<PivotBounds<Self>>;
+    /// As `factor_panel`, likewise.
     fn complex_lu::factor_complex_panel(a: MatMut<Complex<Self>>, scales: &mut [Complex<Self>], swaps: &mut [Int]);
     /// As `solve_lower`.
     fn complex_lu::solve_complex_lower(l: MatRef<Complex<Self>>, b: &mut [Complex<Self>]);
@@ -89,6 +101,23 @@ dispatch::kernels! {
     fn complex_lu::solve_complex_unit_upper(u: MatRef<Complex<Self>>, b: &mut [Complex<Self>]);
     /// As `solve_lower_panel`.
     fn complex_lu::solve_complex_lower_panel(l: MatRef<Complex<Self>>, b: MatMut<Complex<Self>>);
+
+    /// `to` becomes the transpose of `from`.
+    fn transposition::transpose(to: MatMut<Self>, from: MatRef<Self>);
+    /// Copies a packed triangle to the lower triangle of `a`, whose columns are padded to whole cache lines. The padding
+    /// and some entries above the diagonal become zeros.
+    fn transposition::unpack_triangle(packed: &[Self], a: MatMut<Self>);
+
+    /// Replaces a packed matrix of order at most [`SMALL_ORDER`] by L, with inverse(D) on the diagonal. Writes nothing
+    /// and returns false unless each pivot is a positive normal number above `tolerance` times its entry.
+    fn small_definite::factor_small_definite(n: usize, packed: &mut [Self], tolerance: Self) -> bool;
+    /// Replaces such factors by the inverse of the matrix, and returns whether that is finite.
+    fn small_definite::invert_small_definite(n: usize, packed: &mut [Self]) -> bool;
+    /// Replaces a finite packed matrix of order at most [`SMALL_ORDER`] by D + M - I. The interchanges count from 1, and
+    /// are negative in the second row of a block.
+    fn small_indefinite::factor_small_indefinite(
+        packed: &mut [Self], alpha: Self, list: &mut [Int]
+    ) -> Option<BlockPivotBounds<Self>>;
 
     /// L D transpose(L) for the lower triangle of a tall panel of at most [`SYMMETRIC_PANEL_WIDTH`] columns, without
     /// pivoting. Leaves L D on and below the diagonal, transpose(L) above it, and inverse(D) in `inverses`.

@@ -2,14 +2,12 @@
 //! The pivot is the first candidate with the largest |entry| / scale. U gets the unit diagonal.
 
 use crate::simd::{Tile, Vector, lane_numbers, vectors};
+use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row};
 use crate::{Element, Int, MatMut};
 use num_traits::Float;
-use std::mem::MaybeUninit;
 
 /// The most columns that `factor_panel` takes.
 pub const PANEL_WIDTH: usize = 8;
-/// The largest order that `factor_small` takes.
-const SMALL_ORDER: usize = 32;
 
 /// What a factorisation saw, from which its cancellation can be bounded without another look at the factors.
 #[derive(Clone, Copy)]
@@ -42,7 +40,7 @@ impl<T: Element> PivotBounds<T> {
 
 /// The position of the pivot among candidates (entry, scale), by true division.
 #[inline(never)]
-fn best_candidate<T: Element>(candidates: impl Iterator<Item = (T, T)> + Clone) -> usize {
+pub(crate) fn best_candidate<T: Element>(candidates: impl Iterator<Item = (T, T)> + Clone) -> usize {
     let best_by = |measure: fn(T, T) -> T| {
         candidates.clone().enumerate().fold((0, T::neg_infinity()), |best, (i, (entry, scale))| {
             let size = measure(entry.abs(), scale);
@@ -68,40 +66,52 @@ pub(crate) unsafe fn factor_small<V: Vector>(
 ) -> Option<PivotBounds<V::T>> {
     let n = a.rows();
     assert!(a.cols() == n && scales.len() == n && interchanges.len() == n);
-    let mut columns = MaybeUninit::<Columns<V::T>>::uninit();
-    let columns = columns.as_mut_ptr();
-    macro_rules! by_height {
-        ($($registers:literal)*) => {
-            match n.div_ceil(V::LANES) {
-                $($registers if $registers * V::LANES <= SMALL_ORDER => {
-                    factor_in_registers::<Tile<V, $registers>>(a, columns, scales, interchanges)
-                })*
-                _ => None,
-            }
-        };
-    }
+    let mut columns = Square::new();
     // SAFETY: a column of `a` ends in the last register of the vector chosen, which fits a column of the buffer.
-    unsafe { by_height!(1 2 3 4 5 6 7 8) }
+    unsafe { by_height!(n, SMALL_ORDER, factor_in_registers(a, columns.start(), scales, interchanges)) }
 }
 
-/// An aligned copy of a small matrix.
-#[repr(align(64))]
-struct Columns<T>([[T; SMALL_ORDER]; SMALL_ORDER]);
+/// The reciprocals of the row scales in the first `count` lanes, or `None` unless they are all normal numbers.
+#[inline(always)]
+pub(crate) unsafe fn weights_of<V: Vector>(scales: V, count: usize) -> Option<V> {
+    let (tiny, all) = (V::T::min_positive_value(), u64::MAX >> (64 - count));
+    // SAFETY: a vector exists, so the processor has its instructions.
+    unsafe {
+        // NaN fails both comparisons.
+        if scales.greater_bits(V::splat(tiny)) & V::splat(tiny.recip()).greater_bits(scales) != all {
+            return None;
+        }
+        Some(scales.select_greater(V::zero(), V::splat(V::T::of(1.0)) / scales, V::zero()))
+    }
+}
+
+/// The row, of `parts` lanes, with the largest ratio, and whether that is certain: reciprocals blur the ratios by an ulp
+/// or two, so close contenders must be settled by division.
+#[inline(always)]
+pub(crate) unsafe fn leading_row<V: Vector>(ratios: V, parts: usize) -> (usize, bool) {
+    let (best, real) = (ratios.max_of_lanes(), V::T::of);
+    let threshold = best * (real(1.0) - real(4.0) * V::T::epsilon()) - V::T::min_positive_value();
+    // SAFETY: a vector exists, so the processor has its instructions.
+    let (beaten, close) = unsafe { (V::splat(best).greater_bits(ratios), ratios.greater_bits(V::splat(threshold))) };
+    let row = beaten.trailing_ones() as usize / parts;
+    let own = ((1u64 << parts) - 1).wrapping_shl((parts * row) as u32);
+    (row, close != 0 && close & !own == 0 && threshold > real(0.0))
+}
 
 /// Elimination on a copy whose every column is one vector. Rows are never moved: a row that has served as
 /// pivot loses its weight in the search, and the rows are put in order as L is copied back.
 #[inline(always)]
 unsafe fn factor_in_registers<V: Vector>(
     a: MatMut<V::T>,
-    columns: *mut Columns<V::T>,
+    columns: *mut V::T,
     scales: &mut [V::T],
     interchanges: &mut [Int],
 ) -> Option<PivotBounds<V::T>> {
     let (n, real) = (a.rows(), V::T::of);
     // SAFETY: n <= V::LANES <= SMALL_ORDER. Columns of the copy are written before they are read, and
-    // `row_at` and `place_of` are inverse permutations, which keep 0..n among themselves.
+    // `order` keeps 0..n among themselves.
     unsafe {
-        let column = |j: usize| (&raw mut (*columns).0).cast::<V::T>().add(j * V::LANES);
+        let column = |j: usize| columns.add(j * V::LANES);
         let (mut largest, mut poison) = (V::zero(), V::zero());
         for j in 0..n {
             let x = V::load(a.at(0, j), n);
@@ -109,32 +119,20 @@ unsafe fn factor_in_registers<V: Vector>(
             largest = largest.max(x.abs());
             poison = x.mul_add(V::zero(), poison);
         }
-        // Reciprocals of the scales must be normal numbers; NaN fails both comparisons.
-        let (tiny, all) = (V::T::min_positive_value(), (1u64 << n) - 1);
-        let largest = largest + poison;
-        if largest.greater_bits(V::splat(tiny)) & V::splat(tiny.recip()).greater_bits(largest) != all {
-            return None;
-        }
-        let mut scale_of = [real(0.0); SMALL_ORDER];
+        let mut weights = weights_of(largest + poison, n)?;
+        let (mut scale_of, mut order) = ([real(0.0); SMALL_ORDER], RowOrder::new());
         largest.store(scale_of.as_mut_ptr(), V::LANES);
-        let mut weights = largest.select_greater(V::zero(), V::splat(real(1.0)) / largest, V::zero());
 
-        let mut row_at: [u8; SMALL_ORDER] = std::array::from_fn(|i| i as u8);
-        let mut place_of = row_at;
         let mut bounds = PivotBounds::before_any_pivot();
         let (mut lower, mut quotients) = (V::load(column(0), V::LANES), [real(0.0); SMALL_ORDER]);
         for k in 0..n {
             // One search waits for the last, so the next column is divided by every candidate while this one runs.
             let next = V::load(column((k + 1).min(n - 1)), V::LANES);
             (next / lower).store(quotients.as_mut_ptr(), V::LANES);
-            let ratios = lower.abs() * weights;
-            let best = ratios.max_of_lanes();
-            let mut row = V::splat(best).greater_bits(ratios).trailing_ones() as usize;
-            // Reciprocals blur the ratios by an ulp or two, so close contenders are settled by division.
-            let threshold = best * (real(1.0) - real(4.0) * V::T::epsilon()) - tiny;
-            if !(ratios.greater_bits(V::splat(threshold)) == 1 << row && threshold > real(0.0)) {
-                let rows = row_at[k..n].iter().map(|&row| row as usize);
-                row = row_at[k + best_candidate(rows.map(|row| (*column(k).add(row), scale_of[row])))] as usize;
+            let (mut row, is_certain) = leading_row(lower.abs() * weights, 1);
+            if !is_certain {
+                let rows = (k..n).map(|place| order.row_at(place));
+                row = order.row_at(k + best_candidate(rows.map(|row| (*column(k).add(row), scale_of[row]))));
                 quotients[row] = *column((k + 1).min(n - 1)).add(row) / divisor(*column(k).add(row));
             }
             let (pivot, first_upper) = (*column(k).add(row), *quotients.get_unchecked(row));
@@ -152,14 +150,8 @@ unsafe fn factor_in_registers<V: Vector>(
             }
             lower = next;
 
-            let distance = (lane_numbers::<V>() - V::splat(real(f64::from(row as u8)))).abs();
-            weights = distance.select_greater(V::zero(), weights, V::zero());
-            let (place, displaced) = (*place_of.get_unchecked(row), *row_at.get_unchecked(k));
-            *row_at.get_unchecked_mut(place as usize) = displaced;
-            *place_of.get_unchecked_mut(displaced as usize) = place;
-            *row_at.get_unchecked_mut(k) = row as u8;
-            *place_of.get_unchecked_mut(row) = k as u8;
-            interchanges[k] = Int::from(place) + 1;
+            weights = without_row(weights, row, 1);
+            interchanges[k] = order.bring(row, k);
             scales[k] = *scale_of.get_unchecked(row);
             for j in 0..k + 1 {
                 *a.at(k, j) = *column(j).add(row);

@@ -26,6 +26,11 @@ impl SymmetricBand {
         Self { order, width, room: width }
     }
 
+    #[inline(always)]
+    pub fn is_full(self) -> bool {
+        self.width + 1 == self.order
+    }
+
     /// The same places, without the diagonals beyond `width`.
     #[inline(always)]
     pub fn narrowed(self, width: usize) -> Self {
@@ -49,6 +54,16 @@ impl SymmetricBand {
     #[inline(always)]
     pub fn row(self, i: usize) -> Range<usize> {
         self.at(i, self.first(i))..self.at(i, i) + 1
+    }
+
+    /// The entries on the diagonal.
+    #[inline(always)]
+    pub fn diagonal<T: Copy>(self, packed: &[T]) -> impl Iterator<Item = T> {
+        let mut end = 0;
+        (0..self.order).map(move |i| {
+            end += i.min(self.room) + 1;
+            packed[end - 1]
+        })
     }
 
     #[inline(always)]

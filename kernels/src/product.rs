@@ -59,10 +59,16 @@ impl<T: Copy> Factor<'_, T> {
 const LARGE_PRODUCT: usize = 160 * 160 * 160;
 
 /// C = A B, C += A B or C -= A B. Never fails: if faer cannot have its buffer, the tiled loop does the work.
-#[inline]
+#[inline(always)]
 pub fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: Factor<T>) {
     let large = (c.rows() * c.cols()).saturating_mul(a.shape().1) >= LARGE_PRODUCT;
-    if !(large && T::try_large_product(c.view_mut(), update, a, b)) {
+    if large && T::try_large_product(c.view_mut(), update, a, b) {
+        return;
+    }
+    // A deep strip of A would leave the first-level cache before its next use.
+    if !a.transposed && c.cols() <= UNPACKED_COLUMNS && a.stored.cols() <= DEPTH {
+        T::narrow_product(c, update, a.stored, b);
+    } else {
         T::tiled_product(c, update, a, b);
     }
 }
@@ -81,14 +87,6 @@ const DEPTH: usize = 64;
 /// Up to this many columns of C, a strip of A is not used often enough to repay packing it.
 const UNPACKED_COLUMNS: usize = 32;
 
-/// What a pass does with its sums.
-#[derive(Clone, Copy, PartialEq)]
-enum Finish {
-    Store,
-    Add,
-    Subtract,
-}
-
 /// The factors of one pass over a strip of C.
 #[derive(Clone, Copy)]
 struct Pass<T> {
@@ -97,7 +95,22 @@ struct Pass<T> {
     b: *const T,
     b_steps: (usize, usize),
     depth: usize,
-    finish: Finish,
+    update: Update,
+}
+
+#[inline(always)]
+pub(crate) unsafe fn narrow_product<V: Vector>(mut c: MatMut<V::T>, update: Update, a: MatRef<V::T>, b: Factor<V::T>) {
+    assert!(a.rows() == c.rows() && b.shape() == (a.cols(), c.cols()));
+    let pass =
+        Pass { a: a.at(0, 0), a_stride: a.stride(), b: b.stored.at(0, 0), b_steps: b.steps(), depth: a.cols(), update };
+    // SAFETY: the shapes agree.
+    unsafe {
+        strips!(V, c.rows(), |at, count| add_tiles::<_>(
+            c.block_mut(at..at + count, ..),
+            Pass { a: pass.a.wrapping_add(at), ..pass },
+            size_of::<V>() == 64
+        ));
+    }
 }
 
 #[inline(always)]
@@ -111,18 +124,13 @@ pub(crate) unsafe fn tiled_product<V: Vector>(mut c: MatMut<V::T>, update: Updat
     let tile_is_wide = size_of::<V>() == 64;
     let mut from = 0;
     while from < depth {
-        let finish = match update {
-            Update::Assign if from == 0 => Finish::Store,
-            Update::Assign | Update::Add => Finish::Add,
-            Update::Subtract => Finish::Subtract,
-        };
         let pass = Pass {
             a: a.stored.at(0, 0).wrapping_add(from * a.steps().1).cast_const(),
             a_stride: a.stored.stride(),
             b: b.stored.at(0, 0).wrapping_add(from * b.steps().0).cast_const(),
             b_steps: b.steps(),
             depth: DEPTH.min(depth - from),
-            finish,
+            update: if update == Update::Assign && from > 0 { Update::Add } else { update },
         };
         // SAFETY: the shapes agree, and `packed` holds DEPTH columns of the widest strip.
         unsafe {
@@ -203,7 +211,7 @@ unsafe fn subtract_complex_strip<V: Vector>(
         let (a, b_steps, depth) = (packed.cast_const().cast(), (1, b.stride()), b.rows());
         add_tiles::<V>(
             c,
-            Pass { a, a_stride: V::LANES, b: b.at(0, 0), b_steps, depth, finish: Finish::Subtract },
+            Pass { a, a_stride: V::LANES, b: b.at(0, 0), b_steps, depth, update: Update::Subtract },
             wide,
         );
     }
@@ -243,8 +251,8 @@ unsafe fn add_tile<V: Vector, const N: usize>(c: &MatMut<V::T>, j: usize, pass: 
             }
         }
         // All loads come first: one that follows a partial store near it has to wait.
-        if pass.finish != Finish::Store {
-            let sign = V::splat(V::T::of(if pass.finish == Finish::Add { 1.0 } else { -1.0 }));
+        if pass.update != Update::Assign {
+            let sign = V::splat(V::T::of(if pass.update == Update::Add { 1.0 } else { -1.0 }));
             for col in 0..N {
                 sums[col] = sums[col].mul_add(sign, V::load(c.at(0, j + col), c.rows()));
             }

@@ -142,8 +142,8 @@ impl<T: Real> Field for Complex<T> {
     }
 
     #[inline(always)]
-    fn factor_whole(_: MatMut<Self>, _: &mut [Self], _: &mut [Int]) -> Option<PivotBounds<T>> {
-        None
+    fn factor_whole(a: MatMut<Self>, scales: &mut [Self], list: &mut [Int]) -> Option<PivotBounds<T>> {
+        T::factor_small_complex(a, scales, list)
     }
 
     fn factor_tall(a: MatMut<Self>, scales: &mut [Self], list: &mut [Int]) {

@@ -5,8 +5,8 @@ use super::field::Field;
 use super::interchanges::Interchanges;
 use super::{lu, short, symmetric};
 use crate::base::scratch::Scratch;
-use crate::base::{MatMut, MatRef, Real};
-use kernels::{SMALL_TRIANGLE, SymmetricBand, Triangle};
+use crate::base::{MatMut, MatRef, OutOfMemory, Real};
+use kernels::{SMALL_ORDER, SMALL_TRIANGLE, SymmetricBand, Triangle};
 
 /// B = B inverse(T).
 fn divide<X: Field>(mut b: MatMut<X>, t: MatRef<X>, triangle: Triangle) {
@@ -59,9 +59,19 @@ pub fn invert_general<X: Field>(mut factors: MatMut<X>, rows: Interchanges) -> R
 
 /// Replaces the packed factors of `ldl` by the packed inverse(transpose(L)) inverse(D) inverse(L).
 pub fn invert_symmetric<T: Real>(n: usize, packed: &mut [T]) -> Result<(), SolveError> {
+    let was_finite = short::all_finite(packed);
+    let is_finite = if n <= SMALL_ORDER {
+        T::invert_small_definite(n, packed)
+    } else {
+        invert_by_strips(n, packed)?;
+        short::all_finite(packed)
+    };
+    if was_finite && !is_finite { Err(SolveError::Overflow) } else { Ok(()) }
+}
+
+fn invert_by_strips<T: Real>(n: usize, packed: &mut [T]) -> Result<(), OutOfMemory> {
     let (layout, height) = (SymmetricBand::full(n), rows_at_once::<T>(n).min(Scratch::<T>::vector_room(n)));
     let room = Scratch::<T>::matrix_room(n, n + 1).saturating_add(Scratch::<T>::matrix_room(height, n));
-    let was_finite = short::all_finite(packed);
     Scratch::with(room, |mut scratch: Scratch<T>| {
         let (mut l, mut strip, inverses) = (scratch.matrix(n, n), scratch.matrix(height, n), scratch.vector(n));
         symmetric::unpack(layout, packed, l.view_mut());
@@ -82,6 +92,5 @@ pub fn invert_symmetric<T: Real>(n: usize, packed: &mut [T]) -> Result<(), Solve
                 packed[layout.at(j, top)..][..count].copy_from_slice(&x.col(j - top)[..count]);
             }
         }
-    })?;
-    if was_finite && !short::all_finite(packed) { Err(SolveError::Overflow) } else { Ok(()) }
+    })
 }

@@ -6,8 +6,10 @@ use super::symmetric::{subtract_lower, unpack_lower};
 use super::window::Window;
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, Real};
-use kernels::{SYMMETRIC_PANEL_WIDTH, SymmetricBand};
+use kernels::{SMALL_ORDER, SYMMETRIC_PANEL_WIDTH, SymmetricBand};
 
+/// Up to this order a vector kernel costs more to reach than it saves.
+const TINY: usize = 4;
 /// Narrower bands are factored a row at a time, in place.
 const WIDE: usize = 8;
 /// Columns that a wide band eliminates together.
@@ -15,6 +17,10 @@ const STEP: usize = 16;
 
 /// A pivot fails if it is at most `tolerance` times the largest term it was summed from.
 pub fn factor<T: Real>(layout: SymmetricBand, packed: &mut [T], tolerance: T) -> Result<(), FactorError> {
+    let is_small = layout.is_full() && (TINY + 1..=SMALL_ORDER).contains(&layout.order);
+    if is_small && T::factor_small_definite(layout.order, packed, tolerance) {
+        return Ok(());
+    }
     largest_finite(packed)?;
     let factors = Factors { layout, packed, tolerance, has_negative_pivot: false };
     if layout.width < WIDE {
@@ -77,7 +83,11 @@ impl<T: Real> Factors<'_, T> {
         let (layout, n) = (self.layout, self.layout.order);
         Scratch::with(Scratch::<T>::matrix_room(n, n + 1), |mut scratch: Scratch<T>| {
             let (mut a, inverses) = (scratch.matrix(Scratch::<T>::vector_room(n), n), scratch.vector(n));
-            unpack_lower(layout, self.packed, 0..n, 0, a.view_mut());
+            if layout.is_full() {
+                T::unpack_triangle(self.packed, a.view_mut());
+            } else {
+                unpack_lower(layout, self.packed, 0..n, 0, a.view_mut());
+            }
             factor_columns(a.view_mut(), inverses);
             (0..n).try_for_each(|k| {
                 let first = layout.first(k);
@@ -134,10 +144,7 @@ fn eliminate<T: Real>(mut a: MatMut<T>, inverses: &[T]) {
     let (left, mut right) = a.split_cols(k);
     let (mut upper, rest) = right.split_rows(k);
     let n = upper.cols();
-    for top in (0..k).step_by(16) {
-        let rows = top..k.min(top + 16);
-        upper.block_mut(rows.clone(), ..).copy_transposed_from(left.block(k..k + n, rows));
-    }
+    T::transpose(upper.view_mut(), left.block(k..k + n, ..));
     for j in 0..n {
         upper.col_mut(j).iter_mut().zip(inverses).for_each(|(entry, &inverse)| *entry *= inverse);
     }
@@ -145,12 +152,12 @@ fn eliminate<T: Real>(mut a: MatMut<T>, inverses: &[T]) {
 }
 
 pub fn first_negative_pivot<T: Real>(layout: SymmetricBand, factors: &[T]) -> Option<usize> {
-    (0..layout.order).position(|k| factors[layout.at(k, k)] < T::zero())
+    layout.diagonal(factors).position(|inverse| inverse < T::zero())
 }
 
 /// No pivot has the inverse 0: it marks the place where a factorisation failed.
 pub fn check_diagonal<T: Real>(layout: SymmetricBand, factors: &[T]) -> Result<(), SolveError> {
-    no_zero_pivot((0..layout.order).map(|k| factors[layout.at(k, k)]))
+    no_zero_pivot(layout.diagonal(factors))
 }
 
 /// Solves in place with factors from anywhere.
@@ -162,6 +169,6 @@ pub fn solve<T: Real>(layout: SymmetricBand, factors: &[T], b: &mut [T]) -> Resu
 /// `solve` without its checks.
 pub fn substitute<T: Real>(layout: SymmetricBand, factors: &[T], b: &mut [T]) {
     T::solve_packed_lower(layout, factors, &[], b);
-    b.iter_mut().enumerate().for_each(|(k, b)| *b *= factors[layout.at(k, k)]);
+    b.iter_mut().zip(layout.diagonal(factors)).for_each(|(b, inverse)| *b *= inverse);
     T::solve_packed_upper(layout, factors, &[], b);
 }

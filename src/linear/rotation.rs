@@ -44,6 +44,14 @@ impl<T: Real> Rotation<T> {
         }
     }
 
+    /// Rotates two different columns, `j` as x and `k` as y.
+    pub fn apply_to_pair(self, mut a: MatMut<T>, j: usize, k: usize) {
+        let (mut left, mut right) = a.split_cols(j.max(k));
+        let (lower, upper) = (left.col_mut(j.min(k)), right.col_mut(0));
+        let (x, y) = if j < k { (lower, upper) } else { (upper, lower) };
+        T::rotate(x, y, self.c, self.s);
+    }
+
     /// Rotates columns k and k + 1.
     #[inline]
     pub fn apply_to_cols(self, mut a: MatMut<T>, k: usize) {

@@ -29,7 +29,7 @@ pub fn unpack<T: Real>(layout: SymmetricBand, packed: &[T], mut a: MatMut<T>) {
     for i in 0..layout.order {
         let column = a.col_mut(i);
         column[layout.first(i)..=i].copy_from_slice(&packed[layout.row(i)]);
-        if layout.width + 1 < layout.order {
+        if !layout.is_full() {
             column[..layout.first(i)].fill(T::zero());
             column[i + 1..].fill(T::zero());
         }

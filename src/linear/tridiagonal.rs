@@ -124,11 +124,10 @@ impl<T: Real> General<'_, T> {
         let (diagonal, list) = (&self.diagonal[..n - 1], &self.list[..n - 1]);
         let mut carried = b[0];
         for k in 0..n - 1 {
-            if list[k] as usize == k + 1 {
-                (b[k], carried) = (carried, b[k + 1] - lower[k] * carried);
-            } else {
-                (b[k], carried) = (b[k + 1], carried - lower[k] * b[k + 1]);
-            }
+            // Tables, since a branch on the interchanges cannot be predicted.
+            let (swapped, entry) = (usize::from(list[k] as usize != k + 1), b[k + 1]);
+            b[k] = [carried, entry][swapped];
+            carried = [entry, -lower[k] * entry][swapped] + [-lower[k], T::one()][swapped] * carried;
         }
         let (mut last, mut before_last) = (carried / self.diagonal[n - 1], T::zero());
         b[n - 1] = last;

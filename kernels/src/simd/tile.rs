@@ -5,6 +5,7 @@ use std::ops::{Add, Div, Mul, Sub};
 
 /// A partial load or store must reach into the last register.
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub(crate) struct Tile<V, const N: usize>([V; N]);
 
 /// A plain loop: a closure might not be inlined, and would then lose the caller's instruction set.

@@ -4,13 +4,18 @@ use super::common::{apart, rows, triangle};
 use crate::abi::prelude::*;
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, Update, multiply};
-use crate::linear::symmetric;
+use crate::linear::{symmetric, tiny_product};
 use kernels::SymmetricBand;
 
 #[inline(always)]
 pub fn mggm<T: Real>(args::Mggm { a, b, c, m, .. }: args::Mggm<T>) -> Outcome {
     let a = a.with_rows(rows(m)?)?;
-    product(a, b.with_rows(a.cols())?, c.with_rows(a.rows())?)
+    let (b, c) = (b.with_rows(a.cols())?, c.with_rows(a.rows())?);
+    if c.starts_with(&a) || c.starts_with(&b) {
+        return overlaid_product(a, b, c);
+    }
+    tiny_product::assign(c, a, b);
+    Ok(())
 }
 
 pub fn mgsm<T: Real>(args::Mgsm { a, b, c, n, .. }: args::Mgsm<T>) -> Outcome {
@@ -55,8 +60,8 @@ pub fn mssm<T: Real>(args::Mssm { a, b, c, n, .. }: args::Mssm<T>) -> Outcome {
     })
 }
 
-#[inline(always)]
-fn product<T: Real>(a: MatRef<T>, b: MatRef<T>, c: MatMut<T>) -> Outcome {
+#[inline(never)]
+fn overlaid_product<T: Real>(a: MatRef<T>, b: MatRef<T>, c: MatMut<T>) -> Outcome {
     apart(a, c.starts_with(&a), |a| {
         apart(b, c.starts_with(&b), |b| {
             multiply(c, Update::Assign, a.plain(), b.plain());

@@ -10,7 +10,6 @@ mod inverse_iteration;
 pub mod pencil;
 mod qr;
 mod reduction;
-mod secular;
 pub mod subspace;
 pub mod tridiagonal;
 

@@ -1,12 +1,12 @@
 //! Algorithm D of Bunch and Kaufman, "Some stable methods for calculating inertia and solving symmetric linear
 //! systems". Only a block needs an interchange, so the band widens as seldom as it can.
 
-use super::{Block, is_large_enough};
+use super::Block;
 use crate::base::scratch::Scratch;
 use crate::base::{Int, Real};
 use crate::linear::failure::{FactorError, test_pivot};
 use crate::linear::short;
-use kernels::SymmetricBand;
+use kernels::{SymmetricBand, is_large_enough};
 
 const ALPHA: f64 = 0.525;
 

@@ -1,31 +1,43 @@
 //! Algorithm A of Bunch and Kaufman, "Some stable methods for calculating inertia and solving symmetric linear
 //! systems". The updates of a panel of columns are delayed and made as one product.
 
-use super::{Block, Pivots, is_large_enough};
+use super::{Block, Pivots};
 use crate::base::scratch::Scratch;
-use crate::base::{Int, MatMut, Real, Update, multiply};
+use crate::base::{Int, MatMut, OutOfMemory, Real, Update, multiply};
 use crate::linear::failure::{FactorError, largest_finite, test_pivot};
 use crate::linear::short;
-use crate::linear::symmetric::{subtract_lower, unpack_lower};
-use kernels::SymmetricBand;
+use crate::linear::symmetric::subtract_lower;
+use kernels::{SMALL_ORDER, SymmetricBand, is_large_enough};
 
 /// (1 + sqrt 17) / 8, which minimises the bound on growth.
 const ALPHA: f64 = 0.640_388_203_202_207_6;
 
 fn panel_width(n: usize) -> usize {
-    if n <= 400 { n.min(32) } else { 64 }
+    if n <= 400 { 32 } else { 64 }
 }
 
 /// A pivot, or the off-diagonal entry of a block, fails if it is at most `tolerance` times the largest term it was
 /// summed from. The factors are finished even then. `work` is twice as long as `list`.
 pub fn factor<T: Real>(packed: &mut [T], tolerance: T, list: &mut [Int], work: &mut [T]) -> Result<(), FactorError> {
-    largest_finite(packed)?;
+    let (largest, n) = (largest_finite(packed)?, list.len());
+    match if n <= SMALL_ORDER { T::factor_small_indefinite(packed, T::of(ALPHA), list) } else { None } {
+        Some(seen) if seen.least_pivot > tolerance * (largest + seen.largest_product) => return Ok(()),
+        Some(_) => {}
+        None => factor_by_panels(packed, list)?,
+    }
+    if !short::all_finite(packed) {
+        return Err(FactorError::Overflow);
+    }
+    test_pivots(SymmetricBand::full(n), packed, Pivots(list), tolerance, work)
+}
+
+fn factor_by_panels<T: Real>(packed: &mut [T], list: &mut [Int]) -> Result<(), OutOfMemory> {
     let (n, width) = (list.len(), panel_width(list.len()));
     let layout = SymmetricBand::full(n);
     Scratch::with(Scratch::<T>::matrix_room(n, n + width + 1), |mut scratch: Scratch<T>| {
         let rows = Scratch::<T>::vector_room(n);
         let (mut a, reduced) = (scratch.matrix(rows, n), scratch.matrix(rows, width + 1));
-        unpack_lower(layout, packed, 0..n, 0, a.view_mut());
+        T::unpack_triangle(packed, a.view_mut());
         let mut panel = Panel { layout, packed, a, reduced, start: 0 };
         let mut k = 0;
         while k < n {
@@ -34,11 +46,7 @@ pub fn factor<T: Real>(packed: &mut [T], tolerance: T, list: &mut [Int], work: &
                 panel.finish(k);
             }
         }
-    })?;
-    if !short::all_finite(packed) {
-        return Err(FactorError::Overflow);
-    }
-    test_pivots(layout, packed, Pivots(list), tolerance, work)
+    })
 }
 
 struct Panel<'a, T> {

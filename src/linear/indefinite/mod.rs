@@ -46,12 +46,6 @@ impl<T: Real> Block<T> {
     }
 }
 
-/// Whether the diagonal entry may be a pivot, given the largest entry below it and the largest in that entry's row.
-#[inline(always)]
-fn is_large_enough<T: Real>(diagonal: T, alpha: T, below: T, across: T) -> bool {
-    diagonal != T::zero() && diagonal.abs() >= alpha * below * (below / across)
-}
-
 /// A list that is known to be valid, in which the second row of each block is negative.
 #[derive(Clone, Copy)]
 pub struct Pivots<'a>(&'a [Int]);

@@ -1,14 +1,20 @@
 //! The thin singular value decomposition A = U diag(values) transpose(V), by Householder's reduction to bidiagonal form
-//! and the implicit QR iteration. A tall matrix is first reduced to its triangle R, and a wide one is transposed.
+//! and then the implicit QR iteration or divide and conquer. A tall matrix is first reduced to its triangle R, and a wide
+//! one is transposed.
 
 mod bidiagonal;
+mod divide;
 mod iteration;
 mod rotated;
 
 use super::qr;
+use super::secular::{self, Join};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, OutOfMemory, Real};
 use rotated::Rotated;
+
+/// From this order on, divide and conquer finds the vectors sooner than rotations do.
+const DIVIDED: usize = 96;
 
 #[derive(Debug, PartialEq)]
 pub enum SvdError {
@@ -56,10 +62,23 @@ impl Plan {
         if self.core_rows < self.rows { self.n } else { 0 }
     }
 
+    /// Whether the vectors come from divide and conquer, which needs both factors.
+    fn divides(self) -> bool {
+        self.n >= DIVIDED && self.left + self.right > 0
+    }
+
+    /// The columns of the stand-in for a factor that is needed but not wanted.
+    fn spare(self) -> usize {
+        if self.divides() { 2 * self.n - self.left - self.right } else { 0 }
+    }
+
     fn room<T: Real>(self) -> usize {
         let (Self { rows, n, left, right, .. }, matrix) = (self, Scratch::<T>::matrix_room);
-        let rotations = Rotated::<T>::room(left) + Rotated::<T>::room(right);
-        let passing = qr::room::<T>(rows, n).max(bidiagonal::room::<T>(self.core_rows, n)).max(rotations);
+        let vectors = match self.divides() {
+            true => secular::room::<T>(n).saturating_add(matrix(n, self.spare())),
+            false => Rotated::<T>::room(left) + Rotated::<T>::room(right),
+        };
+        let passing = qr::room::<T>(rows, n).max(bidiagonal::room::<T>(self.core_rows, n)).max(vectors);
         matrix(rows, n + left).saturating_add(matrix(n, self.triangle() + 2 * right + 1)).saturating_add(passing)
     }
 }
@@ -78,12 +97,13 @@ pub fn decompose<T: Real, B, R>(
     }
     let plan = Plan::new::<T>(m, n, wanted);
     let exponent = if largest == T::zero() { 0 } else { largest.exponent() };
+    let mut join = Join::new(if plan.divides() { plan.n } else { 0 }).map_err(SvdError::OutOfMemory)?;
     Scratch::with(plan.room::<T>(), |mut scratch: Scratch<T>| {
         let mut a = scratch.matrix(plan.rows, plan.n);
         copy_scaled(source.view(), -exponent, a.view_mut());
         let mut left = scratch.matrix(plan.rows, plan.left);
         let mut right = scratch.matrix(Scratch::<T>::vector_room(plan.n), plan.right);
-        let converged = decompose_scaled(plan, a, values, left.view_mut(), right.view_mut(), scratch);
+        let converged = decompose_scaled(plan, a, values, left.view_mut(), right.view_mut(), &mut join, scratch);
         values
             .iter_mut()
             .filter(|value| **value > T::zero())
@@ -120,6 +140,7 @@ fn decompose_scaled<T: Real>(
     values: &mut [T],
     mut left: MatMut<T>,
     mut right: MatMut<T>,
+    join: &mut Join,
     mut scratch: Scratch<T>,
 ) -> bool {
     let (n, square) = (plan.n, right.rows());
@@ -139,10 +160,19 @@ fn decompose_scaled<T: Real>(
     bidiagonal::reduce(core.view_mut(), values, off, row_reflectors.view_mut(), scratch.lend());
 
     let mut lent = scratch.lend();
-    let mut factors =
-        [left.block_mut(..square, ..), right.view_mut()].map(|factor| Rotated::identity(factor, &mut lent));
-    if !iteration::diagonalise(values, &mut off[..n - 1], &mut factors) {
-        return false;
+    let factors = [left.block_mut(..square, ..), right.view_mut()];
+    if plan.divides() {
+        let factors = factors.map(|factor| {
+            let mut factor = if factor.cols() > 0 { factor.into_block(..n, ..) } else { lent.matrix(n, n) };
+            factor.set_identity();
+            factor
+        });
+        divide::diagonalise(values, &off[..n - 1], factors, join, &mut lent);
+    } else {
+        let mut factors = factors.map(|factor| Rotated::identity(factor, &mut lent));
+        if !iteration::diagonalise(values, &mut off[..n - 1], &mut factors) {
+            return false;
+        }
     }
     sort(values, left.block_mut(..square, ..), right.view_mut());
 
