@@ -8,6 +8,8 @@ mod base;
 #[forbid(unsafe_code)]
 mod eigen;
 #[forbid(unsafe_code)]
+mod krylov;
+#[forbid(unsafe_code)]
 mod linear;
 #[forbid(unsafe_code)]
 mod ode;

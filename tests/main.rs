@@ -6,6 +6,7 @@ mod support;
 mod auxiliary;
 mod coverage;
 mod eigen;
+mod krylov;
 mod linear;
 mod ode;
 mod quadrature;

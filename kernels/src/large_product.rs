@@ -27,7 +27,7 @@ fn packing_bytes() -> usize {
 }
 
 /// faer aborts the program when it cannot allocate, so ask first.
-fn packing_buffer_fits() -> bool {
+pub fn packing_buffer_fits() -> bool {
     let mut probe = Vec::<u8>::new();
     let fits = probe.try_reserve_exact(packing_bytes()).is_ok();
     // An allocation that is never used may be optimised away.

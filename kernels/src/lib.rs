@@ -19,6 +19,7 @@ mod polynomial;
 mod product;
 mod simd;
 mod singular;
+mod sliced;
 mod small;
 mod small_definite;
 mod small_indefinite;
@@ -42,6 +43,8 @@ pub use product::{Factor, Update, multiply, subtract_complex};
 pub use singular::BidiagonalStep;
 pub use small::SMALL_ORDER;
 pub use small_indefinite::{BlockPivotBounds, is_large_enough};
+pub use large_product::packing_buffer_fits;
+pub use sliced::{SLICE, Sliced};
 pub use vector::{prefetch, two_sum};
 
 dispatch::kernels! {
@@ -161,6 +164,9 @@ dispatch::kernels! {
     fn spectrum::count_below(diagonal: &[Self], off: &[Self], points: &mut [Self]);
     /// The sum of z_j² / (pole_j - x) and its derivative, at x = origin + offset.
     fn spectrum::secular_sums(poles: &[Self], z: &[Self], origin: Self, offset: Self) -> (Self, Self);
+
+    /// y = alpha A x in the rows from `top`, which is a multiple of [`SLICE`].
+    fn sliced::sliced_product(y: &mut [Self], alpha: Self, a: &Sliced<Self>, top: usize, x: &[Self]);
 
     /// The values and derivatives at 1 of the polynomials in the rows of `z`, lowest power first.
     fn polynomial::sum_columns(z: MatRef<Self>, values: &mut [Self], slopes: &mut [Self]);

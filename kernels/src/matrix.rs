@@ -96,6 +96,13 @@ impl<T: Copy, B> View<T, B> {
 }
 
 impl<'a, T: Copy> MatRef<'a, T> {
+    #[inline(always)]
+    pub fn over(data: &'a [T], rows: usize, cols: usize, stride: usize) -> Self {
+        assert!(rows <= stride && (cols == 0 || (cols - 1).saturating_mul(stride).saturating_add(rows) <= data.len()));
+        // SAFETY: the slice reaches the end of the last column, and a shared view never writes.
+        unsafe { Self::from_raw(data.as_ptr().cast_mut(), rows, cols, stride) }
+    }
+
     /// A vector as a matrix of one column.
     #[inline(always)]
     pub fn column(x: &'a [T]) -> Self {

@@ -43,7 +43,7 @@ impl<T: Copy> Factor<'_, T> {
     }
 
     #[inline(always)]
-    fn shape(self) -> (usize, usize) {
+    pub fn shape(self) -> (usize, usize) {
         let (rows, cols) = (self.stored.rows(), self.stored.cols());
         if self.transposed { (cols, rows) } else { (rows, cols) }
     }

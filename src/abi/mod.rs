@@ -5,6 +5,7 @@
 mod auxiliary;
 mod boundary;
 mod eigen;
+mod krylov;
 mod linear;
 mod ode;
 mod quadrature;

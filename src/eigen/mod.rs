@@ -7,6 +7,7 @@ mod hessenberg;
 pub mod hessenberg_components;
 mod hessenberg_vector;
 mod planes;
+pub mod real_schur;
 mod reflections;
 mod repair;
 mod scaling;

@@ -153,6 +153,11 @@ impl<'a, F: Copy> Procedure<'a, F> {
         Self { function, name, caller }
     }
 
+    /// The bare function, to be kept or called through a [`super::SharedCaller`].
+    pub fn detached(self) -> Result<F, Condition> {
+        self.required().map(|callback| callback.function)
+    }
+
     pub fn required(self) -> Result<Callback<'a, F>, Condition> {
         let function = self.function.ok_or_else(|| condition!(30000, "{} is a null pointer", self.name))?;
         Ok(Callback { function, caller: self.caller })

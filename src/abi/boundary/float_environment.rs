@@ -3,6 +3,7 @@
 
 use register::{DEFAULT_CONTROL, FLAGS, FLUSH, INEXACT, State, read, write};
 use std::cell::Cell;
+use std::sync::{Mutex, PoisonError};
 
 /// The caller's floating-point state, as it came or as its last callback left it.
 pub struct Caller(Cell<State>);
@@ -42,6 +43,27 @@ impl Caller {
         self.leave();
         let result = code();
         self.save();
+        result
+    }
+
+    /// Lends the state to code that may call back from several threads.
+    pub fn share<R>(&self, body: impl FnOnce(&SharedCaller) -> R) -> R {
+        let shared = SharedCaller(Mutex::new(self.0.get()));
+        let result = body(&shared);
+        self.0.set(shared.0.into_inner().unwrap_or_else(PoisonError::into_inner));
+        result
+    }
+}
+
+pub struct SharedCaller(Mutex<State>);
+
+impl SharedCaller {
+    /// As [`Caller::visit`]. The lock is not held meanwhile.
+    pub fn visit<R>(&self, code: impl FnOnce() -> R) -> R {
+        let state = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let caller = Caller(Cell::new(*state()));
+        let result = caller.visit(code);
+        *state() = caller.0.get();
         result
     }
 }

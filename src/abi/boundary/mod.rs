@@ -10,10 +10,10 @@ mod size;
 pub use arguments::{Array, ArrayMut, Callback, Matrix, MatrixMut, Procedure, Scalar};
 pub use condition::{Condition, Outcome};
 pub(super) use condition::{at_least, condition, finite, require, tolerance};
+pub use float_environment::{Caller, SharedCaller};
 pub use size::{Extent, Size};
 
 use crate::base::Int;
-use float_environment::Caller;
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 

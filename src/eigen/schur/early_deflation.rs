@@ -101,7 +101,7 @@ where
     }
 
     /// Moves a diagonal block up to row `top`. Returns false if it got stuck under a block too close to exchange with.
-    fn move_up(&mut self, block: Range<usize>, top: usize) -> bool {
+    pub fn move_up(&mut self, block: Range<usize>, top: usize) -> bool {
         let mut start = block.start;
         while start > top {
             let above = order_of_block_before(self.h.view(), start);

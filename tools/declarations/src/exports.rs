@@ -38,7 +38,8 @@ pub fn argument_structs(routines: &[Routine]) -> String {
         }
         if fields(routine).next().is_some() {
             let lifetime = if fields(routine).any(|arg| wrapper(arg).is_some()) { "'a, " } else { "" };
-            let parameter = if precision == Precision::Generic { "T" } else { "" };
+            let is_generic = fields(routine).any(|arg| arg.kind.rust(precision).contains('T'));
+            let parameter = if is_generic { "T" } else { "" };
             let fields = join(fields(routine), "", |arg| {
                 let kind = arg.kind.rust(precision);
                 let kind = wrapper(arg).map_or(kind.clone(), |wrapper| format!("{wrapper}<'a, {kind}>"));
@@ -47,7 +48,8 @@ pub fn argument_structs(routines: &[Routine]) -> String {
                 let is_optional = arg.direction == Direction::Work || extents.any(|extent| *extent == arg.name);
                 format!("    {}pub {}: {kind},\n", if is_optional { "#[allow(unused)] " } else { "" }, arg.identifier())
             });
-            source += &format!("pub struct {}<{lifetime}{parameter}> {{\n{fields}}}\n", struct_name(routine));
+            let caller = if routine.declared.calls_kept { "    pub caller: &'a Caller,\n" } else { "" };
+            source += &format!("pub struct {}<{lifetime}{parameter}> {{\n{fields}{caller}}}\n", struct_name(routine));
         }
         source
     })
@@ -87,7 +89,8 @@ fn field_value(routine: &Routine, arg: &Argument) -> Result<String, String> {
 
 fn export(routine: &Routine, name: &str, precision: Precision) -> Result<String, String> {
     let values = fields(routine).map(|arg| Ok(format!("{}: {}", arg.identifier(), field_value(routine, arg)?)));
-    let values = values.collect::<Result<Vec<_>, String>>()?.join(", ");
+    let caller = routine.declared.calls_kept.then(|| Ok("caller: _caller".into()));
+    let values = values.chain(caller).collect::<Result<Vec<_>, String>>()?.join(", ");
     let arguments = if values.is_empty() { values } else { format!("args::{} {{ {values} }}", struct_name(routine)) };
     let generic = routine.body_precision() == Precision::Generic;
     let instance = if generic { format!("::<{}>", Kind::Real.rust(precision)) } else { String::new() };

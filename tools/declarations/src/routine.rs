@@ -38,6 +38,9 @@ pub struct Declared {
     /// Arguments whose type and rank the Fortran module leaves open.
     #[serde(default)]
     pub unchecked: Vec<String>,
+    /// Whether it may call procedures that an earlier call was given. Its body then gets the field `caller`.
+    #[serde(default)]
+    pub(crate) calls_kept: bool,
     returns: Option<String>,
     args: Table,
     #[serde(default)]

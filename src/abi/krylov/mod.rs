@@ -1,0 +1,5 @@
+mod call;
+mod callbacks;
+pub mod functions;
+mod handles;
+pub mod operators;

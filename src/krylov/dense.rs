@@ -1,0 +1,205 @@
+//! Owned vectors and matrices.
+//!
+//! Nearly every line of the chapter makes one, so a shortage of memory unwinds, without a panic, to [`with_memory`].
+
+use super::{NO_MEMORY, Result};
+use crate::base::{MatMut, MatRef, OutOfMemory, Real, Update, multiply};
+use kernels::{Factor, Kernels};
+use std::ops::{Index, IndexMut, Range};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
+#[cold]
+pub fn out_of_memory(bytes: usize) -> ! {
+    resume_unwind(Box::new(OutOfMemory { bytes }))
+}
+
+/// Runs `body`, and reports a shortage of memory in it as a failure.
+pub fn with_memory<X>(body: impl FnOnce() -> Result<X>) -> Result<X> {
+    catch_unwind(AssertUnwindSafe(body))
+        .unwrap_or_else(|cause| if cause.is::<OutOfMemory>() { Err(NO_MEMORY) } else { resume_unwind(cause) })
+}
+
+/// Makes room for so many more entries.
+pub fn reserve<X>(values: &mut Vec<X>, more: usize) {
+    if values.try_reserve(more).is_err() {
+        out_of_memory(more.saturating_mul(size_of::<X>()));
+    }
+}
+
+pub fn filled<X: Clone>(len: usize, value: X) -> Vec<X> {
+    crate::base::scratch::filled(len, value).unwrap_or_else(|shortage| out_of_memory(shortage.bytes))
+}
+
+pub fn zeros(len: usize) -> Vec<f64> {
+    filled(len, 0.0)
+}
+
+pub fn collected<X>(values: impl ExactSizeIterator<Item = X>) -> Vec<X> {
+    let mut all = Vec::new();
+    reserve(&mut all, values.len());
+    all.extend(values);
+    all
+}
+
+pub fn copied<X: Copy>(x: &[X]) -> Vec<X> {
+    collected(x.iter().copied())
+}
+
+/// y += alpha x.
+pub fn axpy(alpha: f64, x: &[f64], y: &mut [f64]) {
+    f64::axpy(alpha, x, y);
+}
+
+pub fn scale(x: &mut [f64], factor: f64) {
+    x.iter_mut().for_each(|x| *x *= factor);
+}
+
+/// The 2-norm of a vector that every rank holds in full.
+pub fn length(x: &[f64]) -> f64 {
+    <f64 as Real>::norm(x)
+}
+
+/// A fixed vector with entries in [-1/2, 1), which has a share of every eigenvector.
+pub fn scattered(len: usize) -> Vec<f64> {
+    collected((0..len).map(|i| {
+        let hash = (i as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        ((hash ^ hash >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 40) as f64 * (1.5 / 16_777_216.0) - 0.5
+    }))
+}
+
+/// Columns without gaps between them.
+#[derive(Default)]
+pub struct Dense {
+    rows: usize,
+    cols: usize,
+    pub entries: Vec<f64>,
+}
+
+impl Clone for Dense {
+    fn clone(&self) -> Self {
+        Self { entries: copied(&self.entries), ..*self }
+    }
+}
+
+impl Dense {
+    pub fn zeros(rows: usize, cols: usize) -> Self {
+        Self { rows, cols, entries: zeros(rows.saturating_mul(cols)) }
+    }
+
+    pub fn from_entries(rows: usize, cols: usize, entries: Vec<f64>) -> Self {
+        assert_eq!(rows * cols, entries.len());
+        Self { rows, cols, entries }
+    }
+
+    pub fn column(x: &[f64]) -> Self {
+        Self::from_entries(x.len(), 1, copied(x))
+    }
+
+    pub fn from_fn(rows: usize, cols: usize, mut entry: impl FnMut(usize, usize) -> f64) -> Self {
+        let mut a = Self::zeros(rows, cols);
+        for j in 0..cols {
+            a.col_mut(j).iter_mut().enumerate().for_each(|(i, x)| *x = entry(i, j));
+        }
+        a
+    }
+
+    /// Columns of different lengths, cut or filled up with zeros.
+    pub fn from_ragged(rows: usize, columns: &[Vec<f64>]) -> Self {
+        Self::from_fn(rows, columns.len(), |i, j| columns[j].get(i).copied().unwrap_or(0.0))
+    }
+
+    pub fn identity(order: usize) -> Self {
+        Self::from_fn(order, order, |i, j| if i == j { 1.0 } else { 0.0 })
+    }
+
+    /// With zeros below, up to so many rows.
+    pub fn padded(&self, rows: usize) -> Self {
+        Self::from_fn(rows, self.cols, |i, j| if i < self.rows { self[(i, j)] } else { 0.0 })
+    }
+
+    pub fn product(a: Factor<f64>, b: Factor<f64>) -> Self {
+        let mut c = Self::zeros(a.shape().0, b.shape().1);
+        multiply(c.view_mut(), Update::Add, a, b);
+        c
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        Self::product(self.view().plain(), other.view().plain())
+    }
+
+    pub fn transposed(&self) -> Self {
+        Self::from_fn(self.cols, self.rows, |i, j| self[(j, i)])
+    }
+
+    pub fn part(&self, rows: Range<usize>, cols: Range<usize>) -> Self {
+        Self::from_fn(rows.len(), cols.len(), |i, j| self[(rows.start + i, cols.start + j)])
+    }
+
+    pub fn rows(&self) -> usize {
+        self.rows
+    }
+
+    pub fn cols(&self) -> usize {
+        self.cols
+    }
+
+    pub fn view(&self) -> MatRef<'_, f64> {
+        MatRef::over(&self.entries, self.rows, self.cols, self.rows)
+    }
+
+    pub fn view_mut(&mut self) -> MatMut<'_, f64> {
+        MatMut::from_slice(&mut self.entries, self.rows, self.cols, self.rows)
+    }
+
+    pub fn col(&self, j: usize) -> &[f64] {
+        self.columns(j..j + 1)
+    }
+
+    pub fn col_mut(&mut self, j: usize) -> &mut [f64] {
+        self.columns_mut(j..j + 1)
+    }
+
+    pub fn columns(&self, range: Range<usize>) -> &[f64] {
+        &self.entries[range.start * self.rows..range.end * self.rows]
+    }
+
+    pub fn columns_mut(&mut self, range: Range<usize>) -> &mut [f64] {
+        &mut self.entries[range.start * self.rows..range.end * self.rows]
+    }
+
+    pub fn push(&mut self, column: &[f64]) {
+        assert_eq!(column.len(), self.rows);
+        reserve(&mut self.entries, self.rows);
+        self.entries.extend_from_slice(column);
+        self.cols += 1;
+    }
+
+    pub fn apply(&self, x: &[f64]) -> Vec<f64> {
+        let mut y = zeros(self.rows);
+        f64::add_product(&mut y, 1.0, self.view(), x);
+        y
+    }
+
+    /// The 1-norm.
+    pub fn norm(&self) -> f64 {
+        (0..self.cols).map(|j| self.col(j).iter().map(|x| x.abs()).sum()).fold(0.0, f64::max)
+    }
+}
+
+impl Index<(usize, usize)> for Dense {
+    type Output = f64;
+
+    #[inline]
+    fn index(&self, (i, j): (usize, usize)) -> &f64 {
+        debug_assert!(i < self.rows);
+        &self.entries[i + j * self.rows]
+    }
+}
+
+impl IndexMut<(usize, usize)> for Dense {
+    #[inline]
+    fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut f64 {
+        debug_assert!(i < self.rows);
+        &mut self.entries[i + j * self.rows]
+    }
+}

@@ -1,0 +1,155 @@
+//! The operator B = M⁻¹A: products with it, and the systems (alpha M + gamma A) x = b.
+
+mod iteration;
+pub mod shape;
+pub mod solver;
+
+use super::dense::{axpy, copied, scale, zeros};
+use super::job::{Job, Work};
+use super::sparse::{Rows, Stored};
+use super::{Fault, Result};
+use solver::{Cache, Pole};
+
+/// A matrix that is known by what it does.
+pub trait Action: Sync {
+    fn apply(&self, job: &Job, x: &[f64], y: &mut [f64]) -> Result<()>;
+
+    fn is_symmetric(&self) -> bool {
+        false
+    }
+
+    fn can_solve(&self) -> bool {
+        false
+    }
+
+    /// An approximate solution of (alpha M + gamma A) x = b, if `can_solve`.
+    fn solve(&self, _: &Job, _: Pole, _tolerance: f64, b: &[f64], x: &mut [f64]) -> Result<()> {
+        x.copy_from_slice(b);
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Matrix<'a> {
+    Stored(&'a Stored),
+    Free(&'a dyn Action),
+}
+
+impl<'a> Matrix<'a> {
+    /// y = alpha A x.
+    pub fn apply(self, job: &Job, alpha: f64, x: &[f64], y: &mut [f64]) -> Result<()> {
+        match self {
+            Self::Stored(a) => a.apply(job, alpha, x, y),
+            Self::Free(a) => {
+                a.apply(job, x, y)?;
+                if alpha != 1.0 {
+                    scale(y, alpha);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn stored(self) -> Option<&'a Stored> {
+        if let Self::Stored(a) = self { Some(a) } else { None }
+    }
+
+    /// The ranks could disagree about their stored blocks.
+    pub fn is_symmetric(self, job: &Job) -> bool {
+        match self {
+            Self::Stored(a) => job.ranks.is_none() && a.is_symmetric(),
+            Self::Free(a) => a.is_symmetric(),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Operator<'a> {
+    /// The reals of a vector on this rank.
+    pub rows: usize,
+    pub a: Matrix<'a>,
+    pub mass: Option<Matrix<'a>>,
+    /// An approximation of A, for preconditioning.
+    pub near: Option<Matrix<'a>>,
+    /// -1 turns time around.
+    pub sign: f64,
+    /// Whether vectors hold complex numbers, and the matrices are complex ones in real form.
+    pub is_complex: bool,
+    /// Whether A is known to be a complex multiple of a Hermitian matrix.
+    pub is_rotated_hermitian: bool,
+    /// C, if vectors are confined to C y = 0. Every system then has the constraint as its last rows.
+    pub constraint: Option<&'a Rows>,
+    pub cache: &'a Cache,
+}
+
+impl<'a> Operator<'a> {
+    pub fn new(rows: usize, a: Matrix<'a>, cache: &'a Cache) -> Self {
+        let (mass, near, constraint) = (None, None, None);
+        Self { rows, a, mass, near, sign: 1.0, is_complex: false, is_rotated_hermitian: false, constraint, cache }
+    }
+
+    /// Whether B is A itself.
+    pub fn is_standard(&self) -> bool {
+        self.mass.is_none() && self.constraint.is_none()
+    }
+
+    /// Whether Lanczos's three terms suffice.
+    pub fn has_short_recurrence(&self, job: &Job) -> bool {
+        self.is_standard() && (self.is_rotated_hermitian || self.a.is_symmetric(job))
+    }
+
+    /// y = A x.
+    pub fn stiffness(&self, job: &Job, x: &[f64], y: &mut [f64]) -> Result<()> {
+        job.count(Work::Products, 1);
+        self.a.apply(job, self.sign, x, y)
+    }
+
+    /// M x.
+    pub fn weighted(&self, job: &Job, x: &[f64]) -> Result<Vec<f64>> {
+        let Some(mass) = self.mass else { return Ok(copied(x)) };
+        let mut y = zeros(self.rows);
+        mass.apply(job, 1.0, x, &mut y)?;
+        Ok(y)
+    }
+
+    /// x = M⁻¹x.
+    pub fn unweight(&self, job: &Job, x: &mut [f64]) -> Result<()> {
+        if self.is_standard() {
+            return Ok(());
+        }
+        self.mass_solver(job)?.solve(job, 0.0, x).map_err(|failure| match failure.fault {
+            Fault::Singular => Fault::Singular.because("the iteration for a system with the mass matrix failed"),
+            _ => failure,
+        })
+    }
+
+    /// y = B x.
+    pub fn apply(&self, job: &Job, x: &[f64], y: &mut [f64]) -> Result<()> {
+        self.stiffness(job, x, y)?;
+        self.unweight(job, y)
+    }
+
+    /// y = (alpha M + gamma A) x.
+    pub fn shifted(&self, job: &Job, pole: Pole, x: &[f64], y: &mut [f64]) -> Result<()> {
+        if pole.gamma == 0.0 {
+            y.fill(0.0);
+        } else {
+            job.count(Work::Products, 1);
+            self.a.apply(job, self.sign * pole.gamma, x, y)?;
+        }
+        match self.mass {
+            Some(_) => axpy(pole.alpha, &self.weighted(job, x)?, y),
+            None => axpy(pole.alpha, x, y),
+        }
+        Ok(())
+    }
+
+    /// Takes a vector that rounding has moved off the constraint back onto it.
+    pub fn confine(&self, job: &Job, x: &mut [f64]) -> Result<()> {
+        if self.constraint.is_some() {
+            x.copy_from_slice(&self.weighted(job, x)?);
+            self.unweight(job, x)?;
+        }
+        Ok(())
+    }
+}

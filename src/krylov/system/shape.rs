@@ -1,0 +1,137 @@
+//! Where the field of values of B lies.
+//!
+//! A rational Krylov space damps what it does not resolve, so its Ritz values do not show fast oscillation. Its error
+//! bound needs this knowledge from elsewhere.
+
+use super::solver::Pole;
+use super::{Matrix, Operator};
+use crate::krylov::Result;
+use crate::krylov::dense::{collected, filled, scattered};
+use crate::krylov::job::Job;
+use crate::krylov::space::arnoldi::Arnoldi;
+use crate::krylov::space::modes::Modes;
+use crate::krylov::sparse::{Rows, Stored};
+use num_complex::Complex64;
+
+/// Within the norm, |Im z| <= min(ceiling, strip + sqrt(opening (Re z + shift))).
+#[derive(Clone, Copy, Default)]
+pub struct Shape {
+    pub norm: f64,
+    /// A real part that is known to occur, if that is negative.
+    pub leftmost: f64,
+    ceiling: f64,
+    strip: f64,
+    opening: f64,
+    shift: f64,
+}
+
+const SURVEY_STEPS: usize = 12;
+
+impl Shape {
+    pub fn height(&self, real_part: f64) -> f64 {
+        self.ceiling.min(self.strip + (self.opening * (real_part + self.shift).max(0.0)).sqrt())
+    }
+
+    /// With S and K the symmetric and skew parts, and |x| = 1: x*Sx + shift >= the sum of -s_ij |x_i - x_j|² over the
+    /// negative entries, and Cauchy's inequality bounds |x*Kx| by the root of that sum.
+    fn of_entries(a: &Stored, sign: f64, weights: Option<&[f64]>) -> Self {
+        #[derive(Clone, Copy, Default)]
+        struct Row {
+            size: f64,
+            skew: f64,
+            strip: f64,
+            opening: f64,
+            deficit: f64,
+        }
+        let (rows, mut shape) = (&a.rows, Self::default());
+        let mut sums = filled(rows.len(), Row::default());
+        let weight = |i: usize| weights.map_or(1.0, |weights| weights[i]);
+        for i in 0..rows.len() {
+            for (j, value) in rows.entries(i) {
+                sums[i].size += value.abs();
+                if i == j {
+                    sums[i].deficit -= sign * value;
+                    shape.leftmost = shape.leftmost.min(sign * value * weight(i));
+                    continue;
+                }
+                let mirror = rows.get(j, i);
+                let (symmetric, skew) = ((value + mirror.unwrap_or(0.0)) * sign / 2.0, (value - mirror.unwrap_or(0.0)).abs() / 2.0);
+                for &row in &[i, j][..1 + usize::from(mirror.is_none())] {
+                    let sum = &mut sums[row];
+                    (sum.skew, sum.deficit) = (sum.skew + skew, sum.deficit + symmetric.abs());
+                    if -symmetric > 0.01 * skew { sum.opening += 2.0 * skew * (skew / -symmetric) } else { sum.strip += skew }
+                }
+            }
+        }
+        for (i, row) in sums.iter().enumerate() {
+            let raise = |bound: &mut f64, value: f64| *bound = bound.max(value * weight(i));
+            raise(&mut shape.norm, row.size);
+            raise(&mut shape.ceiling, row.skew);
+            raise(&mut shape.strip, row.strip);
+            raise(&mut shape.opening, row.opening);
+            raise(&mut shape.shift, row.deficit);
+        }
+        shape
+    }
+
+    /// An estimate from the Ritz values of a few polynomial steps, which find the rim of the spectrum first.
+    fn of_ritz_values(values: &[Complex64]) -> Self {
+        let mut shape = Self::default();
+        for z in values {
+            shape.norm = shape.norm.max(1.1 * z.norm());
+            shape.leftmost = shape.leftmost.min(z.re);
+            shape.ceiling = shape.ceiling.max(1.1 * z.im.abs());
+            if z.re > 0.05 * z.im.abs() {
+                shape.opening = shape.opening.max(2.0 * z.im * (z.im / z.re));
+            } else {
+                shape.strip = shape.strip.max(1.1 * z.im.abs());
+            }
+        }
+        shape
+    }
+}
+
+/// What the rows of A are multiplied by if M is lumped; `None` if M is too far from a definite diagonal for that.
+fn lumped(mass: &Stored) -> Option<Vec<f64>> {
+    // The eigenvalues of a finite element mass matrix are at least a quarter of those of its diagonal.
+    let weight = |(centre, radius): (f64, f64)| (centre - radius).max(centre / 4.0).recip();
+    let weights = collected((0..mass.rows.len()).map(|i| weight(mass.rows.disc(i))));
+    (mass.is_symmetric() && weights.iter().all(|&x| x > 0.0 && x.is_finite())).then_some(weights)
+}
+
+fn row_norm(a: &Rows) -> f64 {
+    (0..a.len()).map(|i| a.row(i).1.iter().map(|x| x.abs()).sum()).fold(0.0, f64::max)
+}
+
+impl Operator<'_> {
+    /// A bound on the norm, if one can be read off the entries.
+    pub fn evident_norm(&self) -> Option<f64> {
+        self.a.stored().filter(|_| self.mass.is_none()).map(|a| row_norm(&a.rows))
+    }
+
+    pub fn shape(&self, job: &Job) -> Result<Shape> {
+        match (self.a, self.mass) {
+            (Matrix::Stored(a), None) => return Ok(Shape::of_entries(a, self.sign, None)),
+            (Matrix::Stored(a), Some(Matrix::Stored(mass))) => {
+                if let Some(weights) = lumped(mass) {
+                    return Ok(Shape::of_entries(a, self.sign, Some(&weights)));
+                }
+            }
+            _ => {}
+        }
+        Ok(Shape::of_ritz_values(&self.survey(job, Pole::INFINITY, SURVEY_STEPS)?))
+    }
+
+    /// The Ritz values of so many steps with one pole, from a vector without structure.
+    pub fn survey(&self, job: &Job, pole: Pole, steps: usize) -> Result<Vec<Complex64>> {
+        let mut arnoldi = Arnoldi::new(job, self, 1, steps)?;
+        let mut start = scattered(self.rows);
+        self.confine(job, &mut start)?;
+        arnoldi.seed(job, &mut start, 0.0)?;
+        let solver = if pole == Pole::INFINITY { None } else { Some(self.solver(job, pole)?) };
+        for _ in 0..steps {
+            arnoldi.step(job, self, solver.as_ref(), 1e-3)?;
+        }
+        Ok(arnoldi.projection().and_then(|projection| Modes::new(projection.h)).map_or(Vec::new(), |modes| modes.values))
+    }
+}
