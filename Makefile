@@ -2,6 +2,8 @@
 # make demo       run a FORTRAN 77 program against them
 # make test       every test and lint
 # make bench      time ssl2 beside its peers; CHAPTER=linear runs one chapter
+# make bench-parallel  what a second thread or rank gains; needs two idle cores
+# make papers     repeat the experiments of the papers behind the Krylov routines
 # make accuracy   measure the special functions at fresh points, and rewrite their table in docs/
 # make install    PREFIX=/usr/local, DESTDIR=
 # make generate   rewrite the generated files
@@ -22,7 +24,7 @@ GENERATORS = tools/tables.py $(wildcard tools/*_values.py)
 LEGACY = ../shared/legacy/run
 
 .PHONY: all lib demo install generate test lint test-generated test-rust test-programs test-legacy bench accuracy clean \
-        need-fortran need-peers FORCE
+        bench-krylov bench-parallel papers need-fortran need-peers FORCE
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -86,16 +88,43 @@ test-rust:
 	$(CARGO) test --locked
 
 test-programs: need-fortran $(VENV)/tools lib build/checked/libssl2.a
-	@ci/need g++ pkg-config
+	@ci/need g++ pkg-config mpi
 	$(PYTHON) -m pytest -q fortran-tests
 
 # The vendor's example programs cannot be distributed. They run where a copy lies beside the project.
 test-legacy: need-fortran $(VENV)/tools lib
 	if [ -f $(LEGACY) ]; then $(PYTHON) $(LEGACY) $(LIB) --skip-missing; fi
 
+ONE_THREAD = env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1
+
 bench: build/bench build/special_loops.so $(VENV)/tools
-	env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1 build/bench $(CHAPTER)
+	$(if $(filter krylov,$(CHAPTER)),,$(ONE_THREAD) build/bench $(CHAPTER))
 	$(if $(filter special,$(or $(CHAPTER),special)),$(PYTHON) tools/special_bench.py)
+	$(if $(filter krylov,$(or $(CHAPTER),krylov)),$(MAKE) --no-print-directory --silent bench-krylov)
+
+bench-krylov: build/krylov_slepc.so $(VENV)/tools lib
+	$(ONE_THREAD) OMPI_MCA_btl=self OMPI_MCA_ess_singleton_isolated=1 $(PYTHON) tools/krylov_bench.py
+	@echo
+	$(ONE_THREAD) $(PYTHON) tools/krylov_bench.py scale
+
+bench-parallel: $(VENV)/tools lib
+	$(ONE_THREAD) $(PYTHON) tools/krylov_bench.py threads
+
+build/krylov_slepc.so: benches/krylov/slepc.c
+	@ci/need pkg-config mpi slepc
+	mpicc -O2 -shared -fPIC $< -o $@ $$(pkg-config --cflags --libs slepc)
+
+PAPERS = $(filter-out %/experiment,$(patsubst examples/%.f90,build/%,$(wildcard examples/papers/*.f90)))
+
+papers: $(PAPERS)
+	@n=0; for paper in $^; do n=$$((n + 1)); printf '\n[%s of %s] %s' $$n $(words $^) $$paper; $$paper || exit; done
+
+build/papers/experiment.o: include/ssl2.f90 examples/papers/experiment.f90 | need-fortran
+	@mkdir -p $(@D)
+	cd $(@D) && $(FC) -O2 -c $(abspath $^)
+
+build/papers/%: examples/papers/%.f90 build/papers/experiment.o | lib
+	$(FC) -O2 -J$(@D) $^ -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/../lib'
 
 accuracy: build/special_peers.so $(VENV)/tools lib
 	$(PYTHON) tools/special_accuracy.py

@@ -1,0 +1,144 @@
+"""Times KEXPV. With no argument it is raced against SciPy and SLEPc, for further rows of `make bench`.
+
+`scale` prints its time and memory on large meshes, and `threads` what a second thread gains.
+"""
+
+import ctypes
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy
+from generated import ROOT
+from scipy import sparse
+from scipy.linalg import expm
+from scipy.sparse.linalg import expm_multiply, funm_multiply_krylov
+
+EPS = 1e-8
+LIBRARY = ctypes.CDLL(str(ROOT / "build/lib/libssl2.so"))
+
+
+def address(array: Any) -> ctypes.c_void_p:
+    return ctypes.c_void_p(array.ctypes.data)
+
+
+def call(name: str, *arguments: Any) -> None:
+    icon = numpy.zeros(1, numpy.int32)
+    arrays = [numpy.array(x, numpy.int32) if isinstance(x, int) else numpy.asarray(x) for x in arguments]
+    LIBRARY[f"{name}_"](*map(address, [*arrays, icon]))
+    if icon[0] != 0:
+        sys.exit(f"{name} gave ICON {icon[0]}")
+
+
+class Problem:
+    """exp(t A) v for A = Laplacian - (20, 10).grad on a square, with t such that t A has this 1-norm."""
+
+    def __init__(self, side: int, norm: float) -> None:
+        h = 1 / (side + 1)
+        stencils = ([1 / h**2 + wind / (2 * h), -2 / h**2, 1 / h**2 - wind / (2 * h)] for wind in (20, 10))
+        self.axes = [sparse.diags_array(weights, offsets=[-1, 0, 1], shape=(side, side)) for weights in stencils]
+        self.a = sparse.csr_array(sparse.kronsum(*self.axes))
+        self.t = norm * h**2 / 8
+        self.v = numpy.random.default_rng(1).standard_normal(side**2)
+        self.columns, self.starts = (numpy.array(x + 1, numpy.int32) for x in (self.a.indices, self.a.indptr))
+        self.info = numpy.zeros(10, numpy.int32)
+
+    def truth(self) -> Any:
+        along_x, along_y = (expm(self.t * axis.toarray()) for axis in self.axes)
+        return (along_y @ self.v.reshape(len(along_x), -1) @ along_x.T).ravel()
+
+    def is_solved_by(self, y: Any, truth: Any) -> bool:
+        return bool(numpy.linalg.norm(y - truth) <= EPS * numpy.linalg.norm(self.v))
+
+    def ours(self, threads: int = 1) -> Any:
+        n, iop, y = len(self.v), numpy.zeros(1, numpy.int32), numpy.empty_like(self.v)
+        call("dkcsr", self.a.data, self.columns, self.starts, n, self.a.nnz, iop)
+        call("dkset", iop, 6, float(threads))
+        call("dkexpv", iop, n, self.v, -self.t, 1, y, n, EPS, 0, self.info)
+        call("dkfree", iop)
+        return y
+
+    def slepc(self, method: str) -> Any:
+        solve, y = ctypes.CDLL(str(ROOT / "build/krylov_slepc.so")).slepc_exponential, numpy.zeros_like(self.v)
+        matrix = map(address, (self.a.indptr, self.a.indices, self.a.data))
+        t, eps = ctypes.c_double(self.t), ctypes.c_double(EPS)
+        return y if solve(method.encode(), len(y), *matrix, t, address(self.v), address(y), eps) == 0 else y + numpy.nan
+
+    def scipy_krylov(self, vectors: int) -> Any:
+        return funm_multiply_krylov(expm, self.a, self.v, t=self.t, rtol=EPS, restart_every_m=vectors, max_restarts=99)
+
+
+def seconds(run: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    run()
+    return time.perf_counter() - start
+
+
+def race(norm: float, target: float) -> None:
+    problem = Problem(200, norm)
+    truth = problem.truth()
+    contenders: dict[str, Callable[[], Any]] = {
+        "ssl2": problem.ours,
+        "SciPy Taylor": lambda: expm_multiply(problem.t * problem.a, problem.v),
+        **{f"SciPy Krylov {vectors}": partial(problem.scipy_krylov, vectors) for vectors in (20, 40)},
+        **{f"SLEPc {method}": partial(problem.slepc, method) for method in ("krylov", "expokit")},
+    }
+    times = {name: seconds(run) for name, run in contenders.items() if problem.is_solved_by(run(), truth)}
+    if "ssl2" not in times:
+        sys.exit("DKEXPV gave a wrong answer")
+    peers = [name for name in times if name != "ssl2"]
+    close = [name for name in peers if times[name] < 2 * min(times[peer] for peer in peers)]
+    for name in ["ssl2", *close] * (20 if norm < 1000 else 4):
+        times[name] = min(times[name], seconds(contenders[name]))
+    peer = min(peers, key=times.__getitem__)
+    title, ratio = f"DKCSR and DKEXPV, n = 40000, norm {norm:g}", times["ssl2"] / times[peer]
+    figures = f"{1e6 * times['ssl2']:10.0f} | {1e6 * times[peer]:10.0f} | {ratio:5.2f}"
+    print(f"| {title:42} | {peer:14} | {figures} | {target}{' MISSED' if ratio > target else ''} |", flush=True)
+
+
+def resident_megabytes(field: str) -> float:
+    return int(re.findall(rf"{field}:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
+
+
+def measure(side: int, norm: float) -> None:
+    problem = Problem(side, norm)
+    # This resets the peak.
+    Path("/proc/self/clear_refs").write_text("5")
+    before, start = resident_megabytes("VmRSS"), time.process_time()
+    y = problem.ours()
+    elapsed, memory = time.process_time() - start, resident_megabytes("VmHWM") - before
+    if not problem.is_solved_by(y, problem.truth()):
+        sys.exit("DKEXPV gave a wrong answer")
+    print(f"| {side**2} | {norm:g} | {problem.info[8]} | {problem.info[4]} | {elapsed:.2f} | {memory:.0f} |")
+
+
+def threads() -> None:
+    problem = Problem(1000, 100)
+    if not numpy.array_equal(problem.ours(1), problem.ours(2)):
+        sys.exit("a second thread changed the result")
+    rounds = [[seconds(partial(problem.ours, count)) for count in (1, 2)] for _ in range(5)]
+    one, two = map(min, zip(*rounds, strict=True))
+    print(f"n = 1000000, norm 100: {one:.3f} s on one thread and {two:.3f} s on two, {one / two:.2f} times as fast")
+
+
+if __name__ == "__main__":
+    match sys.argv[1:]:
+        case []:
+            race(100, 0.7)
+            race(1e4, 0.3)
+        case ["scale"]:
+            print("| n | Norm | Space | Steps | Time, s | Peak memory, MB |\n|--:|--:|--:|--:|--:|--:|", flush=True)
+            # Each in a process of its own, whose heap holds nothing that could be used again.
+            for case in [(side, norm) for side in ("316", "1000") for norm in ("100", "1e4")]:
+                subprocess.run([sys.executable, __file__, *case], check=True)
+        case ["threads"]:
+            threads()
+        case [side, norm]:
+            measure(int(side), float(norm))
+        case _:
+            sys.exit(__doc__)
