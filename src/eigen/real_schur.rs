@@ -2,7 +2,7 @@
 
 use super::planes::Planes;
 use super::scaling::{scale, scale_to_unit};
-use super::schur::{self, Similarity};
+use super::schur::{self, Field, Form, Similarity};
 use super::{Error, hessenberg};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, Real};
@@ -32,5 +32,12 @@ pub fn eigenvalues<T: Real>(t: MatRef<T>, re: &mut [T], im: &mut [T]) {
 
 /// Moves a diagonal block of T up to row `top`. Returns false if it got stuck under a block with nearly its eigenvalues.
 pub fn move_up<T: Real>(mut t: MatMut<T>, mut q: MatMut<T>, block: Range<usize>, top: usize) -> bool {
-    Similarity { h: Planes([t.view_mut()]), z: Planes([q.view_mut()]) }.move_up(block, top)
+    let mut form = Similarity { h: Planes([t.view_mut()]), z: Planes([q.view_mut()]) };
+    let arrived = form.move_up(block.clone(), top);
+    for k in top..block.end - 1 {
+        if form.h.size(k + 1, k) != T::zero() {
+            Field::<1>::standardise(&mut form, k);
+        }
+    }
+    arrived
 }

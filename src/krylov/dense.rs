@@ -4,6 +4,8 @@
 
 use super::{NO_MEMORY, Result};
 use crate::base::{MatMut, MatRef, OutOfMemory, Real, Update, multiply};
+use crate::linear::interchanges::Interchanges;
+use crate::linear::lu::{self, Stages};
 use kernels::{Factor, Kernels};
 use std::ops::{Index, IndexMut, Range};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -119,7 +121,9 @@ impl Dense {
 
     pub fn product(a: Factor<f64>, b: Factor<f64>) -> Self {
         let mut c = Self::zeros(a.shape().0, b.shape().1);
-        multiply(c.view_mut(), Update::Add, a, b);
+        if c.cols > 0 {
+            multiply(c.view_mut(), Update::Add, a, b);
+        }
         c
     }
 
@@ -184,6 +188,16 @@ impl Dense {
     pub fn norm(&self) -> f64 {
         (0..self.cols).map(|j| self.col(j).iter().map(|x| x.abs()).sum()).fold(0.0, f64::max)
     }
+}
+
+/// Overwrites B with A⁻¹B. `None` if A is singular.
+pub fn divide(mut a: Dense, b: &mut Dense) -> Option<()> {
+    let mut interchanges = filled(a.rows, 0);
+    let mut scales = zeros(a.rows);
+    lu::factor::<f64, f64>(a.view_mut(), 0.0, &mut scales, &mut interchanges).ok()?;
+    let interchanges = Interchanges::checked(&interchanges).ok()?;
+    (0..b.cols).for_each(|j| lu::substitute(a.view(), interchanges, Stages::Both, b.col_mut(j)));
+    Some(())
 }
 
 impl Index<(usize, usize)> for Dense {

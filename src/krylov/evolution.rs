@@ -1,6 +1,6 @@
 //! Solves y' = -B y + s(t) or y'' = -B y + s(t), for a source of low rank, in as few windows of time as will do.
 
-use super::dense::{Dense, copied};
+use super::dense::Dense;
 use super::job::{Job, Work};
 use super::space::Space;
 use super::space::arnoldi::Arnoldi;
@@ -150,11 +150,9 @@ impl<'a> Engine<'a> {
             if end <= start || length < span * f64::EPSILON {
                 return Err(COLLAPSE);
             }
-            problem.tolerance.scale = solution.scale;
-            let initial = Dense::from_entries(self.operator.rows, order, copied(&problem.initial.entries));
             let window = Window::new(self, &problem, (start, end), windows, solution);
             let can_move_pole = !self.space.is_polynomial() && (job.options.gamma.is_none() || self.space == Space::MovingPoles);
-            let ending = match window.run(initial, kept.take()) {
+            let ending = match window.run(kept.take()) {
                 Err(failure) if failure.fault == Fault::Singular && can_move_pole && mishaps < 3 => {
                     mishaps += 1;
                     Ending::Stalled

@@ -87,7 +87,8 @@ impl Memory {
         }
         let (mut rest, known) = (v.clone(), images.directions.len());
         weigh(&mut rest, 1);
-        let coordinates = images.directions.absorb(job, &mut rest.entries, Depth::ALL, 0.0)?;
+        let trifle = 0.5 * tolerance.relative * tolerance.scale_with(job.norm(v.col(0))?);
+        let coordinates = images.directions.absorb(job, &mut rest.entries, Depth::ALL, trifle)?;
         let mut total = Solution::new(rows, times.len());
         total.values.entries = images.solutions.apply(&coordinates[..known]);
         let inherited = Dense::from_ragged(SERVED, &images.errors).apply(&coordinates[..known]);

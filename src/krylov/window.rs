@@ -5,8 +5,8 @@
 
 mod cycle;
 
-use super::dense::{Dense, axpy, copied, length};
-use super::evolution::{Engine, Problem, Solution};
+use super::dense::{Dense, axpy, copied, length, scale, zeros};
+use super::evolution::{Engine, Problem, Solution, Tolerance};
 use super::job::{Job, Work};
 use super::space::Space;
 use super::space::arnoldi::Arnoldi;
@@ -15,7 +15,8 @@ use super::space::schedule::Schedule;
 use super::system::solver::Pole;
 use super::time::signal::Signal;
 use super::time::waveform::Waveform;
-use super::Result;
+use super::{Fault, Result};
+use crate::base::Real;
 use cycle::{Inputs, Verdict};
 use num_complex::Complex64;
 
@@ -31,6 +32,10 @@ pub struct Window<'a> {
     job: &'a Job<'a>,
     problem: &'a Problem<'a>,
     solution: &'a mut Solution,
+    /// A power of two that the data are divided by, so that residuals are in range whenever the solution is.
+    gauge: f64,
+    /// The problem's tolerance, in that unit.
+    goal: Tolerance,
     start: f64,
     end: f64,
     /// Its number, counted from 0.
@@ -68,7 +73,8 @@ impl<'a> Window<'a> {
         let (job, rows) = (engine.job, engine.operator.rows);
         let (state, path, times) = (Dense::zeros(rows, 0), Waveform::zero(rows), Vec::new());
         let (first_size, peak, reached) = (None, None, 0.0);
-        let mut window = Self { engine, job, problem, solution, start, end, index, times, state, path, first_size, peak, reached };
+        let (gauge, goal) = (1.0, Tolerance { scale: solution.scale, ..problem.tolerance });
+        let mut window = Self { engine, job, problem, solution, gauge, goal, start, end, index, times, state, path, first_size, peak, reached };
         window.end_at(end);
         window
     }
@@ -119,7 +125,9 @@ impl<'a> Window<'a> {
             Space::Extended if step % 2 == 1 => Pole::INFINITY,
             Space::MovingPoles => Pole::shift(length / (self.job.options.basis.unwrap_or(100) - step) as f64),
             Space::AdaptivePoles if step > 0 => {
-                adaptive_pole(arnoldi, ritz_values, (3.0 / length, self.engine.shape()?.norm.min(60.0 / first)))
+                let shape = self.engine.shape()?;
+                let leftmost = ritz_values.iter().fold(shape.leftmost, |least, z| z.re.min(least)).max(-shape.norm);
+                adaptive_pole(arnoldi, ritz_values, ((3.0 / length).max(-2.5 * leftmost), shape.norm.min(60.0 / first)))
             }
             _ => fixed,
         })
@@ -145,8 +153,8 @@ impl<'a> Window<'a> {
         }
         if self.first_size.is_none() {
             self.first_size = Some(verdict.trajectory.size);
-            let is_news = self.problem.tolerance.scale_with(verdict.size) > self.problem.tolerance.scale;
-            self.peak = (is_news && !is_last).then(|| (verdict.peak, super::dense::zeros(self.state.rows())));
+            let is_news = self.goal.scale_with(verdict.size) > self.goal.scale;
+            self.peak = (is_news && !is_last).then(|| (verdict.peak, zeros(self.state.rows())));
         }
         if let Some((time, sum)) = self.peak.as_mut().filter(|_| !is_last) {
             basis.add_combinations(job, &verdict.coordinates(&[*time]).part(0..arnoldi.order(), 0..1), sum);
@@ -160,10 +168,16 @@ impl<'a> Window<'a> {
         if self.order() == 2 { 2.0 * self.span() } else { 1.0 }
     }
 
-    fn finish(mut self, scale: f64, was_easy: bool) -> Result<Ending> {
+    fn finish(mut self, size: f64, was_easy: bool) -> Result<Ending> {
         let (order, done) = (self.order(), self.solution.done);
-        self.job.norm(self.solution.values.columns(order * done..order * (done + self.times.len())))?;
-        self.solution.scale = self.solution.scale.max(scale);
+        let values = self.solution.values.columns_mut(order * done..order * (done + self.times.len()));
+        if self.gauge != 1.0 {
+            [values, &mut self.state.entries, &mut self.path.vectors.entries].into_iter().for_each(|x| scale(x, self.gauge));
+        }
+        self.solution.scale = self.solution.scale.max(self.gauge * size);
+        if !self.solution.scale.is_finite() {
+            return Err(super::OVERFLOW);
+        }
         if self.end < self.span() && self.state.cols() == 0 {
             self.state = Dense::zeros(self.state.rows(), order);
         }
@@ -193,8 +207,8 @@ impl<'a> Window<'a> {
         if let Some((kept, _)) = residual {
             kept.pending().for_each(|j| arnoldi.basis.push(kept.basis.col(j)));
         }
-        let scale = before.map_or(self.problem.tolerance.scale, |(_, verdict)| verdict.scale);
-        let trifle = if job.options.residual_test || order == 2 { 0.0 } else { 0.2 * self.tolerance(scale) / width as f64 };
+        let scale = before.map_or(self.goal.scale, |(_, verdict)| verdict.scale);
+        let trifle = if job.options.residual_test || order == 2 { 0.0 } else { 0.5 * self.tolerance(scale) / width as f64 };
         let mut coordinates = Vec::new();
         for j in 0..vectors.cols() {
             coordinates.push(arnoldi.seed(job, vectors.col_mut(j), trifle / signal.total(j).max(f64::MIN_POSITIVE))?);
@@ -238,9 +252,20 @@ impl<'a> Window<'a> {
         Ok(Some(verdict))
     }
 
-    pub fn run(mut self, mut initial: Dense, mut kept: Option<&mut Option<Arnoldi>>) -> Result<Ending> {
+    /// Sets the gauge, and returns the initial values and the source's vectors in it.
+    fn gauged_data(&mut self) -> (Dense, Dense) {
+        let (mut initial, mut vectors) = (self.problem.initial.clone(), self.problem.source.vectors.clone());
+        if self.goal.scale > 0.0 && self.goal.scale.exponent().abs() > 100 {
+            self.gauge = 1f64.times_power_of_two(self.goal.scale.exponent().max(-1000));
+            [&mut initial, &mut vectors].into_iter().for_each(|x| scale(&mut x.entries, self.gauge.recip()));
+            self.goal = Tolerance { scale: self.goal.scale / self.gauge, offset: self.goal.offset / self.gauge, ..self.goal };
+        }
+        (initial, vectors)
+    }
+
+    pub fn run(mut self, mut kept: Option<&mut Option<Arnoldi>>) -> Result<Ending> {
         let (job, space) = (self.job, self.engine.space);
-        let mut vectors = self.problem.source.vectors.clone();
+        let (mut initial, mut vectors) = self.gauged_data();
         let old = kept.as_mut().and_then(|kept| kept.take());
         let projected = match &old {
             Some(old) => self.project(old, &mut initial, &mut vectors)?.map(|verdict| (old, verdict)),
@@ -256,17 +281,17 @@ impl<'a> Window<'a> {
             return self.finish(scale, true);
         }
 
-        let mut stepper = Stepper::new(self.engine.operator);
-        let mut schedule = Schedule::new(if space.is_polynomial() { 6 } else { 3 }.min(if old.is_some() { 1 } else { 6 }));
-        let mut excesses = [self.first_excess(&inputs); 2];
+        let (mut stepper, mut excesses) = (Stepper::new(self.engine.operator), [self.first_excess(&inputs); 2]);
+        let digits = excesses[0].log10().min(8.0);
+        let mut schedule = Schedule::new(if old.is_some() { 1 } else { 1 + digits as usize / if space.is_polynomial() { 1 } else { 2 } });
         let (mut step, mut ritz_values, mut history) = (0, Vec::new(), Vec::new());
         loop {
             let pole = self.pole(&arnoldi, step, &ritz_values)?;
             // The later a vector comes, the less the solution leans on it, and the less exact it need be.
             let accuracy = (capacity as f64 * (1.0 + self.length().powi(self.order() as i32) / pole.gamma) * excesses[0].max(excesses[1])).recip();
             let seen = stepper.step(job, &mut arnoldi, pole, accuracy.min(0.01))?;
-            if pole != Pole::INFINITY && seen.gain > MAX_GAIN && job.options.gamma.is_none() && self.engine.operator.is_standard() {
-                return Ok(Ending::Stalled);
+            if pole != Pole::INFINITY && seen.gain > MAX_GAIN && seen.gain * f64::EPSILON > 0.01 * self.goal.relative {
+                return Err(Fault::Singular.because("the shifted matrix is too nearly singular"));
             }
             step += 1;
             let is_full = step == capacity || arnoldi.width() == 0;

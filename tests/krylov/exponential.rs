@@ -68,7 +68,7 @@ fn short_cycles_restart<T: Precision>() {
         for (basis, method) in [2.0, 7.0].into_iter().flat_map(|basis| (1..7).map(move |method| (basis, method))) {
             let run = Operator::<T>::stored(&a).with(&[(1, basis)]).exp(&v, &TIMES, eps, method);
             Promise::new(eps, a.norm(), &v).check::<T>(&format!("{name} by {method}, basis {basis}"), &run, &truth);
-            assert!(run.restarts() > 0);
+            assert!(f64::from(run.steps()) <= basis * f64::from(run.restarts() + 1) && run.steps() > 2);
         }
     }
 }

@@ -126,7 +126,7 @@ fn conditions<T: Precision>() {
         assert_eq!(built_in(&Operator::<T>::stored(&Sparse::square(8, -1.0, 0.0)), (2, 0.0), &v, 0.0, method).icon, 22000);
     }
     assert_eq!(built_in(&operator.with(&[(1, 3.0)]), (2, 0.0), &v, 2e-5, 3).icon, 20000);
-    // f has a kink at the eigenvalue of a Jordan block, so no contour serves and neither do eigenvectors.
+    // f has a pole nearer to the eigenvalue of a Jordan block than rounding moves that.
     let jordan = Operator::<T>::stored(&Sparse::tridiagonal(12, [1.0, 2.0, 0.0]));
-    assert_eq!(apply(&jordan, (0, 0.0), &|z| Some((z - 2.0).norm().into()), &v[..12], 2e-5, 2).icon, 10000);
+    assert_eq!(apply(&jordan, (0, 0.0), &|z| Some((z - 2.01).inv()), &v[..12], 2e-5, 2).icon, 10000);
 }

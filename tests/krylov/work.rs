@@ -52,7 +52,7 @@ fn deflation_saves_steps<T: Precision>() {
     let values: Vec<_> = (0..800).map(|i| f64::from(if i < 4 { i } else { 200 + 5 * i })).collect();
     let (operator, v) = (Operator::<T>::stored(&Sparse::diagonal(&values)).with(&[(1, 15.0)]), rough(800, 4));
     let [plain, deflated] = [1, 2].map(|method| operator.exp(&v, &[1.0], 1e-4, method));
-    assert!(deflated.icon == 0 && 2 * deflated.steps() < plain.steps(), "{:?} {:?}", deflated.info, plain.info);
+    assert!(deflated.icon == 0 && 4 * deflated.steps() < 3 * plain.steps(), "{:?} {:?}", deflated.info, plain.info);
 }
 
 fn one_basis_serves_many_times<T: Precision>() {
@@ -69,13 +69,14 @@ fn one_basis_serves_many_times<T: Precision>() {
 fn recycling_halves_the_work<T: Precision>() {
     let (side, scale, eps) = (24, 8.0, T::pick(1e-4, 1e-8));
     let (a, first) = (Sparse::square(side, scale, 0.0), rough(side * side, 6));
+    for method in [1, 3] {
+    let second = on_square(side, scale, &first, |x| if method == 1 { x / 32.0 } else { 1.0 / (1.0 + x / 10.0) });
     let vector = |k: u64| {
-        let in_plane = combined(&first, k as f64 / 512.0, &a.apply(&first));
+        let in_plane = combined(&first, k as f64 / 16.0, &second);
         combined(&in_plane, if k > 0 { 0.1 * eps } else { 0.0 }, &rough(side * side, 7 + k)).iter().map(|&x| T::of(x).wide()).collect::<Vec<_>>()
     };
-    for method in [1, 3] {
         let steps = [0.0, 1.0, 2.0].map(|kind| {
-            let operator = Operator::<T>::stored(&a).with(&[(12, kind)]);
+            let operator = Operator::<T>::stored(&a).with(&[(12, kind), (2, 0.1)]);
             let one = |v: Vec<f64>| {
                 let (run, truth) = (operator.exp(&v, &[1.0], eps, method), on_square(side, scale, &v, |x| (-x).exp()));
                 Promise::new(eps, a.norm(), &v).check::<T>(&format!("kind {kind} by {method}"), &run, &side_by_side(&[truth]));

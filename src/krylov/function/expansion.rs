@@ -48,6 +48,8 @@ pub struct Expansion {
     /// The sum, in the basis.
     pub coordinates: Vec<f64>,
     pub terms: Vec<Term>,
+    /// f at the eigenvalues.
+    pub values: Vec<Complex64>,
     /// The sum of the norms of what was added up, and an estimate of the sum's error.
     pub bulk: f64,
     pub uncertainty: f64,
@@ -69,7 +71,7 @@ impl Expansion {
             let integral = contour.integrate(f, cycle, &values, unit, goal)?;
             best = [best, integral].into_iter().flatten().min_by(|a, b| a.uncertainty.total_cmp(&b.uncertainty));
         }
-        let in_basis = |e: Self| Self { coordinates: cycle.modes.vectors.apply(&e.coordinates), ..e };
+        let in_basis = |e: Self| Self { coordinates: cycle.modes.vectors.apply(&e.coordinates), values, ..e };
         Ok(best.filter(|best| best.bulk.is_finite()).map(in_basis))
     }
 
@@ -98,8 +100,9 @@ impl Expansion {
             (sum.bulk, largest) = (sum.bulk + (value * weight).norm(), value.norm().max(largest));
             sum.terms.push(Term { point, value, weight: weight * x.iter().zip(&cycle.exit).map(|(x, c)| x * c).sum::<Complex64>() });
         }
+        // Rounding moves an eigenvalue in proportion to its weight.
         let spread = if modes.is_diagonal { 0.0 } else { weights.iter().map(|weight| weight.norm()).sum::<f64>() / m as f64 };
-        sum.uncertainty = unit * sum.bulk + f64::EPSILON * spread * largest;
+        sum.uncertainty = unit * sum.bulk + f64::EPSILON * spread * sum.bulk.max(largest);
         Ok(Some(sum).filter(|sum| sum.bulk.is_finite()))
     }
 

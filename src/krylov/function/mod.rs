@@ -80,9 +80,24 @@ impl Approximation<'_> {
         Ok(match (self.space, self.job.options.gamma) {
             (Space::ShiftInvert, Some(gamma)) => Pole::shift(gamma),
             (Space::ShiftInvert, None) => Pole::near((self.least_eigenvalue()?.sqrt() * self.norm.sqrt()).recip()),
+            // The caller's f may be meant for a B that is singular or indefinite.
+            (Space::AdaptivePoles, _) if self.function.is_given() => Pole::near(0.5 / self.norm),
             (Space::Extended | Space::AdaptivePoles, _) => Pole::ZERO,
             _ => Pole::INFINITY,
         })
+    }
+
+    /// How near the origin a pole may come. One that is nearly on an eigenvalue costs digits, so poles stay left of
+    /// the spectrum, and out of a neighbourhood of 0 in which the caller's f is flat.
+    fn nearest_pole(&self, ritz_values: &[Complex64], values: &[Complex64]) -> f64 {
+        let pairs = || ritz_values.iter().map(|z| z.norm()).zip(values);
+        let (mut least, &first) = pairs().min_by(|a, b| a.0.total_cmp(&b.0)).expect("a step has been taken");
+        if self.function.is_given() {
+            let flat = self.relative.sqrt() * values.iter().fold(0.0, |largest, value| value.norm().max(largest));
+            least = pairs().filter(|&(_, value)| (value - first).norm() > flat).fold(self.norm, |least, pair| pair.0.min(least));
+        }
+        let left = ritz_values.iter().filter(|z| z.im.abs() < -z.re).fold(0.0, |left, z| (-2.0 * z.re).max(left));
+        least.max(left).max(f64::EPSILON * self.norm)
     }
 
     /// The largest |g| at points in and around the spectrum, where the error is g(B) W.
@@ -94,8 +109,11 @@ impl Approximation<'_> {
         points = points.iter().step_by(1 + points.len() / 16).chain(points.last()).copied().collect();
         if !self.function.is_given() {
             // An eigenvalue that has not been found yet would lie beyond the Ritz values.
-            let lowest = if matches!(self.function, Function::RootExponential(_)) { 0.0 } else { 0.02 * least };
-            points.extend([lowest, 0.3 * least, (1.5 * most).max(self.norm)].map(Complex64::from));
+            points.extend([0.02 * least, 0.3 * least, (1.5 * most).max(self.norm)].map(Complex64::from));
+        }
+        if let Function::RootExponential(c) = self.function {
+            let telling = [0.0, 0.5, 2.0, 6.0, 15.0].map(|exponent: f64| (exponent / c).powi(2));
+            points.extend(telling.into_iter().filter(|&z| z < least).map(Complex64::from));
         }
         let mut largest = 0.0;
         for z in points {
@@ -122,13 +140,12 @@ impl Approximation<'_> {
         let (mut stepper, mut schedule, mut first_pole) = (Stepper::new(self.operator), Schedule::new(2), self.first_pole()?);
         let (mut contour, mut ritz_values, mut previous) = (Contour::default(), Vec::<Complex64>::new(), Vec::new());
         let (mut step, mut entry, mut strays, mut moves, mut y_norm) = (0, 0, 0, 0, 0.0);
-        let mut excesses = [self.relative.recip(); 2];
+        let (mut excesses, mut nearest_pole, mut errors) = ([self.relative.recip(); 2], self.norm, Vec::new());
         loop {
             let pole = match self.space {
                 Space::Extended if step % 2 == 1 => Pole::INFINITY,
                 Space::AdaptivePoles if !ritz_values.is_empty() && moves == 0 => {
-                    let least = ritz_values.iter().fold(self.norm, |least, z| z.norm().min(least));
-                    adaptive_pole(&arnoldi, &ritz_values, (least.max(f64::EPSILON * self.norm), self.norm))
+                    adaptive_pole(&arnoldi, &ritz_values, (nearest_pole, self.norm))
                 }
                 _ => first_pole,
             };
@@ -172,12 +189,12 @@ impl Approximation<'_> {
                 }
                 continue;
             };
-            strays = 0;
+            (strays, nearest_pole) = (0, self.nearest_pole(&ritz_values, &expansion.values));
 
             let (u, magnitudes) = (&expansion.coordinates, ritz_values.iter().map(|z| z.norm()));
             let condition = magnitudes.clone().fold(0.0, f64::max) / magnitudes.fold(f64::INFINITY, f64::min);
-            let rounding = f64::EPSILON * (condition.min(1e-3 / f64::EPSILON) * length(u).min(goal(length(u)) / self.relative) + 10.0 * expansion.bulk);
-            let mut tolerance = goal(length(u)) + rounding;
+            let mut tolerance = goal(length(u)) + 10.0 * f64::EPSILON * expansion.bulk;
+            let attainable = (10.0 * f64::EPSILON * condition).min(1e-4) * goal(length(u)) / self.relative;
             let mut change = copied(u);
             axpy(-1.0, &previous, &mut change[..previous.len()]);
             let mut error = self.error(&expansion, &ritz_values, pole)?.max(length(&change) / 20.0);
@@ -187,7 +204,9 @@ impl Approximation<'_> {
                 // f may have underflowed at every Ritz value so far.
                 error = f64::INFINITY;
             }
-            let is_converged = is_exact || error <= tolerance;
+            errors.push(error);
+            let has_stalled = errors.len() > 4 && error > 0.5 * errors[errors.len() - 5];
+            let is_converged = is_exact || error <= tolerance || has_stalled && error <= attainable;
             schedule.plan(job, &arnoldi, is_rational, error / tolerance);
             if stepper.relaxes(job) {
                 excesses = [(error / tolerance).min(self.relative.recip()).max(1.0), excesses[0]];
@@ -199,7 +218,7 @@ impl Approximation<'_> {
                 return Err(Fault::Exhausted.because("the basis is full; option 1 makes it larger"));
             }
 
-            if expansion.uncertainty > 30.0 * (goal(length(u)) + f64::EPSILON * condition * length(u)) {
+            if expansion.uncertainty > 30.0 * (goal(length(u)) + attainable) {
                 job.cast_doubt("f could not be evaluated accurately on an ill-conditioned projected matrix");
             }
             arnoldi.basis.add_combinations(job, &Dense::column(u), y);

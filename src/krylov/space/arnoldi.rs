@@ -6,12 +6,10 @@
 use super::basis::{Basis, Depth};
 use super::modes::Modes;
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, collected, length, zeros};
+use crate::krylov::dense::{Dense, collected, divide, length, zeros};
 use crate::krylov::job::Job;
 use crate::krylov::system::Operator;
 use crate::krylov::system::solver::{Pole, Solver};
-use crate::linear::interchanges::Interchanges;
-use crate::linear::lu::{self, Stages};
 use std::ops::Range;
 
 pub struct Arnoldi {
@@ -128,27 +126,32 @@ impl Arnoldi {
         self.poles.iter().filter(|pole| pole.gamma != 0.0).map(|pole| -pole.alpha / pole.gamma)
     }
 
+    fn square_of_k(&self) -> Dense {
+        Dense::from_fn(self.order(), self.order(), |i, j| match self.poles[j] {
+            Pole::INFINITY => f64::from(i == j),
+            Pole { gamma, .. } => gamma * self.images[j].get(i).unwrap_or(&0.0),
+        })
+    }
+
+    /// The size of the terms that cancel when V u is made of the steps' images, whose rounding errors it inherits.
+    pub fn leverage(&self, u: &[f64]) -> f64 {
+        let (k, mut weights) = (self.square_of_k(), Dense::column(u));
+        divide(k.clone(), &mut weights).map_or(f64::INFINITY, |()| (0..k.cols()).map(|j| length(k.col(j)) * weights.entries[j].abs()).sum())
+    }
+
     /// `None` if K is singular, which another step is likely to cure.
     pub fn projection(&self) -> Option<Projection> {
         let (m, all, pole) = (self.order(), self.basis.len(), *self.poles.last()?);
         let images = Dense::from_ragged(all, &self.images);
         let sign = if pole.gamma == 0.0 { -1.0 } else { 1.0 };
-        let unit = |i, j| f64::from(u8::from(i == j));
         // The transposes of L and K, but with C K in the place of L's rows for W.
         let mut l = Dense::from_fn(m, all, |j, i| match self.poles[j] {
             _ if i >= m => sign * images[(i, j)],
             Pole::INFINITY => images[(i, j)],
-            Pole { alpha, .. } => unit(i, j) - alpha * images[(i, j)],
+            Pole { alpha, .. } => f64::from(i == j) - alpha * images[(i, j)],
         });
         if self.finite_poles().next().is_some() {
-            let mut k = Dense::from_fn(m, m, |j, i| match self.poles[j] {
-                Pole::INFINITY => unit(i, j),
-                Pole { gamma, .. } => gamma * images[(i, j)],
-            });
-            let mut interchanges = vec![0; m];
-            lu::factor::<f64, f64>(k.view_mut(), 0.0, &mut zeros(m), &mut interchanges).ok()?;
-            let interchanges = Interchanges::checked(&interchanges).ok()?;
-            (0..all).for_each(|i| lu::substitute(k.view(), interchanges, Stages::Both, l.col_mut(i)));
+            divide(self.square_of_k().transposed(), &mut l)?;
         }
         let h = Dense::from_fn(m, m, |i, j| l[(j, i)]);
         Some(Projection { h, c: Dense::from_fn(all - m, m, |i, j| l[(j, m + i)]), pole })

@@ -251,7 +251,8 @@ impl Solver<'_> {
         } else if self.is_direct {
             return self.substitute(job, x);
         }
-        let tolerance = tolerance.max(2.0 * job.unit);
+        let is_stored = operator.a.stored().is_some() && operator.mass.is_none_or(|mass| mass.stored().is_some());
+        let tolerance = tolerance.max(2.0 * if is_stored { f64::EPSILON } else { job.unit });
         let system = iteration::System {
             job,
             product: &|x, y| match self.is_of_mass {

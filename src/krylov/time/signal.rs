@@ -115,8 +115,8 @@ impl Signal {
     pub fn mixed(&self, mixing: &Dense) -> Self {
         let (channels, size) = (mixing.rows(), TERMS * mixing.rows());
         let mut coefficients = zeros(size * self.pieces());
-        for k in 0..self.pieces() {
-            let (into, piece) = (MatMut::from_slice(&mut coefficients[k * size..], TERMS, channels, TERMS), self.piece(k));
+        for (k, series) in coefficients.chunks_exact_mut(size.max(1)).enumerate() {
+            let (into, piece) = (MatMut::from_slice(series, TERMS, channels, TERMS), self.piece(k));
             multiply(into, Update::Add, piece.block(.., ..mixing.cols()).plain(), mixing.view().transposed());
         }
         Self { breaks: self.breaks.clone(), channels, coefficients }

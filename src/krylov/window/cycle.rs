@@ -3,6 +3,7 @@
 use super::Window;
 use crate::krylov::Result;
 use crate::krylov::dense::{Dense, axpy, length, zeros};
+use crate::krylov::space::Space;
 use crate::krylov::space::arnoldi::{Arnoldi, Projection};
 use crate::krylov::space::modes::Modes;
 use crate::krylov::system::solver::Pole;
@@ -93,16 +94,16 @@ impl Window<'_> {
     /// series that converges: they come where the solution changes fast.
     pub(super) fn tolerance(&self, scale: f64) -> f64 {
         let share = (self.length() / self.span()).max(0.3 / ((self.index + 1) as f64).powi(2));
-        share * self.problem.tolerance.relative * scale
+        share * self.goal.relative * scale
     }
 
     /// A bound on the error over the tolerance, before any step.
     pub(super) fn first_excess(&self, inputs: &Inputs) -> f64 {
-        let tolerance = self.problem.tolerance;
+        let tolerance = self.goal;
         let source: f64 = (0..inputs.plain.cols()).map(|j| length(inputs.plain.col(j)) * inputs.signal.total(j)).sum();
         let size = (length(&inputs.initial.entries) + source).max(self.first_size.unwrap_or(0.0));
         if self.job.options.residual_test {
-            return (size / (tolerance.relative * self.length())).max(1.0);
+            return (size * self.gauge / (tolerance.relative * self.length())).max(1.0);
         }
         (size / self.tolerance(if tolerance.scale > 0.0 { tolerance.scale_with(size) } else { size })).max(1.0)
     }
@@ -111,7 +112,7 @@ impl Window<'_> {
     /// the tolerance, unless `wants_error`.
     pub(super) fn judge(&self, arnoldi: &Arnoldi, inputs: &Inputs, wants_error: bool) -> Result<Option<Verdict>> {
         let Some(Projection { h, c, pole }) = arnoldi.projection() else { return Ok(None) };
-        let (job, m, span, goal) = (self.job, arnoldi.order(), self.length(), self.problem.tolerance);
+        let (job, m, span, goal) = (self.job, arnoldi.order(), self.length(), self.goal);
         let (lifted, mut drive) = (inputs.lifted.padded(m), inputs.plain.padded(m));
         axpy(1.0, &h.times(&lifted).entries, &mut drive.entries);
         let mut start = inputs.initial.padded(m).entries;
@@ -132,7 +133,7 @@ impl Window<'_> {
         let to_scale = (balance.unwrap_or(1.0) * self.horizon()).recip();
         let scale_with = |size: f64| goal.scale_with(if self.first_size.is_none() { size } else { self.reached - size });
         let time_tolerance = |size: f64| match job.options.residual_test {
-            true => TIME_SHARE * goal.relative / modes.norm.max(span.recip()),
+            true => TIME_SHARE * goal.relative / self.gauge / modes.norm.max(span.recip()),
             false => TIME_SHARE * self.tolerance(goal.scale_with(if self.first_size.is_none() { size * to_scale } else { self.reached })),
         };
         let Some(trajectory) = projected.solve(time_tolerance) else { return Ok(None) };
@@ -163,14 +164,19 @@ impl Window<'_> {
         let rounding = 0.25 * f64::EPSILON * noise.min(2.0 * inherent);
         if job.options.residual_test {
             verdict.error = self.residual_norm(arnoldi, &verdict)?;
-            verdict.tolerance = goal.relative + f64::EPSILON * size * norm;
+            verdict.tolerance = goal.relative / self.gauge + f64::EPSILON * size * norm;
         } else {
             verdict.tolerance = self.tolerance(verdict.scale) + rounding + f64::MIN_POSITIVE;
             verdict.error = self.error(arnoldi, &verdict, wants_error)?;
         }
         verdict.is_converged = verdict.error <= verdict.tolerance;
         let unit = if size > 8.0 * usual { job.unit } else { f64::EPSILON / 16.0 };
-        verdict.has_hump = unit * noise > self.tolerance(verdict.scale) + 2.0 * unit * inherent;
+        let spoils = |noise: f64| unit * noise > self.tolerance(verdict.scale) + 2.0 * unit * inherent;
+        verdict.has_hump = spoils(noise);
+        if verdict.is_converged && is_rational && self.engine.space != Space::ShiftInvert {
+            let leverage = arnoldi.leverage(verdict.coordinates(&[span]).col(0));
+            verdict.has_hump |= spoils(0.1 * leverage * (4.0 + span * norm));
+        }
         Ok((!verdict.error.is_nan()).then_some(verdict))
     }
 
