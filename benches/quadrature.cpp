@@ -28,4 +28,9 @@ static void singular_end()
     gsl_integration_workspace_free(workspace);
 }
 
-static Chapter chapter("quadrature", singular_end);
+void quadrature_families();
+
+static Chapter chapter("quadrature", [] {
+    singular_end();
+    quadrature_families();
+});

@@ -1073,6 +1073,94 @@ module ssl2
       integer(c_int32_t), intent(in) :: ip(*)
     end subroutine
 
+    ! Non-stiff initial value problem, by Adams formulas.
+    subroutine odam(x, y, fun, n, xend, isw, epsa, epsr, vw, ivw, icon)
+      import
+      real(c_float), intent(inout) :: x
+      external :: fun
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: xend
+      integer(c_int32_t), intent(inout) :: isw
+      real(c_float), intent(inout) :: epsa
+      real(c_float), intent(inout) :: epsr
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: y(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Non-stiff initial value problem, by Adams formulas.
+    subroutine dodam(x, y, fun, n, xend, isw, epsa, epsr, vw, ivw, icon)
+      import
+      real(c_double), intent(inout) :: x
+      external :: fun
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: xend
+      integer(c_int32_t), intent(inout) :: isw
+      real(c_double), intent(inout) :: epsa
+      real(c_double), intent(inout) :: epsr
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: y(*)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Tabulate an initial value problem by the Runge-Kutta-Gill method, with a fixed step.
+    subroutine rkg(y, f, k, n1, h, m, sub, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n1
+      real(c_float), intent(in) :: h
+      integer(c_int32_t), intent(in) :: m
+      external :: sub
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: y(k, *)
+      real(c_float), intent(out) :: f(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Tabulate an initial value problem by the Runge-Kutta-Gill method, with a fixed step.
+    subroutine drkg(y, f, k, n1, h, m, sub, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n1
+      real(c_double), intent(in) :: h
+      integer(c_int32_t), intent(in) :: m
+      external :: sub
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: y(k, *)
+      real(c_double), intent(out) :: f(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Non-stiff initial value problem by Hamming's method, reporting each step.
+    subroutine hamng(y, n1, h, xend, eps, sub, out, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n1
+      real(c_float), intent(inout) :: h
+      real(c_float), intent(in) :: xend
+      real(c_float), intent(in) :: eps
+      external :: sub
+      external :: out
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: y(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Non-stiff initial value problem by Hamming's method, reporting each step.
+    subroutine dhamng(y, n1, h, xend, eps, sub, out, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n1
+      real(c_double), intent(inout) :: h
+      real(c_double), intent(in) :: xend
+      real(c_double), intent(in) :: eps
+      external :: sub
+      external :: out
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: y(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
     ! Stiff or non-stiff initial value problem, by BDF or Adams formulas.
     subroutine odge(x, y, fun, n, xend, isw, epsv, epsr, mf, h, jac, vw, &
         ivw, icon)
@@ -1113,6 +1201,124 @@ module ssl2
       integer(c_int32_t), intent(inout) :: ivw(*)
     end subroutine
 
+    ! Non-stiff initial value problem, by the Runge-Kutta-Verner method.
+    subroutine odrk1(x, y, fun, n, xend, isw, epsa, epsr, vw, ivw, icon)
+      import
+      real(c_float), intent(inout) :: x
+      external :: fun
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: xend
+      integer(c_int32_t), intent(inout) :: isw
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(inout) :: epsr
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: y(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Non-stiff initial value problem, by the Runge-Kutta-Verner method.
+    subroutine dodrk1(x, y, fun, n, xend, isw, epsa, epsr, vw, ivw, icon)
+      import
+      real(c_double), intent(inout) :: x
+      external :: fun
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: xend
+      integer(c_int32_t), intent(inout) :: isw
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(inout) :: epsr
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: y(*)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Integrate over a finite interval, with peaks, jumps or singularities.
+    subroutine aqn9(a, b, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      real(c_float), intent(in) :: a
+      real(c_float), intent(in) :: b
+      external :: fun
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_float), intent(out) :: s
+      real(c_float), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate over a finite interval, with peaks, jumps or singularities.
+    subroutine daqn9(a, b, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      real(c_double), intent(in) :: a
+      real(c_double), intent(in) :: b
+      external :: fun
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_double), intent(out) :: s
+      real(c_double), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate a smooth or oscillating function over a finite interval.
+    subroutine aqc8(a, b, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      real(c_float), intent(in) :: a
+      real(c_float), intent(in) :: b
+      external :: fun
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_float), intent(out) :: s
+      real(c_float), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate a smooth or oscillating function over a finite interval.
+    subroutine daqc8(a, b, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      real(c_double), intent(in) :: a
+      real(c_double), intent(in) :: b
+      external :: fun
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_double), intent(out) :: s
+      real(c_double), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate over a finite interval by the adaptive Simpson rule.
+    subroutine simp2(a, b, fun, eps, s, icon)
+      import
+      real(c_float), intent(in) :: a
+      real(c_float), intent(in) :: b
+      external :: fun
+      real(c_float), intent(inout) :: eps
+      real(c_float), intent(out) :: s
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate over a finite interval by the adaptive Simpson rule.
+    subroutine dsimp2(a, b, fun, eps, s, icon)
+      import
+      real(c_double), intent(in) :: a
+      real(c_double), intent(in) :: b
+      external :: fun
+      real(c_double), intent(inout) :: eps
+      real(c_double), intent(out) :: s
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
     ! Integrate over a finite interval, with singularities at the ends.
     subroutine aqe(a, b, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
       import
@@ -1143,6 +1349,172 @@ module ssl2
       real(c_double), intent(out) :: err
       integer(c_int32_t), intent(out) :: n
       integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate from 0 to infinity.
+    subroutine aqeh(fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      external :: fun
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_float), intent(out) :: s
+      real(c_float), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate from 0 to infinity.
+    subroutine daqeh(fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      external :: fun
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_double), intent(out) :: s
+      real(c_double), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate over the whole line.
+    subroutine aqei(fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      external :: fun
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_float), intent(out) :: s
+      real(c_float), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate over the whole line.
+    subroutine daqei(fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      external :: fun
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_double), intent(out) :: s
+      real(c_double), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate a smooth function of up to three variables.
+    subroutine aqmc8(m, lsub, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      external :: lsub
+      external :: fun
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_float), intent(out) :: s
+      real(c_float), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate a smooth function of up to three variables.
+    subroutine daqmc8(m, lsub, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      external :: lsub
+      external :: fun
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_double), intent(out) :: s
+      real(c_double), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Integrate over up to three variables, with singular boundaries or infinite ranges.
+    subroutine aqme(m, int, lsub, fun, epsa, epsr, nmin, nmax, s, err, n, isf, &
+        icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      external :: lsub
+      external :: fun
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_float), intent(out) :: s
+      real(c_float), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: isf
+      integer(c_int32_t), intent(out) :: icon
+      integer(c_int32_t), intent(in) :: int(*)
+    end subroutine
+
+    ! Integrate over up to three variables, with singular boundaries or infinite ranges.
+    subroutine daqme(m, int, lsub, fun, epsa, epsr, nmin, nmax, s, err, n, isf, &
+        icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      external :: lsub
+      external :: fun
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      real(c_double), intent(out) :: s
+      real(c_double), intent(out) :: err
+      integer(c_int32_t), intent(out) :: n
+      integer(c_int32_t), intent(out) :: isf
+      integer(c_int32_t), intent(out) :: icon
+      integer(c_int32_t), intent(in) :: int(*)
+    end subroutine
+
+    ! Integrate equally spaced values by Simpson's rule.
+    subroutine simp1(y, n, h, s, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: h
+      real(c_float), intent(out) :: s
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: y(*)
+    end subroutine
+
+    ! Integrate equally spaced values by Simpson's rule.
+    subroutine dsimp1(y, n, h, s, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: h
+      real(c_double), intent(out) :: s
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: y(*)
+    end subroutine
+
+    ! Integrate unequally spaced values by the trapezoidal rule.
+    subroutine trap(x, y, n, s, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(out) :: s
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+    end subroutine
+
+    ! Integrate unequally spaced values by the trapezoidal rule.
+    subroutine dtrap(x, y, n, s, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(out) :: s
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
     end subroutine
 
     ! Bessel function J of integer order.

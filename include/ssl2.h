@@ -299,17 +299,95 @@ void lux_(float *b, const float *fa, const ssl2_int *k, const ssl2_int *n, const
 // Solve with the LU factors of a general real matrix.
 void dlux_(double *b, const double *fa, const ssl2_int *k, const ssl2_int *n, const ssl2_int *isw, const ssl2_int *ip, ssl2_int *icon);
 
+// Non-stiff initial value problem, by Adams formulas.
+void odam_(float *x, float *y, void (*fun)(const float *x, const float *y, float *yp), const ssl2_int *n, const float *xend, ssl2_int *isw, float *epsa, float *epsr, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Non-stiff initial value problem, by Adams formulas.
+void dodam_(double *x, double *y, void (*fun)(const double *x, const double *y, double *yp), const ssl2_int *n, const double *xend, ssl2_int *isw, double *epsa, double *epsr, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Tabulate an initial value problem by the Runge-Kutta-Gill method, with a fixed step.
+void rkg_(float *y, float *f, const ssl2_int *k, const ssl2_int *n1, const float *h, const ssl2_int *m, void (*sub)(const float *yy, float *ff), float *vw, ssl2_int *icon);
+
+// Tabulate an initial value problem by the Runge-Kutta-Gill method, with a fixed step.
+void drkg_(double *y, double *f, const ssl2_int *k, const ssl2_int *n1, const double *h, const ssl2_int *m, void (*sub)(const double *yy, double *ff), double *vw, ssl2_int *icon);
+
+// Non-stiff initial value problem by Hamming's method, reporting each step.
+void hamng_(float *y, const ssl2_int *n1, float *h, const float *xend, const float *eps, void (*sub)(const float *yy, float *ff), void (*out)(const float *yy, const float *ff, const ssl2_int *n1, const float *hh, ssl2_int *is), float *vw, ssl2_int *icon);
+
+// Non-stiff initial value problem by Hamming's method, reporting each step.
+void dhamng_(double *y, const ssl2_int *n1, double *h, const double *xend, const double *eps, void (*sub)(const double *yy, double *ff), void (*out)(const double *yy, const double *ff, const ssl2_int *n1, const double *hh, ssl2_int *is), double *vw, ssl2_int *icon);
+
 // Stiff or non-stiff initial value problem, by BDF or Adams formulas.
 void odge_(float *x, float *y, void (*fun)(const float *x, const float *y, float *yp), const ssl2_int *n, const float *xend, ssl2_int *isw, float *epsv, float *epsr, const ssl2_int *mf, float *h, void (*jac)(const float *x, const float *y, float *pd, const ssl2_int *k), float *vw, ssl2_int *ivw, ssl2_int *icon);
 
 // Stiff or non-stiff initial value problem, by BDF or Adams formulas.
 void dodge_(double *x, double *y, void (*fun)(const double *x, const double *y, double *yp), const ssl2_int *n, const double *xend, ssl2_int *isw, double *epsv, double *epsr, const ssl2_int *mf, double *h, void (*jac)(const double *x, const double *y, double *pd, const ssl2_int *k), double *vw, ssl2_int *ivw, ssl2_int *icon);
 
+// Non-stiff initial value problem, by the Runge-Kutta-Verner method.
+void odrk1_(float *x, float *y, void (*fun)(const float *x, const float *y, float *yp), const ssl2_int *n, const float *xend, ssl2_int *isw, const float *epsa, float *epsr, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Non-stiff initial value problem, by the Runge-Kutta-Verner method.
+void dodrk1_(double *x, double *y, void (*fun)(const double *x, const double *y, double *yp), const ssl2_int *n, const double *xend, ssl2_int *isw, const double *epsa, double *epsr, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Integrate over a finite interval, with peaks, jumps or singularities.
+void aqn9_(const float *a, const float *b, float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *s, float *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate over a finite interval, with peaks, jumps or singularities.
+void daqn9_(const double *a, const double *b, double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *s, double *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate a smooth or oscillating function over a finite interval.
+void aqc8_(const float *a, const float *b, float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *s, float *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate a smooth or oscillating function over a finite interval.
+void daqc8_(const double *a, const double *b, double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *s, double *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate over a finite interval by the adaptive Simpson rule.
+void simp2_(const float *a, const float *b, float (*fun)(const float *x), float *eps, float *s, ssl2_int *icon);
+
+// Integrate over a finite interval by the adaptive Simpson rule.
+void dsimp2_(const double *a, const double *b, double (*fun)(const double *x), double *eps, double *s, ssl2_int *icon);
+
 // Integrate over a finite interval, with singularities at the ends.
 void aqe_(const float *a, const float *b, float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *s, float *err, ssl2_int *n, ssl2_int *icon);
 
 // Integrate over a finite interval, with singularities at the ends.
 void daqe_(const double *a, const double *b, double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *s, double *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate from 0 to infinity.
+void aqeh_(float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *s, float *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate from 0 to infinity.
+void daqeh_(double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *s, double *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate over the whole line.
+void aqei_(float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *s, float *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate over the whole line.
+void daqei_(double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *s, double *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate a smooth function of up to three variables.
+void aqmc8_(const ssl2_int *m, void (*lsub)(const ssl2_int *k, const float *x, float *a, float *b), float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *s, float *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate a smooth function of up to three variables.
+void daqmc8_(const ssl2_int *m, void (*lsub)(const ssl2_int *k, const double *x, double *a, double *b), double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *s, double *err, ssl2_int *n, ssl2_int *icon);
+
+// Integrate over up to three variables, with singular boundaries or infinite ranges.
+void aqme_(const ssl2_int *m, const ssl2_int *int_, void (*lsub)(const ssl2_int *k, const float *x, float *a, float *b), float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *s, float *err, ssl2_int *n, ssl2_int *isf, ssl2_int *icon);
+
+// Integrate over up to three variables, with singular boundaries or infinite ranges.
+void daqme_(const ssl2_int *m, const ssl2_int *int_, void (*lsub)(const ssl2_int *k, const double *x, double *a, double *b), double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *s, double *err, ssl2_int *n, ssl2_int *isf, ssl2_int *icon);
+
+// Integrate equally spaced values by Simpson's rule.
+void simp1_(const float *y, const ssl2_int *n, const float *h, float *s, ssl2_int *icon);
+
+// Integrate equally spaced values by Simpson's rule.
+void dsimp1_(const double *y, const ssl2_int *n, const double *h, double *s, ssl2_int *icon);
+
+// Integrate unequally spaced values by the trapezoidal rule.
+void trap_(const float *x, const float *y, const ssl2_int *n, float *s, ssl2_int *icon);
+
+// Integrate unequally spaced values by the trapezoidal rule.
+void dtrap_(const double *x, const double *y, const ssl2_int *n, double *s, ssl2_int *icon);
 
 // Bessel function J of integer order.
 void bjn_(const float *x, const ssl2_int *n, float *bj, ssl2_int *icon);

@@ -2,6 +2,7 @@
 
 use super::{MatMut, Real};
 use std::mem::MaybeUninit;
+use std::ops::{Deref, DerefMut};
 
 #[derive(Debug, PartialEq)]
 pub struct OutOfMemory {
@@ -78,5 +79,63 @@ impl<'a, T: Real> Scratch<'a, T> {
 
     pub fn matrix(&mut self, rows: usize, cols: usize) -> MatMut<'a, T> {
         MatMut::from_slice(self.vector(Self::matrix_room(rows, cols)), rows, cols, Self::stride(rows))
+    }
+}
+
+/// A list that stays on the stack up to `LOCAL` entries, and then moves to memory that is allocated fallibly.
+pub struct Growing<X, const LOCAL: usize> {
+    local: [MaybeUninit<X>; LOCAL],
+    local_len: usize,
+    /// Holds all the entries once it has any capacity.
+    moved: Vec<X>,
+}
+
+impl<X: Copy, const LOCAL: usize> Growing<X, LOCAL> {
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self { local: [const { MaybeUninit::uninit() }; LOCAL], local_len: 0, moved: Vec::new() }
+    }
+
+    #[inline]
+    pub fn push(&mut self, entry: X) -> Result<(), OutOfMemory> {
+        if self.moved.capacity() == 0 && self.local_len < LOCAL {
+            self.local[self.local_len].write(entry);
+            self.local_len += 1;
+            return Ok(());
+        }
+        if self.moved.len() == self.moved.capacity() {
+            let (mut larger, len) = (Vec::new(), 4 * self.len());
+            larger.try_reserve_exact(len).map_err(|_| OutOfMemory { bytes: len * size_of::<X>() })?;
+            larger.extend_from_slice(self);
+            (self.moved, self.local_len) = (larger, 0);
+        }
+        self.moved.push(entry);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> Option<X> {
+        let last = self.last().copied();
+        self.local_len = self.local_len.saturating_sub(1);
+        self.moved.pop();
+        last
+    }
+}
+
+impl<X, const LOCAL: usize> Deref for Growing<X, LOCAL> {
+    type Target = [X];
+
+    #[inline]
+    fn deref(&self) -> &[X] {
+        // SAFETY: `push` has written the first `local_len` entries.
+        if self.local_len > 0 { unsafe { self.local[..self.local_len].assume_init_ref() } } else { &self.moved }
+    }
+}
+
+impl<X, const LOCAL: usize> DerefMut for Growing<X, LOCAL> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [X] {
+        // SAFETY: as in `deref`.
+        if self.local_len > 0 { unsafe { self.local[..self.local_len].assume_init_mut() } } else { &mut self.moved }
     }
 }

@@ -1,11 +1,27 @@
 //! Initial value problems y' = f(x, y).
 
+pub mod adams;
 pub mod corrector;
 pub mod formula;
+pub mod gill;
+pub mod hamming;
 pub mod multistep;
 mod nordsieck;
 mod step;
 pub mod tolerance;
+pub mod verner;
+
+/// In one call, for the methods that have no smaller limit.
+const MAX_STEPS: usize = 10_000_000;
+
+/// Where to go.
+#[derive(Clone, Copy)]
+pub struct Goal<T> {
+    pub target: T,
+    /// Whether f must not be evaluated beyond the target.
+    pub is_barrier: bool,
+    pub single_step: bool,
+}
 
 /// The equations. The vectors may be longer than the part that is being integrated.
 pub trait System<T> {

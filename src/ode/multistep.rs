@@ -1,14 +1,13 @@
 //! Integration by BDF or Adams formulas of variable step and order. All that lasts from one call to the next is in
 //! `State` and in the caller's arrays.
 
-use super::System;
+use super::{Goal, MAX_STEPS, System};
 use super::corrector::Iteration;
 use super::formula::{Family, MAX_ORDER};
 use super::nordsieck::History;
 use super::tolerance::Tolerances;
 use crate::base::{Int, MatMut, Real};
 
-const MAX_STEPS: usize = 10_000_000;
 /// The least step, as a fraction of the first one asked for.
 const LEAST_STEP: f64 = 1e-10;
 
@@ -71,15 +70,6 @@ impl<T: Real> State<T> {
     pub fn leads_to(&self, target: T, direction: T) -> bool {
         direction.signum() == self.next_step.signum() && self.distance_to(target) >= -self.steps[0].abs()
     }
-}
-
-/// Where to go.
-#[derive(Clone, Copy)]
-pub struct Goal<T> {
-    pub target: T,
-    /// Whether f must not be evaluated beyond the target.
-    pub is_barrier: bool,
-    pub single_step: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -3,7 +3,8 @@
 use super::System;
 use super::corrector::Failure;
 use super::formula::{Family, Formula, Grid, MAX_ORDER};
-use super::multistep::{Goal, Solver, Stop};
+use super::Goal;
+use super::multistep::{Solver, Stop};
 use super::nordsieck::History;
 use super::tolerance::{Tolerances, weighted_norm};
 use crate::base::Real;

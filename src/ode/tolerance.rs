@@ -4,6 +4,7 @@ use crate::base::Real;
 
 pub struct Tolerances<'a, T> {
     pub relative: T,
+    /// One for each component, or one for all.
     pub absolute: &'a mut [T],
     /// The spacing of the numbers near 0 in which f is computed. No relative accuracy can be asked below it.
     pub grain: T,
@@ -16,10 +17,11 @@ impl<T: Real> Tolerances<'_, T> {
     /// A component that is 0 and has no absolute tolerance gets an infinite weight, and so is not tested here.
     #[inline]
     pub fn weight(&self, i: usize, y: T) -> T {
-        if y == T::zero() && self.absolute[i] == T::zero() {
+        let absolute = self.absolute[i.min(self.absolute.len() - 1)];
+        if y == T::zero() && absolute == T::zero() {
             return T::infinity();
         }
-        (self.relative * y.abs() + self.absolute[i]).larger(T::of(16.0) * self.grain)
+        (self.relative * y.abs() + absolute).larger(T::of(16.0) * self.grain)
     }
 
     /// Sets the weights for `y`. If rounding y alone could fail the test, raises the tolerances and returns false.
@@ -39,7 +41,7 @@ impl<T: Real> Tolerances<'_, T> {
     #[cold]
     fn raise_above_rounding(&mut self, y: &[T]) {
         let log = |x: T| x.wide().abs().log2();
-        let log_ratios = y.iter().zip(&*self.absolute).filter(|(y, _)| **y != T::zero()).map(|(&y, &absolute)| {
+        let log_ratios = y.iter().zip(self.absolute.iter().cycle()).filter(|(y, _)| **y != T::zero()).map(|(&y, &absolute)| {
             let (a, b) = (log(self.relative), log(absolute) - log(y));
             -(a.max(b) + (1.0 + (-(a - b).abs()).exp2()).log2())
         });

@@ -2,6 +2,9 @@
 //! dies off doubly exponentially. A coarse scan finds the range of t that matters, and then the step is halved.
 
 use super::changes::Changes;
+use super::integrand::{Integrand, Point};
+use super::{Ending, Integral, Request};
+use crate::base::Real;
 use kernels::two_sum;
 use std::ops::Range;
 
@@ -9,6 +12,7 @@ use std::ops::Range;
 const SCAN_STRIDE: usize = 32;
 /// t = 5.
 const LAST_NODE: usize = 320;
+const BATCH: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Side {
@@ -16,15 +20,26 @@ pub enum Side {
     Upper,
 }
 
+impl Side {
+    pub fn sign(self) -> f64 {
+        if self == Self::Lower { -1.0 } else { 1.0 }
+    }
+}
+
 const SIDES: [Side; 2] = [Side::Lower, Side::Upper];
 
-#[derive(Clone, Copy, Default)]
-pub struct Sample {
-    pub value: f64,
-    /// dx/dt times the step of the scan.
-    pub weight: f64,
-    /// The distance from x, as it was rounded for the integrand, to the end.
+pub struct Node<T> {
+    /// Its weight is dx/dt times the step of the scan.
+    pub point: Point<T>,
+    /// The distance from x, as it was rounded for the integrand, to a finite end.
     pub gap: f64,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Sample {
+    value: f64,
+    weight: f64,
+    gap: f64,
 }
 
 impl Sample {
@@ -34,48 +49,18 @@ impl Sample {
     }
 }
 
-/// An integrand together with its change of variable.
-pub trait Substitution {
+/// A change of variable.
+pub trait Substitution<T> {
     /// Whether the node is within the range of the arithmetic.
     fn reaches(&self, node: usize) -> bool;
-    /// Evaluates at the nodes in turn, up to the first value that is not finite. Node 0 belongs to the upper side.
-    fn sample(&mut self, side: Side, nodes: impl Iterator<Item = usize>, take: impl FnMut(Sample));
+    /// Node 0 belongs to the upper side.
+    fn node(&self, side: Side, node: usize) -> Node<T>;
 }
 
-pub struct Request {
-    pub absolute: f64,
-    pub relative: f64,
-    pub min_calls: usize,
-    pub max_calls: usize,
-    /// The epsilon of the integrand's precision.
-    pub unit: f64,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Ending {
-    Converged,
-    /// Converged to the level of rounding, which is above the tolerance.
-    Rounding,
-    CallLimit,
-    FinestStep,
-    /// The integrand returned NaN or infinity, or the sum overflowed.
-    NotFinite,
-}
-
-pub struct Integral {
-    pub value: f64,
-    pub error: f64,
-    pub calls: usize,
-    pub ending: Ending,
-    /// By side, whether the integrand grows too fast there for the tolerance, which was then relaxed.
-    pub steep: [bool; 2],
-}
-
-pub fn integrate(substitution: impl Substitution, request: &Request) -> Integral {
-    let mut rule = Rule::new(substitution);
-    let (ending, error, steep) = rule.converge(request).unwrap_or((Ending::NotFinite, f64::NAN, [false; 2]));
-    let value = if ending == Ending::NotFinite { f64::NAN } else { rule.value() };
-    Integral { value, error, calls: rule.calls, ending, steep }
+pub fn integrate<T: Real>(substitution: impl Substitution<T>, integrand: Integrand<T>, request: &Request) -> Integral {
+    let mut rule = Rule::new(substitution, integrand);
+    let Some((ending, error, steep)) = rule.converge(request) else { return Integral::not_finite(rule.calls) };
+    Integral { value: rule.value(), error, calls: rule.calls, ending, steep, share: rule.share() }
 }
 
 /// How far the scan has gone on one side.
@@ -103,8 +88,9 @@ impl Tail {
 }
 
 /// The trapezoidal sum over the nodes so far. Its methods return `None` at a value that is not finite.
-struct Rule<S> {
+struct Rule<'a, T, S> {
     substitution: S,
+    integrand: Integrand<'a, T>,
     stride: usize,
     tails: [Tail; 2],
     sum: f64,
@@ -114,10 +100,11 @@ struct Rule<S> {
     calls: usize,
 }
 
-impl<S: Substitution> Rule<S> {
-    fn new(substitution: S) -> Self {
+impl<'a, T: Real, S: Substitution<T>> Rule<'a, T, S> {
+    fn new(substitution: S, integrand: Integrand<'a, T>) -> Self {
         Self {
             substitution,
+            integrand,
             stride: SCAN_STRIDE,
             tails: Default::default(),
             sum: 0.0,
@@ -131,18 +118,35 @@ impl<S: Substitution> Rule<S> {
         self.sum + self.sum_error
     }
 
+    fn share(&self) -> f64 {
+        self.stride as f64 / SCAN_STRIDE as f64
+    }
+
     /// Adds every `step`th of the nodes, and returns the last sample.
     #[inline]
-    fn add(&mut self, side: Side, nodes: Range<usize>, step: usize) -> Option<Sample> {
-        let (share, mut last) = (self.stride as f64 / SCAN_STRIDE as f64, Sample::default());
-        self.substitution.sample(side, nodes.step_by(step), |sample| {
-            let term = sample.value * (sample.weight * share);
-            let (sum, error) = two_sum(self.sum, term);
-            (self.sum, self.sum_error, self.magnitude) = (sum, self.sum_error + error, self.magnitude + term.abs());
-            self.calls += 1;
-            last = sample;
-        });
-        self.magnitude.is_finite().then_some(last)
+    fn add(&mut self, side: Side, mut nodes: Range<usize>, step: usize) -> Option<Sample> {
+        let (share, mut last) = (self.share(), Sample::default());
+        let mut points = [Point::new(T::zero(), 0.0); BATCH];
+        while !nodes.is_empty() {
+            let mut count = 0;
+            while count < BATCH && !nodes.is_empty() {
+                let node = self.substitution.node(side, nodes.start);
+                (points[count], last.gap) = (node.point, node.gap);
+                (count, nodes.start) = (count + 1, nodes.start + step);
+            }
+            let done = (self.integrand)(&mut points[..count]);
+            for point in &points[..done] {
+                (last.value, last.weight) = (point.value(), point.weight);
+                let term = last.value * (last.weight * share);
+                let (sum, error) = two_sum(self.sum, term);
+                (self.sum, self.sum_error, self.magnitude) = (sum, self.sum_error + error, self.magnitude + term.abs());
+            }
+            self.calls += done;
+            if !self.magnitude.is_finite() {
+                return None;
+            }
+        }
+        Some(last)
     }
 
     fn can_widen(&self, side: Side) -> bool {
@@ -181,7 +185,7 @@ impl<S: Substitution> Rule<S> {
         self.tails = [Tail { last: centre, ..Tail::default() }; 2];
         let (mut largest, mut alternating, mut quiet) = (centre.term(), centre.value * centre.weight, [0; 2]);
         let threshold = |largest: f64| {
-            request.absolute.max(request.relative * largest).clamp(request.unit * largest, 1e-4 * largest)
+            request.tolerance(largest).clamp(request.unit * largest, 1e-4 * largest)
         };
         for step in 1..=LAST_NODE / SCAN_STRIDE {
             for side in SIDES {
@@ -213,7 +217,7 @@ impl<S: Substitution> Rule<S> {
             self.halve()?;
             let size = self.value().abs();
             changes.push((self.value() - before).abs());
-            let tolerance = request.absolute.max(request.relative * size);
+            let tolerance = request.tolerance(size);
             let floor = changes.rounding_level(request.unit, self.magnitude);
             let mut goal = tolerance.max(floor);
 

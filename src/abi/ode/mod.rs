@@ -1,3 +1,8 @@
-mod check_word;
+pub mod adams;
+mod checkpoint;
+pub mod classical;
+mod equations;
 pub mod multistep;
 mod multistep_state;
+mod switches;
+pub mod verner;

@@ -1,61 +1,18 @@
 //! ODGE: BDF and Adams formulas.
 
+use super::equations::Equations;
 use super::multistep_state::{self as stored, INTEGERS, REALS};
-use crate::abi::boundary::{Callback, Size};
+use super::switches::Switches;
+use crate::abi::boundary::Size;
 use crate::abi::prelude::*;
-use crate::ode::System;
+use crate::ode::Goal;
 use crate::ode::corrector::Iteration;
-use crate::ode::multistep::{Goal, Solver, State, Stop};
-use crate::ode::tolerance::Tolerances;
-
-/// The digits of ISW.
-struct Switches {
-    continued: bool,
-    single_step: bool,
-    barrier: bool,
-    changed: bool,
-}
-
-impl Switches {
-    fn parse(isw: Int) -> Result<Self, Condition> {
-        let digits = [isw % 10, isw / 10 % 10, isw / 100 % 10, isw / 1000];
-        require!(digits.iter().all(|digit| (0..=1).contains(digit)), "ISW = {isw} is not four digits 0 or 1");
-        let [continued, single_step, barrier, changed] = digits.map(|digit| digit == 1);
-        Ok(Self { continued, single_step, barrier, changed })
-    }
-
-    fn number(&self) -> Int {
-        [self.changed, self.barrier, self.single_step, self.continued]
-            .iter()
-            .fold(0, |isw, &on| 10 * isw + Int::from(on))
-    }
-}
-
-struct Equations<'a, T> {
-    fun: Callback<'a, unsafe extern "C" fn(*const T, *const T, *mut T)>,
-    jac: Option<Callback<'a, unsafe extern "C" fn(*const T, *const T, *mut T, *const Int)>>,
-}
-
-impl<T: Real> System<T> for Equations<'_, T> {
-    #[inline]
-    fn slope(&mut self, mut x: T, y: &mut [T], slope: &mut [T]) {
-        // SAFETY: both vectors have the length of the first call. Old programs store to X and Y, so they are writable.
-        self.fun.call(|fun| unsafe { fun(&raw mut x, y.as_mut_ptr(), slope.as_mut_ptr()) })
-    }
-
-    fn jacobian(&mut self, mut x: T, y: &mut [T], jacobian: &mut [T]) {
-        let mut k = y.len() as Int;
-        if let Some(jac) = &self.jac {
-            // SAFETY: as for FUN, and the matrix is K by K.
-            jac.call(|jac| unsafe { jac(&raw mut x, y.as_mut_ptr(), jacobian.as_mut_ptr(), &raw mut k) })
-        }
-    }
-}
+use crate::ode::multistep::{Solver, State, Stop};
 
 pub fn odge<T: Real>(args: args::Odge<T>) -> Outcome {
     let args::Odge { n, xend, mf, fun, jac, .. } = args;
     let (x, h, epsr) = (args.x.get(), args.h.get(), args.epsr.get());
-    let mut switches = Switches::parse(args.isw.get())?;
+    let mut switches = Switches::parse(args.isw.get(), 4)?;
     at_least!(N = n, 1);
     finite!(X = x, XEND = xend, H = h);
     require!(x != xend, "XEND = X = {x:e}");
@@ -88,10 +45,7 @@ pub fn odge<T: Real>(args: args::Odge<T>) -> Outcome {
     let unread = if resumed.is_some() { n as usize } else { 0 };
     require!(T::all_finite(&y[unread..]), "Y holds NaN or infinity");
 
-    let grain = if equations.fun.flushes_subnormals() { T::min_positive_value() } else { T::least_positive() };
-    let is_bare = epsr == T::zero() && epsv.contains(&T::zero());
-    let mut tolerances =
-        Tolerances { relative: if is_bare { T::of(16.0) * T::epsilon() } else { epsr }, absolute: epsv, grain };
+    let mut tolerances = equations.tolerances(epsr, epsv);
     if saved.is_none() {
         ivw.fill(0);
     }

@@ -1,7 +1,7 @@
 //! How ODGE keeps its state in VW and IVW. Programs save these arrays to disk, so a change of layout needs a new
 //! layout number, and the old layout must still be read. `docs/checkpoints.md` lists it.
 
-use super::check_word::check_word;
+use super::checkpoint::{altered, check_word, seal, verify};
 use crate::abi::prelude::*;
 use crate::ode::corrector::Iteration;
 use crate::ode::formula::Family;
@@ -23,14 +23,11 @@ pub fn method(mf: Int) -> Option<(Family, Iteration)> {
 
 /// The N of the first call, from the integers alone: the arrays cannot be sized until it is known.
 pub fn first_n<T>(ivw: &[Int]) -> Result<Int, Condition> {
-    require!(ivw[INTEGERS - 1] == check_word(&ivw[..INTEGERS - 1]), "IVW is not as the last call left it");
-    require!(ivw[0] == LAYOUT, "IVW has layout {}, which this version does not know", ivw[0]);
-    require!(ivw[1] == size_of::<T>() as Int, "IVW was left by the routine of the other precision");
+    verify::<T>(&ivw[..INTEGERS], LAYOUT)?;
     Ok(ivw[2])
 }
 
 pub fn load<T: Real>(vw: &[T], ivw: &[Int]) -> Result<State<T>, Condition> {
-    let altered = |name: &str| condition!(30000, "{name} is not as the last call left it");
     let (family, iteration) = method(ivw[4]).ok_or_else(|| altered("IVW"))?;
     let [active, order, wait, matrix_age] = [3, 5, 6, 7].map(|i| ivw[i] as usize);
     if ivw[INTEGERS - 2] != check_word(&ivw[INTEGERS..]) || active > ivw[2] as usize || order > family.max_order() {
@@ -74,10 +71,9 @@ pub fn store<T: Real>(state: &State<T>, vw: &mut [T], ivw: &mut [Int]) {
     reals[REALS - 1] = T::count(state.order + 100);
 
     let mf = 10 * (state.family as usize + 1) + state.iteration as usize;
-    let counts = [size_of::<T>(), ivw.len() - INTEGERS, state.active, mf, state.order, state.wait, state.matrix_age];
+    let counts = [ivw.len() - INTEGERS, state.active, mf, state.order, state.wait, state.matrix_age];
     ivw[..INTEGERS].fill(0);
-    ivw[0] = LAYOUT;
-    ivw[1..8].copy_from_slice(&counts.map(|count| count as Int));
+    ivw[2..8].copy_from_slice(&counts.map(|count| count as Int));
     ivw[INTEGERS - 2] = check_word(&ivw[INTEGERS..]);
-    ivw[INTEGERS - 1] = check_word(&ivw[..INTEGERS - 1]);
+    seal::<T>(&mut ivw[..INTEGERS], LAYOUT);
 }

@@ -1,1 +1,5 @@
+pub mod adaptive;
+mod common;
 pub mod double_exponential;
+pub mod multiple;
+pub mod tabulated;

@@ -3,6 +3,7 @@
 use crate::{Argument, Kind, Precision};
 use serde::Deserialize;
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use toml::Table;
 
@@ -17,7 +18,7 @@ pub struct Routine {
     /// The module of `abi::CHAPTER` that holds the body: the stem of the declaring file.
     pub module: String,
     pub signature: Signature,
-    pub icons: Vec<(i32, String)>,
+    pub icons: Vec<(RangeInclusive<i32>, String)>,
     pub declared: Declared,
 }
 
@@ -38,6 +39,9 @@ pub struct Declared {
     /// Arguments whose type and rank the Fortran module leaves open.
     #[serde(default)]
     pub unchecked: Vec<String>,
+    /// Whether the routine may write to an argument and still give 30000.
+    #[serde(default)]
+    pub(crate) stores_when_refusing: bool,
     returns: Option<String>,
     args: Table,
     #[serde(default)]
@@ -79,7 +83,9 @@ impl Routine {
     fn parse(name: &str, table: toml::Value, file: &Path) -> Result<Self, String> {
         let declared: Declared = table.try_into().map_err(|error| error.to_string())?;
         let icon = |(icon, meaning): (&String, _)| {
-            Ok((icon.parse().map_err(|_| format!("`{icon}` is not an ICON"))?, text(meaning)?.trim().into()))
+            let (first, last) = icon.split_once('-').unwrap_or((icon, icon));
+            let number = |text: &str| text.parse().map_err(|_| format!("`{icon}` is not an ICON or a range of them"));
+            Ok((number(first)?..=number(last)?, text(meaning)?.trim().into()))
         };
         let stem = |path: &Path| path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         Ok(Self {

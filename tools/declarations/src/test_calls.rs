@@ -57,7 +57,7 @@ fn test_call(routine: &Routine) -> String {
         if routine.has_icon() { "let icon: &mut Int = &mut -1;" } else { "" },
         if routine.has_icon() { "()" } else { "result" },
         routine.icons.iter().map(|(icon, _)| icon).collect::<Vec<_>>(),
-        routine.chapter == "special",
+        routine.chapter == "special" || routine.declared.stores_when_refusing,
     )
 }
 

@@ -73,7 +73,10 @@ pub fn page(routine: &Routine, example: &str) -> String {
     }
     page += &section("Storage", declared.storage.as_deref());
     if !routine.icons.is_empty() {
-        let rows = join(&routine.icons, "", |(icon, meaning)| format!("| {icon} | {} |\n", cell(meaning)));
+        let rows = join(&routine.icons, "", |(codes, meaning)| match (codes.start(), codes.end()) {
+            (first, last) if first == last => format!("| {first} | {} |\n", cell(meaning)),
+            (first, last) => format!("| {first} to {last} | {} |\n", cell(meaning)),
+        });
         page += &section("ICON", Some(&format!("| ICON | Meaning |\n|---|---|\n{rows}")));
     }
     page += &section("Notes", declared.notes.as_deref());

@@ -1,0 +1,147 @@
+//! The Clenshaw-Curtis rule of Torii, Hasegawa and Ninomiya, which adds eight points at a time.
+//!
+//! On [-1, 1], with x = cos t, only the even part g of the integrand counts. Its interpolant has the form
+//! g sin t = Σ a_k sin kt + sin 8t Σ Q_k(cos 8t) cos kt, for k = 1, 3, 5, 7. Seven points give the a_k. The eight points
+//! of each later stage share one value of cos 8t, so they give one more term of each Q_k in Newton's form.
+
+use super::integrand::{Integrand, Interior, Point, Sampler};
+use super::tables::{CHEBYSHEV_POINTS, NEWTON_STAGES};
+use super::{Ending, Integral, Request};
+use crate::base::Real;
+use kernels::Element;
+use std::array::from_fn;
+use std::f64::consts::FRAC_PI_8;
+
+const STAGES: usize = NEWTON_STAGES.len();
+
+/// The integral from `a` to `b`, with at least seven calls.
+pub fn integrate<T: Real>(a: T, b: T, integrand: Integrand<T>, request: &Request) -> Integral {
+    Integral::oriented(a, b, |lower, upper| {
+        let Some(interior) = Interior::new(lower, upper) else { return Integral::new(0.0, 0.0, 0, Ending::TooNarrow) };
+        let mut rule = Rule::new(interior, integrand);
+        rule.converge(request).unwrap_or(Integral::not_finite(rule.sampler.calls))
+    })
+}
+
+/// sin kt for k = 1, 3, 5, 7.
+fn odd_sines((cos, sin): (f64, f64)) -> [f64; 4] {
+    let twice_cos_2t = 2.0 * (cos - sin) * (cos + sin);
+    let third = twice_cos_2t * sin + sin;
+    let fifth = twice_cos_2t * third - sin;
+    [sin, third, fifth, twice_cos_2t * fifth - third]
+}
+
+/// Σ g sin t sin kt over some points.
+fn sine_sums(points: &[(f64, f64)], even_parts: &[f64]) -> [f64; 4] {
+    points.iter().zip(even_parts).fold([0.0; 4], |sums, (&point, g)| {
+        let sines = odd_sines(point);
+        from_fn(|k| sums[k] + g * point.1 * sines[k])
+    })
+}
+
+#[derive(Clone, Copy, Default)]
+struct Stage {
+    /// The a_k, and after the first stage the Newton coefficients of the Q_k.
+    coefficients: [f64; 4],
+    /// The integral over [-1, 1].
+    sum: f64,
+    /// The error of the sum if the coefficients fall quickly.
+    remainder: f64,
+}
+
+impl Stage {
+    fn size(&self) -> f64 {
+        self.coefficients.iter().map(|a| a.abs()).sum()
+    }
+}
+
+struct Rule<'a, T> {
+    interior: Interior<T>,
+    sampler: Sampler<'a, T>,
+    stages: [Stage; STAGES],
+    largest: f64,
+}
+
+/// Values are scaled down, so that those near overflow survive the transforms.
+const HEADROOM: f64 = 1.0 / 65536.0;
+
+impl<'a, T: Real> Rule<'a, T> {
+    fn new(interior: Interior<T>, integrand: Integrand<'a, T>) -> Self {
+        Self { interior, sampler: Sampler::new(integrand), stages: [Stage::default(); STAGES], largest: 0.0 }
+    }
+
+    /// The values at the points from number `first` on. Points 2j and 2j + 1 are mirror images.
+    fn sample<const N: usize>(&mut self, first: usize) -> Option<[f64; N]> {
+        let Interior { ends, radius, .. } = self.interior;
+        let centre = 0.5 * ends[0] + 0.5 * ends[1];
+        let values = self.sampler.evaluate(from_fn(|i| {
+            let (cos, sin) = CHEBYSHEV_POINTS[(first + i) / 2];
+            let x = if (first + i).is_multiple_of(2) { centre + radius * cos } else { centre - radius * cos };
+            Point::new(self.interior.nearest(x), FRAC_PI_8 * radius * sin)
+        }))?;
+        let values = values.map(|f| HEADROOM * f);
+        self.largest = values.iter().fold(self.largest, |largest, f| f.abs().larger(largest));
+        Some(values)
+    }
+
+    fn add_stage(&mut self, stage: usize) -> Option<()> {
+        let (coefficients, sum);
+        if stage == 0 {
+            let f: [f64; 7] = self.sample(1)?;
+            coefficients = sine_sums(&CHEBYSHEV_POINTS[..4], &[f[0], f[1] + f[2], f[3] + f[4], f[5] + f[6]]).map(|a| 0.25 * a);
+            sum = 2.0 * (coefficients[0] + coefficients[1] / 3.0 + coefficients[2] / 5.0 + coefficients[3] / 7.0);
+        } else {
+            let f: [f64; 8] = self.sample(8 * stage)?;
+            let sums = sine_sums(&CHEBYSHEV_POINTS[4 * stage..][..4], &from_fn::<_, 4, _>(|j| f[2 * j] + f[2 * j + 1]));
+            let (a, (node, inverse_square_sine, _)) = (self.stages[0].coefficients, NEWTON_STAGES[stage]);
+            let mut rest: [f64; 4] = from_fn(|k| (0.25 * sums[3 - k] - a[3 - k] + node * a[k]) * inverse_square_sine);
+            let mut product = 1.0;
+            for (earlier, (other_node, ..)) in self.stages[1..stage].iter().zip(&NEWTON_STAGES[1..]) {
+                rest = from_fn(|k| rest[k] - product * earlier.coefficients[k]);
+                product *= 2.0 * (node - other_node);
+            }
+            coefficients = rest.map(|rest| rest / product);
+            let moments = NEWTON_STAGES[stage - 1].2;
+            sum = self.stages[stage - 1].sum + (0..4).map(|k| coefficients[k] * moments[k]).sum::<f64>();
+        }
+        let remainder = (coefficients[2].abs() + coefficients[3].abs()) * NEWTON_STAGES[stage].2[0].abs();
+        self.stages[stage] = Stage { coefficients, sum, remainder };
+        Some(())
+    }
+
+    /// The remainder, unless the coefficients fall so slowly that only the changes of the sum can be believed.
+    fn error(&self, stage: usize, noise: f64) -> f64 {
+        let (last, earlier) = (&self.stages[stage], &self.stages[stage / 2..stage]);
+        if earlier.is_empty() || last.size() <= noise || last.size() <= SLOW * earlier[0].size() {
+            return last.remainder;
+        }
+        earlier.iter().fold(last.remainder, |error, earlier| error.larger((earlier.sum - last.sum).abs()))
+    }
+
+    fn converge(&mut self, request: &Request) -> Option<Integral> {
+        let (radius, mut previous_error) = (self.interior.radius, 0.0);
+        let scale = move |x: f64| x * radius / HEADROOM;
+        for stage in 0..STAGES {
+            self.add_stage(stage)?;
+            let level = request.unit * (stage + 1) as f64 * self.largest;
+            let (value, error) = (scale(self.stages[stage].sum), scale(self.error(stage, 16.0 * level)));
+            let (tolerance, floor, calls) = (request.tolerance(value), scale(level), self.sampler.calls);
+            let passes = error.max(previous_error) <= tolerance.max(floor);
+            let is_last = stage + 1 == STAGES || calls + 8 > request.max_calls;
+            if is_last || (passes && stage > 0 && calls >= request.min_calls) {
+                let ending = match (passes, tolerance < floor) {
+                    (true, false) => Ending::Converged,
+                    (true, true) => Ending::Rounding,
+                    (false, _) => Ending::CallLimit,
+                };
+                let error = error.max(floor).max(if passes { 0.0 } else { previous_error });
+                let integral = Integral { share: 1.0 / (stage + 1) as f64, ..Integral::new(value, error, calls, ending) };
+                return value.is_finite().then_some(integral);
+            }
+            previous_error = error;
+        }
+        None
+    }
+}
+
+const SLOW: f64 = 1.0 / 64.0;

@@ -1,0 +1,71 @@
+//! How the rules see an integrand. Entering the caller's code has a cost, so points are handed over in batches.
+
+use crate::base::Real;
+
+#[derive(Clone, Copy)]
+pub struct Point<T> {
+    /// x and, for a double exponential rule on a finite interval, (the nearer end) - x without cancellation.
+    pub at: [T; 2],
+    /// Roughly the weight that the point would have in the rule's first sum.
+    pub weight: f64,
+}
+
+impl<T: Real> Point<T> {
+    pub fn new(x: T, weight: f64) -> Self {
+        Self { at: [x, T::zero()], weight }
+    }
+
+    /// f(x), once the integrand has seen the point.
+    pub fn value(&self) -> f64 {
+        self.at[0].wide()
+    }
+}
+
+/// Replaces each x by f(x). It stops after a value that is not finite, and returns how many it has done.
+pub type Integrand<'a, T> = &'a mut dyn FnMut(&mut [Point<T>]) -> usize;
+
+/// An integrand with the count of its calls.
+pub struct Sampler<'a, T> {
+    integrand: Integrand<'a, T>,
+    pub calls: usize,
+}
+
+impl<'a, T: Real> Sampler<'a, T> {
+    pub fn new(integrand: Integrand<'a, T>) -> Self {
+        Self { integrand, calls: 0 }
+    }
+
+    /// `None` at a value that is not finite.
+    #[inline]
+    pub fn evaluate<const N: usize>(&mut self, mut points: [Point<T>; N]) -> Option<[f64; N]> {
+        let done = (self.integrand)(&mut points);
+        self.calls += done;
+        points[done - 1].value().is_finite().then(|| points.map(|point| point.value()))
+    }
+
+    #[inline]
+    pub fn at<const N: usize>(&mut self, x: [f64; N]) -> Option<[f64; N]> {
+        self.evaluate(x.map(|x| Point::new(T::of(x), 0.0)))
+    }
+}
+
+/// The numbers strictly between two ends.
+#[derive(Clone, Copy)]
+pub struct Interior<T> {
+    pub ends: [f64; 2],
+    pub radius: f64,
+    extremes: [T; 2],
+}
+
+impl<T: Real> Interior<T> {
+    /// `None` if there are none.
+    pub fn new(lower: T, upper: T) -> Option<Self> {
+        let (ends, extremes) = ([lower.wide(), upper.wide()], [lower.successor(), upper.predecessor()]);
+        (extremes[0] < upper).then_some(Self { ends, radius: 0.5 * ends[1] - 0.5 * ends[0], extremes })
+    }
+
+    #[inline]
+    pub fn nearest(&self, x: f64) -> T {
+        T::of(x).larger(self.extremes[0]).smaller(self.extremes[1])
+    }
+}
