@@ -156,10 +156,13 @@ static void stiff(bool analytic)
     report("DODGE, " + problem.name + (analytic ? ", given Jacobian" : ", difference Jacobian"), timings, 0.7);
 }
 
+void nonstiff();
+
 static Chapter chapter("ode", [] {
     for (const Problem &each : {robertson(), brusselator()}) {
         problem = each;
         stiff(false);
         stiff(true);
     }
+    nonstiff();
 });

@@ -18,6 +18,20 @@ def oregonator(_: float, y: Sequence[float]) -> list[float]:
     return [first, (y[2] - (1 + y[0]) * y[1]) / 77.27, 0.161 * (y[0] - y[2])]
 
 
+def hires(_: float, y: Sequence[float]) -> list[float]:
+    binding = 280 * y[5] * y[7] - 1.81 * y[6]
+    return [
+        -1.71 * y[0] + 0.43 * y[1] + 8.32 * y[2] + 0.0007,
+        1.71 * y[0] - 8.75 * y[1],
+        -10.03 * y[2] + 0.43 * y[3] + 0.035 * y[4],
+        8.32 * y[1] + 1.71 * y[2] - 1.12 * y[3],
+        -1.745 * y[4] + 0.43 * y[5] + 0.43 * y[6],
+        -280 * y[5] * y[7] + 0.69 * y[3] + 1.71 * y[4] - 0.43 * y[5] + 0.69 * y[6],
+        binding,
+        -binding,
+    ]
+
+
 def van_der_pol(mu: float) -> Slope:
     return lambda _, y: [y[1], mu * (1 - y[0] ** 2) * y[1] - y[0]]
 
@@ -25,6 +39,8 @@ def van_der_pol(mu: float) -> Slope:
 PROBLEMS: dict[str, tuple[Slope, list[float], float]] = {
     "robertson to 40": (robertson, [1, 0, 0], 40),
     "robertson to 4e5": (robertson, [1, 0, 0], 4e5),
+    "robertson to 4e10": (robertson, [1, 0, 0], 4e10),
+    "hires": (hires, [1, 0, 0, 0, 0, 0, 0, 0.0057], 321.8122),
     "oregonator": (oregonator, [1, 2, 3], 360),
     "van der Pol 100": (van_der_pol(100), [2, 0], 200),
     "van der Pol 1000": (van_der_pol(1000), [2, 0], 2000),

@@ -39,8 +39,13 @@ def van_der_corput(j: int) -> Any:
 
 def chebyshev_points() -> str:
     turns = [mpf(1) / 2, *map(van_der_corput, range(1, 4 * STAGES))]
-    about = "cos t and sin t for the centre, and then for one of each pair of points, in the order of their use."
-    return table("CHEBYSHEV_POINTS", about, "(f64, f64)", (literals([mpmath.cospi(t), mpmath.sinpi(t)]) for t in turns))
+
+    def row(t: Any) -> str:
+        products = [mpmath.sinpi(t) * mpmath.sinpi(k * t) for k in (1, 3, 5, 7)]
+        return f"{literals([mpmath.cospi(t), mpmath.sinpi(t)])}, [{literals(products)}]"
+
+    about = "cos t, sin t, and sin t sin kt for k = 1, 3, 5, 7: for the centre, and then for one of each pair of points."
+    return table("CHEBYSHEV_POINTS", about, "(f64, f64, [f64; 4])", map(row, turns))
 
 
 def newton_stages() -> str:
@@ -51,12 +56,13 @@ def newton_stages() -> str:
             padded = [0, *sines, 0, 0]
             sines = [mpf(0), *(padded[m] + padded[m + 2] - 2 * node * padded[m + 1] for m in range(1, stage + 2))]
         moments = [sum(c * 16 * m / (64 * m * m - k * k) for m, c in enumerate(sines)) for k in (1, 3, 5, 7)]
-        rows.append(f"{literals([node, 1 / (1 - node**2)])}, [{literals(moments)}]")
+        rows.append(f"{literals([node, 1 / (1 - node**2)])}, [{literals(moments)}], {literals([mpmath.norm(sines)])}")
     about = (
         "For each stage: its y = cos 8t; 1 / (1 - y²); and for k = 1, 3, 5, 7 the integral over 0..π of sin 8t cos kt\n"
-        "/// times the product of 2 (cos 8t - y) over the stages from 1 to this one."
+        "/// times the product of 2 (cos 8t - y) over the stages from 1 to this one; and the root mean square\n"
+        "/// of sin 8t times that product, relative to a sine's."
     )
-    return table("NEWTON_STAGES", about, "(f64, f64, [f64; 4])", rows)
+    return table("NEWTON_STAGES", about, "(f64, f64, [f64; 4], f64)", rows)
 
 
 def newton_cotes(name: str, about: str, second: Any) -> str:
@@ -65,12 +71,12 @@ def newton_cotes(name: str, about: str, second: Any) -> str:
     powers = mpmath.matrix([[(t - 0.5) ** k for k in range(11)] for t in points])
     moments = mpmath.matrix([mpf(1 - k % 2) / 2**k / (k + 1) for k in range(11)])
     weights, polynomials = mpmath.lu_solve(powers.T, moments), mpmath.qr(powers)[0]
-    null_rules = [literals(mpmath.chop(polynomials[i, k], 1e-30) for i in range(6)) for k in range(10, 4, -1)]
+    even = [[(1 - (i == 5) / 2) * c for c in (weights[i], *(polynomials[i, k] for k in (10, 8, 6)))] for i in range(6)]
+    odd = [[0, *(polynomials[i, k] for k in (9, 7, 5))] for i in range(5)]
+    rows = ["".join(f"        [{literals(row)}],\n" for row in part) for part in (even, odd)]
     return (
         f"/// {about}\npub static {name}: Rule = Rule {{\n    positions: [{literals(half)}],\n"
-        f"    weights: [{literals(weights[:6])}],\n    null_rules: [\n"
-        + "".join(f"        [{rule}],\n" for rule in null_rules)
-        + "    ],\n};\n"
+        f"    even: [\n{rows[0]}    ],\n    odd: [\n{rows[1]}    ],\n}};\n"
     )
 
 

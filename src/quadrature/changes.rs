@@ -43,11 +43,14 @@ impl Changes {
             return self.last;
         }
         let alpha = match tolerance / size {
-            1e-4.. => return self.last,
+            1e-4.. => 1.0,
             1e-5.. => 0.9,
             1e-10.. => 0.8,
             _ => 0.75,
         };
-        size * (self.last / size).powf(1.0 / alpha)
+        // Two sums can agree by chance, far better than the change before them leads one to expect.
+        let expected = 0.1 * self.previous * (self.previous / size);
+        let change = self.last.max(expected);
+        if alpha == 1.0 { change } else { size * (change / size).powf(1.0 / alpha) }
     }
 }

@@ -8,11 +8,14 @@ use super::integrand::{Integrand, Interior, Point, Sampler};
 use super::tables::{CHEBYSHEV_POINTS, NEWTON_STAGES};
 use super::{Ending, Integral, Request};
 use crate::base::Real;
+use crate::base::scratch::Growing;
 use kernels::Element;
 use std::array::from_fn;
 use std::f64::consts::FRAC_PI_8;
 
 const STAGES: usize = NEWTON_STAGES.len();
+/// Coefficients that fall by less than this while the points double are those of a rough or unresolved integrand.
+const SLOW: f64 = 1.0 / 256.0;
 
 /// The integral from `a` to `b`, with at least seven calls.
 pub fn integrate<T: Real>(a: T, b: T, integrand: Integrand<T>, request: &Request) -> Integral {
@@ -23,23 +26,12 @@ pub fn integrate<T: Real>(a: T, b: T, integrand: Integrand<T>, request: &Request
     })
 }
 
-/// sin kt for k = 1, 3, 5, 7.
-fn odd_sines((cos, sin): (f64, f64)) -> [f64; 4] {
-    let twice_cos_2t = 2.0 * (cos - sin) * (cos + sin);
-    let third = twice_cos_2t * sin + sin;
-    let fifth = twice_cos_2t * third - sin;
-    [sin, third, fifth, twice_cos_2t * fifth - third]
-}
-
 /// Σ g sin t sin kt over some points.
-fn sine_sums(points: &[(f64, f64)], even_parts: &[f64]) -> [f64; 4] {
-    points.iter().zip(even_parts).fold([0.0; 4], |sums, (&point, g)| {
-        let sines = odd_sines(point);
-        from_fn(|k| sums[k] + g * point.1 * sines[k])
-    })
+fn sine_sums(points: &[(f64, f64, [f64; 4])], even_parts: &[f64]) -> [f64; 4] {
+    points.iter().zip(even_parts).fold([0.0; 4], |sums, ((_, _, sines), g)| from_fn(|k| sums[k] + g * sines[k]))
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Stage {
     /// The a_k, and after the first stage the Newton coefficients of the Q_k.
     coefficients: [f64; 4],
@@ -47,18 +39,14 @@ struct Stage {
     sum: f64,
     /// The error of the sum if the coefficients fall quickly.
     remainder: f64,
-}
-
-impl Stage {
-    fn size(&self) -> f64 {
-        self.coefficients.iter().map(|a| a.abs()).sum()
-    }
+    /// Of what the stage has added to the interpolant, but at first only of the highest terms.
+    size: f64,
 }
 
 struct Rule<'a, T> {
     interior: Interior<T>,
     sampler: Sampler<'a, T>,
-    stages: [Stage; STAGES],
+    stages: Growing<Stage, STAGES>,
     largest: f64,
 }
 
@@ -67,7 +55,7 @@ const HEADROOM: f64 = 1.0 / 65536.0;
 
 impl<'a, T: Real> Rule<'a, T> {
     fn new(interior: Interior<T>, integrand: Integrand<'a, T>) -> Self {
-        Self { interior, sampler: Sampler::new(integrand), stages: [Stage::default(); STAGES], largest: 0.0 }
+        Self { interior, sampler: Sampler::new(integrand), stages: Growing::new(), largest: 0.0 }
     }
 
     /// The values at the points from number `first` on. Points 2j and 2j + 1 are mirror images.
@@ -75,7 +63,7 @@ impl<'a, T: Real> Rule<'a, T> {
         let Interior { ends, radius, .. } = self.interior;
         let centre = 0.5 * ends[0] + 0.5 * ends[1];
         let values = self.sampler.evaluate(from_fn(|i| {
-            let (cos, sin) = CHEBYSHEV_POINTS[(first + i) / 2];
+            let (cos, sin, _) = CHEBYSHEV_POINTS[(first + i) / 2];
             let x = if (first + i).is_multiple_of(2) { centre + radius * cos } else { centre - radius * cos };
             Point::new(self.interior.nearest(x), FRAC_PI_8 * radius * sin)
         }))?;
@@ -93,7 +81,7 @@ impl<'a, T: Real> Rule<'a, T> {
         } else {
             let f: [f64; 8] = self.sample(8 * stage)?;
             let sums = sine_sums(&CHEBYSHEV_POINTS[4 * stage..][..4], &from_fn::<_, 4, _>(|j| f[2 * j] + f[2 * j + 1]));
-            let (a, (node, inverse_square_sine, _)) = (self.stages[0].coefficients, NEWTON_STAGES[stage]);
+            let (a, (node, inverse_square_sine, ..)) = (self.stages[0].coefficients, NEWTON_STAGES[stage]);
             let mut rest: [f64; 4] = from_fn(|k| (0.25 * sums[3 - k] - a[3 - k] + node * a[k]) * inverse_square_sine);
             let mut product = 1.0;
             for (earlier, (other_node, ..)) in self.stages[1..stage].iter().zip(&NEWTON_STAGES[1..]) {
@@ -104,18 +92,26 @@ impl<'a, T: Real> Rule<'a, T> {
             let moments = NEWTON_STAGES[stage - 1].2;
             sum = self.stages[stage - 1].sum + (0..4).map(|k| coefficients[k] * moments[k]).sum::<f64>();
         }
-        let remainder = (coefficients[2].abs() + coefficients[3].abs()) * NEWTON_STAGES[stage].2[0].abs();
-        self.stages[stage] = Stage { coefficients, sum, remainder };
-        Some(())
+        let highest = coefficients[2].abs() + coefficients[3].abs();
+        let remainder = highest * NEWTON_STAGES[stage].2[0].abs();
+        let size = match stage.checked_sub(1) {
+            Some(before) => coefficients.iter().map(|a| a.abs()).sum::<f64>() * NEWTON_STAGES[before].3,
+            None => highest,
+        };
+        self.stages.push(Stage { coefficients, sum, remainder, size }).ok()
     }
 
     /// The remainder, unless the coefficients fall so slowly that only the changes of the sum can be believed.
     fn error(&self, stage: usize, noise: f64) -> f64 {
         let (last, earlier) = (&self.stages[stage], &self.stages[stage / 2..stage]);
-        if earlier.is_empty() || last.size() <= noise || last.size() <= SLOW * earlier[0].size() {
-            return last.remainder;
+        // Sizes are true to the integrand just after the points have been those of a whole Chebyshev grid.
+        let reference = &self.stages[(stage / 2).checked_ilog2().map_or(0, |power| 1 << power)];
+        if earlier.is_empty() || last.size <= noise || last.size <= SLOW * reference.size {
+            // With a singular end, the remainder is too small by a factor that grows with the points.
+            let optimism = ((last.sum - reference.sum).abs() - noise) / reference.remainder;
+            return last.remainder * if optimism > 1.0 { optimism * optimism.smaller(8.0) } else { 1.0 };
         }
-        earlier.iter().fold(last.remainder, |error, earlier| error.larger((earlier.sum - last.sum).abs()))
+        earlier.iter().fold(last.remainder.larger(last.size), |error, earlier| error.larger((earlier.sum - last.sum).abs()))
     }
 
     fn converge(&mut self, request: &Request) -> Option<Integral> {
@@ -124,9 +120,9 @@ impl<'a, T: Real> Rule<'a, T> {
         for stage in 0..STAGES {
             self.add_stage(stage)?;
             let level = request.unit * (stage + 1) as f64 * self.largest;
-            let (value, error) = (scale(self.stages[stage].sum), scale(self.error(stage, 16.0 * level)));
+            let (value, error) = (scale(self.stages[stage].sum), scale(self.error(stage, 2.0 * level)));
             let (tolerance, floor, calls) = (request.tolerance(value), scale(level), self.sampler.calls);
-            let passes = error.max(previous_error) <= tolerance.max(floor);
+            let passes = error.max(previous_error) <= tolerance.max(0.125 * floor);
             let is_last = stage + 1 == STAGES || calls + 8 > request.max_calls;
             if is_last || (passes && stage > 0 && calls >= request.min_calls) {
                 let ending = match (passes, tolerance < floor) {
@@ -143,5 +139,3 @@ impl<'a, T: Real> Rule<'a, T> {
         None
     }
 }
-
-const SLOW: f64 = 1.0 / 64.0;

@@ -91,6 +91,7 @@ impl Tail {
 struct Rule<'a, T, S> {
     substitution: S,
     integrand: Integrand<'a, T>,
+    batch: [Point<T>; BATCH],
     stride: usize,
     tails: [Tail; 2],
     sum: f64,
@@ -105,6 +106,7 @@ impl<'a, T: Real, S: Substitution<T>> Rule<'a, T, S> {
         Self {
             substitution,
             integrand,
+            batch: [Point::new(T::zero(), 0.0); BATCH],
             stride: SCAN_STRIDE,
             tails: Default::default(),
             sum: 0.0,
@@ -126,7 +128,7 @@ impl<'a, T: Real, S: Substitution<T>> Rule<'a, T, S> {
     #[inline]
     fn add(&mut self, side: Side, mut nodes: Range<usize>, step: usize) -> Option<Sample> {
         let (share, mut last) = (self.share(), Sample::default());
-        let mut points = [Point::new(T::zero(), 0.0); BATCH];
+        let points = &mut self.batch;
         while !nodes.is_empty() {
             let mut count = 0;
             while count < BATCH && !nodes.is_empty() {

@@ -23,6 +23,11 @@ pub fn integrate<T: Real>(lower: f64, upper: f64, integrand: Integrand<T>, toler
     }
 }
 
+fn fourth_difference(f: [f64; 5]) -> f64 {
+    let [a, b, c, d, e] = f.map(|f| f / 16.0);
+    16.0 * ((a + e) - 4.0 * (b + d) + 6.0 * c).abs()
+}
+
 struct Rule<'a, T> {
     sampler: Sampler<'a, T>,
     /// The fourth difference up to which a panel meets the tolerance.
@@ -36,20 +41,21 @@ struct Rule<'a, T> {
 impl<T: Real> Rule<'_, T> {
     fn add_halves(&mut self, x: [f64; 5], f: [f64; 5], level: u32) -> Option<()> {
         self.largest = f.iter().fold(self.largest, |largest, f| largest.max(f.abs()));
+        let before = fourth_difference(f);
         for i in [0, 2] {
             let quarters = [0.5 * x[i] + 0.5 * x[i + 1], 0.5 * x[i + 1] + 0.5 * x[i + 2]];
             let [first, third] = self.sampler.at(quarters)?;
             let x = [x[i], quarters[0], x[i + 1], quarters[1], x[i + 2]];
-            self.add(x, [f[i], first, f[i + 1], third, f[i + 2]], level)?;
+            self.add(x, [f[i], first, f[i + 1], third, f[i + 2]], level, before)?;
         }
         Some(())
     }
 
-    fn add(&mut self, x: [f64; 5], f: [f64; 5], level: u32) -> Option<()> {
+    fn add(&mut self, x: [f64; 5], f: [f64; 5], level: u32, before: f64) -> Option<()> {
         let (unit, width) = (T::epsilon().wide(), x[4] - x[0]);
-        let sixteenths = f.map(|f| f / 16.0);
-        let [a, b, c, d, e] = sixteenths;
-        let difference = 16.0 * ((a + e) - 4.0 * (b + d) + 6.0 * c).abs();
+        let difference = fourth_difference(f);
+        // Bisection should divide it by 16. Near a singularity it does not, and the error is larger than it seems.
+        let allowed = if 4.0 * difference > before { self.allowed / 10.0 } else { self.allowed };
         let (least, most) = f.iter().fold((f[0], f[0]), |(least, most), &f| (least.min(f), most.max(f)));
 
         // Rounding shows in the values, and through the slope in the points. Tails far below the peak do not matter.
@@ -57,13 +63,14 @@ impl<T: Real> Rule<'_, T> {
         let fatigue = (self.sampler.calls.saturating_sub(PATIENCE) / FATIGUE) as i32;
         let negligible = (unit * self.largest).times_power_of_two(fatigue - 20);
         let noise = (32.0 * unit * most.max(-least)).max(from_points).max(negligible);
-        if difference > self.allowed.max(noise) && level < LAST_LEVEL {
+        if difference > allowed.max(noise) && level < LAST_LEVEL {
             return self.add_halves(x, f, level + 1);
         }
 
         // Simpson's error is width difference / 180, and taking it off gives Boole's rule. A jump errs by far more.
         let is_rough = difference > self.allowed && 16.0 * difference > most - least;
         self.error += width * (difference / if is_rough { 6.0 } else { 180.0 });
+        let [a, b, c, d, e] = f.map(|f| f / 16.0);
         let mean = 16.0 * (c + (7.0 / 90.0) * ((a - c) + (e - c)) + (32.0 / 90.0) * ((b - c) + (d - c)));
         let (sum, error) = two_sum(self.sum, width * mean);
         (self.sum, self.sum_error) = (sum, self.sum_error + error);

@@ -57,6 +57,8 @@ fn classical_stiff_problems<T: Precision>() {
             let cases = [
                 ("robertson to 40", robertson(), 1e-6),
                 ("robertson to 4e5", robertson(), 1e-6),
+                ("robertson to 4e10", robertson(), 1e-9),
+                ("hires", hires(), 1e-4),
                 ("oregonator", oregonator(), 1e-3),
                 (van_der_pol_name, van_der_pol(T::pick(100.0, 1000.0)), 1e-3),
             ];

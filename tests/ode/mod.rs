@@ -1,4 +1,7 @@
 mod accuracy;
+mod classical;
 mod control;
+mod detest;
+mod explicit;
 mod problems;
 mod run;

@@ -38,12 +38,17 @@ pub fn oscillator() -> Problem {
     Problem::new(&[0.0, 1.0], |_, y, f| (f[0], f[1]) = (y[1], -y[0]))
 }
 
-/// An orbit of eccentricity 1/2 and period 2 pi.
-pub fn kepler() -> Problem {
-    Problem::new(&[0.5, 0.0, 0.0, 3f64.sqrt()], |_, y, f| {
+/// An orbit of period 2 pi.
+pub fn orbit(eccentricity: f64) -> Problem {
+    let speed = ((1.0 + eccentricity) / (1.0 - eccentricity)).sqrt();
+    Problem::new(&[1.0 - eccentricity, 0.0, 0.0, speed], |_, y, f| {
         let cube = y[0].hypot(y[1]).powi(3);
         f.copy_from_slice(&[y[2], y[3], -y[0] / cube, -y[1] / cube]);
     })
+}
+
+pub fn kepler() -> Problem {
+    orbit(0.5)
 }
 
 /// Every component is cos x, and is drawn to it at its own rate, up to `stiffness`. The diagonal dominates.
@@ -56,7 +61,7 @@ pub fn relaxation(n: usize, stiffness: f64) -> Problem {
     })
 }
 
-/// The next three are from Mazzia and Magherini, "Test set for initial value problem solvers", and Hairer and Wanner,
+/// The next four are from Mazzia and Magherini, "Test set for initial value problem solvers", and Hairer and Wanner,
 /// "Solving ordinary differential equations II". The solutions come from `tools/ode_values.py`.
 pub fn robertson() -> Problem {
     let jacobian = |y: &[f64]| {
@@ -68,6 +73,19 @@ pub fn robertson() -> Problem {
         f[1] = -f[0] - f[2];
     });
     Problem { jacobian: Some(jacobian), ..problem }
+}
+
+pub fn hires() -> Problem {
+    Problem::new(&[1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0057], |_, y, f| {
+        f[0] = -1.71 * y[0] + 0.43 * y[1] + 8.32 * y[2] + 0.0007;
+        f[1] = 1.71 * y[0] - 8.75 * y[1];
+        f[2] = -10.03 * y[2] + 0.43 * y[3] + 0.035 * y[4];
+        f[3] = 8.32 * y[1] + 1.71 * y[2] - 1.12 * y[3];
+        f[4] = -1.745 * y[4] + 0.43 * y[5] + 0.43 * y[6];
+        f[5] = -280.0 * y[5] * y[7] + 0.69 * y[3] + 1.71 * y[4] - 0.43 * y[5] + 0.69 * y[6];
+        f[6] = 280.0 * y[5] * y[7] - 1.81 * y[6];
+        f[7] = -f[6];
+    })
 }
 
 pub fn oregonator() -> Problem {

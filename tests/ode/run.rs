@@ -31,8 +31,22 @@ pub struct Equations {
     mistreated: Cell<bool>,
 }
 
-unsafe extern "C" fn fun<T: Precision>(x: *const T, y: *const T, slope: *mut T) {
-    // SAFETY: `to` has set the equations, and ODGE passes vectors of the first length.
+impl Equations {
+    pub fn new(problem: Problem) -> Self {
+        let span = Cell::new((f64::INFINITY, f64::NEG_INFINITY));
+        Self { problem, calls: 0.into(), jacobians: 0.into(), span, mistreated: false.into() }
+    }
+
+    /// Runs a call whose callbacks are `fun` and `jac`.
+    pub fn serve(&self, call: impl FnOnce() -> Int) -> Int {
+        let icon = callback::with(self, call);
+        assert!(!self.mistreated.get());
+        icon
+    }
+}
+
+pub unsafe extern "C" fn fun<T: Precision>(x: *const T, y: *const T, slope: *mut T) {
+    // SAFETY: `serve` has set the equations, and the solvers pass vectors of the first length.
     unsafe {
         let this = callback::current::<Equations>();
         let (n, x) = (this.problem.initial.len(), (*x).wide());
@@ -62,9 +76,8 @@ impl<T: Precision> Run<T> {
     /// From x = 0, with the same relative and absolute tolerance.
     pub fn new(problem: Problem, mf: Int, tolerance: f64) -> Self {
         let (n, y) = (problem.initial.len(), Guarded::rounded(&problem.initial));
-        let span = Cell::new((f64::INFINITY, f64::NEG_INFINITY));
         Self {
-            equations: Equations { problem, calls: 0.into(), jacobians: 0.into(), span, mistreated: false.into() },
+            equations: Equations::new(problem),
             x: T::zero(),
             y,
             n: n as Int,
@@ -81,10 +94,9 @@ impl<T: Precision> Run<T> {
     /// One call.
     pub fn to(&mut self, end: f64) -> Int {
         let Self { equations, x, y, n, isw, epsv, epsr, mf, h, vw, ivw } = self;
-        let icon = callback::with(&*equations, || {
+        let icon = equations.serve(|| {
             call::odge(x, y, fun::<T>, *n, T::of(end), isw, epsv, epsr, *mf, h, jac::<T>, vw, ivw)
         });
-        assert!(!equations.mistreated.get());
         assert!(icon == 30000 || (*isw % 10 == 1 && (icon == 10) == (*x == T::of(end)) && T::all_finite(y)));
         icon
     }

@@ -33,6 +33,8 @@ pub struct State<T> {
     pub is_starting: bool,
     pub steps: usize,
     pub low_orders: usize,
+    /// Rises with each step that is near the limit of stability for a decaying mode, and falls with any other.
+    pub damping: usize,
 }
 
 impl<T: Real> State<T> {
@@ -104,6 +106,7 @@ impl<'a, T: Real> Solver<'a, T> {
             is_starting: true,
             steps: 0,
             low_orders: 0,
+            damping: 0,
         };
         vectors.fill(zero);
         let solver = Self::resume(state, vectors);
@@ -140,7 +143,7 @@ impl<'a, T: Real> Solver<'a, T> {
             if state.has_reached(goal.target) {
                 break;
             } else if state.steps >= MAX_STEPS {
-                return if state.low_orders == STIFF_STEPS { Stop::Stiff } else { Stop::StepLimit };
+                return if state.low_orders == STIFF_STEPS || 2 * state.damping > STIFF_STEPS { Stop::Stiff } else { Stop::StepLimit };
             } else if goal.single_step {
                 return Stop::Stepped;
             }

@@ -1,7 +1,7 @@
 //! One step of the Adams method, and the choice of the next order and length. A rejected step changes no history.
 
 use super::formula::{ERROR_CONSTANTS, Formula};
-use super::{MAX_ORDER, Solver, Stop};
+use super::{MAX_ORDER, STIFF_STEPS, Solver, Stop};
 use crate::base::Real;
 use crate::ode::tolerance::{Tolerances, weighted_norm};
 use crate::ode::{Goal, System};
@@ -145,14 +145,18 @@ impl<T: Real> Solver<'_, T> {
 
     /// Evaluates at the corrected point and, if that is finite, makes it the last one.
     fn correct(&mut self, system: &mut impl System<T>, h: T, x: T) -> bool {
+        let k = self.state.order.min(MAX_ORDER);
         for (i, trial) in self.trial.iter_mut().enumerate() {
             *trial = self.y[i] + self.change[i];
+            self.differences[i][k + 1] = self.slope[i] - self.predicted_slope[i];
         }
         let (true, Some(formula)) = (self.evaluate(system, x), &self.formula) else { return false };
-        let (k, beta) = (formula.order.min(MAX_ORDER), &formula.beta);
+        let (beta, mut response, mut square) = (&formula.beta, T::zero(), T::zero());
         for (i, differences) in self.differences.iter_mut().enumerate() {
             (self.y[i], self.y_rest[i]) = two_sum(self.y[i], self.change[i]);
             let mut new = self.slope[i] - self.predicted_slope[i];
+            let [before, after] = [differences[k + 1], new].map(|difference| difference * (h / self.weights[i]));
+            (response, square) = (response + (before - after) * before, square + before * before);
             // Φ_(k+1) is read only after equal steps, where β is 1.
             (differences[k + 1], differences[k]) = (new - differences[k], new);
             for j in (0..k).rev() {
@@ -162,6 +166,9 @@ impl<T: Real> Solver<'_, T> {
         }
         let state = &mut self.state;
         state.equal_steps = if state.spans[0] == h { state.equal_steps.min(2 * MAX_ORDER) + 1 } else { 1 };
+        // The corrector moved y by h g_k Φ_k, and the slope's answer shows -h λ g_k.
+        let is_damped = response > T::of(0.4) * formula.g[k] * square;
+        state.damping = if is_damped { STIFF_STEPS.min(state.damping.saturating_add(1)) } else { state.damping.saturating_sub(2) };
         (state.spans, state.last_order) = (formula.spans, k);
         true
     }

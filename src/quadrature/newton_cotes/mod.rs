@@ -55,6 +55,7 @@ struct Search<'a, 'b, T> {
 }
 
 impl<T: Real> Search<'_, '_, T> {
+    #[inline]
     fn sample<const N: usize>(&mut self, fold: Option<Fold>, points: [f64; N]) -> Result<[f64; N], Halt> {
         if self.sampler.calls + N * if fold.is_some() { 2 } else { 1 } > self.request.max_calls.max(21) {
             return Err(Halt::CallLimit);
@@ -103,8 +104,8 @@ impl<T: Real> Search<'_, '_, T> {
         let values = self.sample(halves[0].fold, points)?;
         for (side, half) in halves.iter_mut().enumerate() {
             (0..5).for_each(|i| half.values[Panel::NEW_POINTS[side][i]] = values[5 * side + i]);
-            half.assess::<T>();
         }
+        halves.iter_mut().for_each(Panel::assess::<T>);
         self.partition.replace(place, &halves[0])?;
         Ok(self.partition.insert(&halves[1])?)
     }
@@ -127,7 +128,7 @@ impl<T: Real> Search<'_, '_, T> {
             }
             let goal = (tolerance - totals.settled_error).max(0.25 * self.rounding_level());
             if let Some(place) = self.partition.worst().filter(|_| totals.open_error > goal) {
-                if !self.treat_singular_end(place, tolerance)? {
+                if !self.treat_singular_end(place)? {
                     self.refine(place)?;
                 }
             } else if let Some((level, error)) = self.contradiction(goal) {

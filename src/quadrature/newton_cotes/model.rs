@@ -32,6 +32,8 @@ pub struct Power {
 /// The points at t = 1/16, 1/8, 1/4, 1/2 and 1.
 const DOUBLING: [usize; 5] = [1, 2, 3, 5, 10];
 const KNOTS: [f64; 3] = [0.0625, 0.25, 1.0];
+/// A power this near to a whole one stands for a logarithm.
+const LOGARITHMIC: f64 = 0.005;
 
 /// Of values at t, 2t, 4t and 8t. It annihilates quadratics, and turns a power into a multiple of itself.
 fn filter(f: &[f64]) -> f64 {
@@ -61,6 +63,10 @@ impl Power {
             return None;
         }
         let exponent = (0.25 * ratio * (3.0 + excess.sqrt())).log2();
+        // The second term is a measure of the doubt, which must not leave it open whether this is a logarithm.
+        if (LOGARITHMIC..(excess - 1.0).abs().min(0.2)).contains(&(exponent - nearest_whole(exponent)).abs()) {
+            return None;
+        }
 
         let powers = [exponent, exponent + 1.0].map(|p| DOUBLING.map(|i| power(p, ON_GRID.position(i))));
         let [[a, c], [b, d]] = powers.map(|column| [filter(&column), filter(&column[1..])]);
@@ -135,7 +141,7 @@ impl Model {
     pub fn anomaly(&self) -> Anomaly {
         match self {
             Self::Jump(_) => Anomaly::Jump,
-            Self::Power(power) if (power.exponent - nearest_whole(power.exponent)).abs() < 0.005 => Anomaly::Logarithm,
+            Self::Power(power) if (power.exponent - nearest_whole(power.exponent)).abs() < LOGARITHMIC => Anomaly::Logarithm,
             Self::Power(_) => Anomaly::Power,
         }
     }

@@ -1,13 +1,15 @@
 //! A piece of the interval, with its values and what they say.
 
 use super::model::Anomaly;
-use super::rule::{POINTS, Rule, Values, tune};
+use super::rule::{POINTS, Rule, Values};
 use crate::base::Real;
 use kernels::Element;
 use crate::quadrature::tables::{OFF_GRID, ON_GRID};
 
 /// Bisections that a panel must stay rough through to count as an anomaly.
 const STUBBORN: u32 = 4;
+/// A panel is rough if its residues fall by less than this.
+const ROUGH: f64 = 0.2;
 
 /// A pole about which the integrand has been folded: f(centre + d) + f(centre - d) is integrated over d.
 #[derive(Clone, Copy)]
@@ -70,6 +72,11 @@ impl Estimate {
     }
 }
 
+/// Within 0.09: the bits of a number are nearly its logarithm.
+fn rough_log2(x: f64) -> f64 {
+    (x.to_bits() as i64 - 1f64.to_bits() as i64) as f64 / (1u64 << 52) as f64
+}
+
 impl Panel {
     pub fn new(ends: [f64; 2], level: u32, anchor: Anchor, values: Values) -> Self {
         Self { ends, fold: None, is_off_grid: false, level, anchor, values, estimate: Estimate::default() }
@@ -104,6 +111,7 @@ impl Panel {
     }
 
     /// A half, with the six values that it inherits.
+    #[inline(always)]
     pub fn half(&self, is_upper: bool) -> Self {
         let f = &self.values;
         let (ends, values, beyond) = match is_upper {
@@ -121,17 +129,20 @@ impl Panel {
     pub const NEW_POINTS: [[usize; 5]; 2] = [[1, 4, 6, 8, 9], [1, 2, 4, 6, 9]];
 
     /// Replaces the estimate, which so far is the parent's.
+    #[inline]
     pub fn assess<T: Real>(&mut self) {
         let (unit, width, f) = (T::epsilon().wide(), self.width(), &self.values);
         let assessment = self.rule().assess(f);
         let (least, most) = f.iter().fold((f[0], f[0]), |(least, most), &f| (f.smaller(least), f.larger(most)));
-        let grain = (unit * self.size_of_x(self.ends[0].abs().max(self.ends[1].abs()))).max(T::min_positive_value().wide());
+        let grain = (unit * self.size_of_x(self.ends[0].abs().larger(self.ends[1].abs()))).larger(16.0 * T::min_positive_value().wide());
         let cancelled = self.fold.map_or(0.0, |fold| fold.strength / self.ends[0].max(width / 16.0));
-        let noise = 4.0 * unit * (most.max(-least) + cancelled) + grain / width * (most - least);
-        let is_settled = assessment.residues[0] <= noise.max(4.0 * T::least_positive().wide()) || width <= 2.0 * grain;
+        let size = most.larger(-least);
+        let noise = 4.0 * unit * (size + cancelled) + grain / width * (most - least);
+        let is_settled = assessment.residues[0] <= noise.larger(4.0 * T::least_positive().wide()) || width <= 2.0 * grain;
 
         let (roughness, parent) = (assessment.roughness(), self.estimate);
-        let is_rough = assessment.rate() > tune(1, 0.2) && (!is_settled || 64.0 * assessment.residues[0] > most - least && roughness > 64.0 * unit * most.max(-least));
+        let is_noise = is_settled && (64.0 * assessment.residues[0] <= most - least || roughness <= 64.0 * unit * size);
+        let is_rough = assessment.rate() > ROUGH && !is_noise;
         let lineage = match parent.lineage {
             _ if !is_rough => Lineage::default(),
             Lineage { length: 1.., .. } if 8.0 * roughness >= parent.roughness => {
@@ -140,19 +151,19 @@ impl Panel {
             _ => Lineage { length: 1, first_roughness: roughness },
         };
         let error = match lineage.length {
-            0 if is_settled => 0.5 * assessment.residues[0],
+            0 if is_settled && assessment.has_levelled_off() => 0.3 * assessment.residues[0],
             0 => assessment.error(),
-            1..STUBBORN => tune(2, 0.5) * roughness.min(tune(4, 8.0) * assessment.error()).max(assessment.error()),
+            1..STUBBORN => roughness.smaller(8.0 * assessment.error()).larger(assessment.error()),
             // Where f grows like distance^-p, the area that the points miss grows like 1 / (1 - p).
             length => {
-                let p = (roughness / lineage.first_roughness).log2() / f64::from(length - 1);
-                tune(3, 0.5) * roughness / (1.0 - p).clamp(1.0 / 256.0, 1.0)
+                let p = rough_log2(roughness / lineage.first_roughness) / f64::from(length - 1);
+                2.0 * roughness / (1.0 - p).clamp(1.0 / 256.0, 1.0)
             }
         };
         self.estimate = Estimate {
             integral: width * assessment.mean,
             magnitude: width * (assessment.mean_magnitude + cancelled / 4.0),
-            error: (width * error).min(1e-20 * f64::MAX),
+            error: (width * error).smaller(1e-20 * f64::MAX),
             is_settled,
             model: None,
             roughness,

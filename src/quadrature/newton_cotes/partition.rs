@@ -1,7 +1,7 @@
 //! The panels that cover the interval, with their totals and a queue by error.
 
 use super::panel::{Estimate, Panel};
-use crate::base::OutOfMemory;
+use crate::base::{OutOfMemory, Real};
 use crate::base::scratch::Growing;
 use kernels::two_sum;
 
@@ -24,6 +24,7 @@ impl Totals {
         self.sum + self.sum_error
     }
 
+    #[inline]
     fn add(&mut self, estimate: &Estimate, sign: f64) {
         let (sum, error) = two_sum(self.sum, sign * estimate.integral);
         (self.sum, self.sum_error) = (sum, self.sum_error + error);
@@ -31,7 +32,7 @@ impl Totals {
         if !estimate.is_settled {
             self.open_error += sign * estimate.error;
         } else if sign > 0.0 {
-            self.settled_error = crate::base::Real::length_with(self.settled_error, estimate.error);
+            self.settled_error = self.settled_error.length_with(estimate.error);
         }
     }
 }
@@ -54,21 +55,28 @@ impl Partition {
         &self.panels
     }
 
+    #[inline]
     pub fn insert(&mut self, panel: &Panel) -> Result<(), OutOfMemory> {
         self.panels.push(*panel)?;
         self.enter(self.panels.len() - 1)
     }
 
+    #[inline]
     pub fn replace(&mut self, place: usize, panel: &Panel) -> Result<(), OutOfMemory> {
         self.totals.add(&self.panels[place].estimate, -1.0);
         self.panels[place] = *panel;
-        self.enter(place)
+        if panel.estimate.is_settled || self.queue.first().is_none_or(|top| top.1 != place) {
+            return self.enter(place);
+        }
+        self.totals.add(&panel.estimate, 1.0);
+        self.replace_top((panel.estimate.error, place));
+        Ok(())
     }
 
+    #[inline]
     fn enter(&mut self, place: usize) -> Result<(), OutOfMemory> {
         let estimate = &self.panels[place].estimate;
         self.totals.add(estimate, 1.0);
-        self.peak_error = self.peak_error.max(self.totals.open_error);
         if !estimate.is_settled {
             self.queue.push((estimate.error, place))?;
             let queue = &mut *self.queue;
@@ -82,7 +90,9 @@ impl Partition {
     }
 
     /// Forms the totals afresh if taking off large terms may have left more than rounding in them.
+    #[inline]
     pub fn mend_totals(&mut self) {
+        self.peak_error = self.peak_error.max(self.totals.open_error);
         if self.totals.open_error < 1e-9 * self.peak_error {
             self.totals = Totals::default();
             self.panels.iter().for_each(|panel| self.totals.add(&panel.estimate, 1.0));
@@ -91,6 +101,7 @@ impl Partition {
     }
 
     /// The place of the open panel with the largest error. It stays in the queue until it is replaced.
+    #[inline]
     pub fn worst(&mut self) -> Option<usize> {
         loop {
             let &(error, place) = self.queue.first()?;
@@ -99,18 +110,23 @@ impl Partition {
                 return Some(place);
             }
             let last = self.queue.pop()?;
-            let (queue, mut at) = (&mut *self.queue, 0);
-            while 2 * at + 1 < queue.len() {
-                let left = 2 * at + 1;
-                let child = left + usize::from(left + 1 < queue.len() && queue[left].0 < queue[left + 1].0);
-                if queue[child].0 <= last.0 {
-                    break;
-                }
-                (queue[at], at) = (queue[child], child);
+            self.replace_top(last);
+        }
+    }
+
+    #[inline]
+    fn replace_top(&mut self, entry: (f64, usize)) {
+        let (queue, mut at) = (&mut *self.queue, 0);
+        while 2 * at + 1 < queue.len() {
+            let (left, right) = (2 * at + 1, (2 * at + 2).min(queue.len() - 1));
+            let child = left + usize::from(queue[left].0 < queue[right].0);
+            if queue[child].0 <= entry.0 {
+                break;
             }
-            if let Some(hole) = queue.get_mut(at) {
-                *hole = last;
-            }
+            (queue[at], at) = (queue[child], child);
+        }
+        if let Some(hole) = queue.get_mut(at) {
+            *hole = entry;
         }
     }
 }

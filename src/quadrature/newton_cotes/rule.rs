@@ -1,6 +1,7 @@
 //! Ninomiya's rule: the nine-point Newton-Cotes rule, corrected by two more points near the ends. It has degree 11 and
 //! positive weights.
 
+use kernels::Element;
 use std::array::from_fn;
 
 pub const POINTS: usize = 11;
@@ -10,9 +11,11 @@ pub type Values = [f64; POINTS];
 pub struct Rule {
     /// On [0, 1].
     pub positions: [f64; 6],
-    pub weights: [f64; 6],
-    /// The orthonormal polynomials of degree 10 down to 5 on the points. They are even and odd by turns.
-    pub null_rules: [[f64; 6]; 6],
+    /// For the sum of a value and its mirror image: the weight, and the orthonormal polynomials on the points of degrees
+    /// 10, 8 and 6. The middle is its own image, so its entries are halved.
+    pub even: [[f64; 4]; 6],
+    /// For their difference: 0, and the polynomials of degrees 9, 7 and 5.
+    pub odd: [[f64; 4]; 5],
 }
 
 pub struct Assessment {
@@ -20,29 +23,34 @@ pub struct Assessment {
     pub mean_magnitude: f64,
     /// What is left of the values at degrees 10 and 9, 8 and 7, and 6 and 5. A pair seldom vanishes by chance.
     pub residues: [f64; 3],
+    ratios: [f64; 2],
 }
 
 impl Assessment {
     /// By how much the residues fall in two degrees, at the worst, or 1 if they do not.
+    #[inline]
     pub fn rate(&self) -> f64 {
-        let [high, middle, low] = self.residues;
-        (high / middle).max(middle / low).min(1.0)
+        let [last, before] = self.ratios;
+        if last < 1.0 && before < 1.0 { last.larger(before) } else { 1.0 }
     }
 
+    /// Whether the last residue has not fallen as the one before did, which is how rounding shows.
+    #[inline]
+    pub fn has_levelled_off(&self) -> bool {
+        self.ratios[0] > (4.0 * self.ratios[1]).smaller(0.1)
+    }
+
+    #[inline]
     pub fn roughness(&self) -> f64 {
-        self.residues.into_iter().fold(0.0, f64::max)
+        self.residues[0].larger(self.residues[1]).larger(self.residues[2])
     }
 
-    /// Of the mean: the residue to expect at degree 12, after Berntsen and Espelid.
+    /// Of the mean: the residue to expect at degree 12, after Berntsen and Espelid, with a margin for a slow fall.
+    #[inline]
     pub fn error(&self) -> f64 {
         let rate = self.rate();
-        tune(0, 1.0) * if rate < 1.0 { rate * rate * self.residues[1] } else { self.roughness() }
+        if rate < 1.0 { (12.0 * rate).clamp(0.25, 2.0) * rate * rate * self.residues[1] } else { 2.0 * self.roughness() }
     }
-}
-
-pub fn tune(i: usize, default: f64) -> f64 {
-    static T: std::sync::OnceLock<Vec<Option<f64>>> = std::sync::OnceLock::new();
-    T.get_or_init(|| (0..8).map(|i| std::env::var(format!("T{i}")).ok().map(|x| x.parse().unwrap())).collect())[i].unwrap_or(default)
 }
 
 impl Rule {
@@ -50,24 +58,24 @@ impl Rule {
         if i < 6 { self.positions[i] } else { 1.0 - self.positions[POINTS - 1 - i] }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn assess(&self, f: &Values) -> Assessment {
-        // Halves cannot overflow in a sum. The middle counts as two points of half the weight.
-        let halves = |combine: fn(f64, f64) -> f64| from_fn(|i| combine(0.5 * f[i], 0.5 * f[POINTS - 1 - i]));
-        let (even, odd, sizes) = (halves(|a, b| a + b), halves(|a, b| a - b), halves(|a, b| a.abs() + b.abs()));
-        let apply = |rule: &[f64; 6], parts: &[f64; 6]| {
-            let term = |i: usize| rule[i] * parts[i];
-            2.0 * (((term(0) + term(1)) + (term(2) + term(3))) + (term(4) + 0.5 * term(5)))
-        };
-        let residue = |pair: usize| {
-            apply(&self.null_rules[2 * pair], &even).abs() + apply(&self.null_rules[2 * pair + 1], &odd).abs()
-        };
-        Assessment { mean: apply(&self.weights, &even), mean_magnitude: apply(&self.weights, &sizes), residues: from_fn(residue) }
+        // Halves cannot overflow in a sum.
+        let (mut even, mut odd, mut magnitude) = (self.even[5].map(|c| c * f[5]), [0.0; 4], self.even[5][0] * f[5].abs());
+        for i in 0..5 {
+            let (a, b) = (0.5 * f[i], 0.5 * f[POINTS - 1 - i]);
+            even = from_fn(|k| even[k] + self.even[i][k] * (a + b));
+            odd = from_fn(|k| odd[k] + self.odd[i][k] * (a - b));
+            magnitude += self.even[i][0] * (a.abs() + b.abs());
+        }
+        let residues = from_fn(|k| 2.0 * (even[k + 1].abs() + odd[k + 1].abs()));
+        let ratios = [residues[0] / residues[1], residues[1] / residues[2]];
+        Assessment { mean: 2.0 * even[0], mean_magnitude: 2.0 * magnitude, residues, ratios }
     }
 
-    /// The null rule of the highest degree has the barycentric weights.
+    /// The polynomial of the highest degree has the barycentric weights.
     fn barycentric_weight(&self, i: usize) -> f64 {
-        self.null_rules[0][i.min(POINTS - 1 - i)]
+        self.even[i.min(POINTS - 1 - i)][1] * if i == 5 { 2.0 } else { 1.0 }
     }
 
     /// The polynomial through the values, at t in [0, 1].

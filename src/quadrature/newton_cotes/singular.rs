@@ -17,13 +17,15 @@ const DIVERGENT: f64 = -0.995;
 
 enum Verdict {
     Error(f64),
-    /// The model fails at this distance.
+    /// The model is not yet accurate enough.
+    Rough,
+    /// The integrand is unlike the model at this distance.
     Fails(f64),
 }
 
 impl<T: Real> Search<'_, '_, T> {
     /// Whether the panel has been dealt with, or something done towards that.
-    pub(super) fn treat_singular_end(&mut self, place: usize, tolerance: f64) -> Result<bool, Halt> {
+    pub(super) fn treat_singular_end(&mut self, place: usize) -> Result<bool, Halt> {
         let panel = &self.partition.panels()[place];
         let Anchor { since, distrust, beyond, .. } = panel.anchor;
         if !panel.estimate.is_rough() || panel.is_off_grid || since > LAST_EARLY_LEVEL || panel.width() >= distrust {
@@ -40,6 +42,7 @@ impl<T: Real> Search<'_, '_, T> {
         let (integral, error) = (integral * panel.width(), error * panel.width());
         let magnitude = ray[1..].iter().fold(0.0, |sum, f| sum + f.abs() * (panel.width() / 10.0)).max(integral.abs());
         let noise = 64.0 * self.request.unit * (magnitude + panel.fold.map_or(0.0, |fold| fold.strength)) / model.shrinkage();
+        let tolerance = self.request.tolerance(self.partition.totals.integral() - panel.estimate.integral + integral);
         let budget = (0.25 * tolerance).max(noise) - error;
         if budget.is_nan() || budget < 0.0 {
             return Ok(false);
@@ -49,6 +52,7 @@ impl<T: Real> Search<'_, '_, T> {
         let is_pole = panel.fold.is_some() && panel.anchor_point() == 0.0 && matches!(model, Model::Jump(_));
         let verdict = if is_pole { Verdict::Error(0.0) } else { self.probe(&panel, &model, budget)? };
         match verdict {
+            Verdict::Rough => Ok(false),
             Verdict::Fails(distance) => self.distrust(place, RUNG * RUNG * distance),
             Verdict::Error(nearby) => {
                 let mut estimate = panel.estimate;
@@ -101,11 +105,14 @@ impl<T: Real> Search<'_, '_, T> {
             let is_negligible = distance * (f.abs() / model.shrinkage() + at_end.abs()) <= 0.25 * budget;
             let is_last = is_confirmed && (is_negligible || rung == least);
             error += if is_last { term / (1.0 - RUNG.powf(-model.shrinkage())) } else { term };
-            let is_unlike = is_telling && miss > 0.1 * model.signal(distance / width, at_end) + 8.0 * unit * f.abs();
-            if error.is_nan() || error > budget || is_unlike {
+            let is_like = miss <= 0.1 * model.signal(distance / width, at_end) + 8.0 * unit * f.abs();
+            if !is_like && (is_telling || error.is_nan() || error > budget) {
                 return Ok(Verdict::Fails(rung));
+            } else if error > budget {
+                return Ok(Verdict::Rough);
             } else if is_last {
-                return Ok(Verdict::Error(error));
+                let unseen_peak = if rung > least && at_end.abs() > f.abs() { distance * at_end.abs() } else { 0.0 };
+                return Ok(Verdict::Error(error + unseen_peak));
             }
         }
     }

@@ -1,0 +1,151 @@
+//! SIMP2, AQC8, and AQN9 away from singularities.
+
+use super::common::Routine::{Aqc8, Aqeh, Aqei, Aqn9};
+use super::common::*;
+use crate::support::*;
+use std::cell::Cell;
+use std::f64::consts::{PI, TAU};
+
+fn simp2<T: Precision>((a, b): (f64, f64), eps: f64, f: Integrand) -> Integral {
+    let (calls, s, eps) = (Cell::new(0), &mut T::zero(), &mut T::of(eps));
+    let counted: Integrand = &|x| {
+        calls.update(|calls| calls + 1);
+        f(x)
+    };
+    let icon = callback::with(&counted, || call::simp2(T::of(a), T::of(b), trampoline::<T>, eps, s));
+    Integral { icon, value: s.wide(), error: eps.wide(), calls: calls.get() }
+}
+
+fn simp2_meets_its_tolerance<T: Precision>() {
+    let cases: [(Integrand, (f64, f64), f64); 5] = [
+        (&f64::exp, (1.0, 0.0), -1f64.exp_m1()),
+        (&f64::sqrt, (0.0, 1.0), 2.0 / 3.0),
+        (&|x| 1.0 / (x * x + 1e-6), (0.0, 1.0), 1e3 * 1e3f64.atan()),
+        (&f64::sin, (0.0, 9.0), 1.0 - 9f64.cos()),
+        (&|x| (-x * x).exp(), (-30.0, 30.0), PI.sqrt()),
+    ];
+    for (f, limits, exact) in cases {
+        for eps in [1e-3, T::pick(1e-5, 1e-10)].map(|relative| T::of(relative * exact.abs()).wide()) {
+            let found = simp2::<T>(limits, eps, f);
+            assert!(found.icon == 0 && found.error == eps && (found.value - exact).abs() <= eps, "{found:?}");
+        }
+        for (eps, icon) in [(0.0, 0), (1e-30, 10000)] {
+            let found = simp2::<T>(limits, eps, f);
+            assert!(found.icon == icon && found.is_within(4.0 * T::U, exact), "{found:?}");
+            assert!((0.99..16.0).contains(&(found.error / (T::U * exact.abs()))) && found.calls < 500_000, "{found:?}");
+        }
+    }
+    assert_eq!(simp2::<T>((0.0, 2.0), 1e-3, &|x| x * x * x).calls, 9);
+    assert_eq!(simp2::<T>((1.0, 1.0), 1e-3, &|_| f64::NAN).value, 0.0);
+}
+
+fn simp2_ends_on_any_integrand<T: Precision>() {
+    let jump = simp2::<T>((0.0, 1.0), 1e-14, &|x| f64::from(x > 0.3));
+    assert!(jump.icon == 10000 && (jump.value - 0.7).abs() <= jump.error && jump.error < T::pick(1e-6, 1e-9), "{jump:?}");
+    let noisy = simp2::<T>((0.0, 1.0), 0.0, &|x| 1.0 + 1e-3 * Random(x.to_bits()).between(-1.0, 1.0));
+    assert!(noisy.is_within(1e-3, 1.0) && noisy.calls < 10_000_000, "{noisy:?}");
+    for bad in NOT_FINITE {
+        let found = simp2::<T>((0.0, 1.0), 1e-5, &|x| if x == 0.125 { bad } else { x });
+        assert!(found.icon == 10000 && found.value.is_nan() && found.error.is_nan());
+        assert_eq!([simp2::<T>((0.0, bad), 0.1, &|x| x).icon, simp2::<T>((0.0, 1.0), bad, &|x| x).icon], [30000; 2]);
+    }
+}
+
+fn aqc8_takes_the_pinned_points_and_integrates_their_polynomial<T: Precision>() {
+    let mut turns = vec![0.0, 0.25];
+    (2..512).for_each(|j| turns.push(turns[j / 2] / 2.0 + (j % 2) as f64 / 2.0));
+    for count in (15..=511).step_by(8) {
+        let (degree, request) = (f64::from(count as u32 - 1), Request { limits: (-1.0, 1.0), calls: (count, count), ..UNIT });
+        let (found, points) = Aqc8.watch::<T>(request, &|x| 2.0 + x + (degree * x.acos()).cos());
+        assert!(found.calls == count && worst(points.iter().zip(&turns[1..]).map(|(x, t)| x - (TAU * t).cos())) < 4.0 * T::U);
+        // Rounding x moves the value by up to u times the slope, which is about the degree.
+        assert!(found.is_within(2.0 * degree * T::U, 4.0 + 2.0 / (1.0 - degree * degree)), "{found:?}");
+    }
+}
+
+fn aqc8_is_quick_on_smooth_integrands_and_owns_up_to_others<T: Precision>() {
+    let tight = Request { relative: T::pick(2e-6, 1e-14), ..UNIT };
+    let smooth = Aqc8.integrate::<T>(tight, &f64::exp);
+    assert!(smooth.icon == 0 && smooth.calls <= 23 && smooth.is_within(2.0 * T::U, 1f64.exp_m1()), "{smooth:?}");
+    let wavy = Aqc8.integrate::<T>(Request { relative: 1e-4, ..UNIT }, &|x| 1.0 + (850.0 * x).cos());
+    assert!(wavy.icon == 0 && wavy.is_within(1e-4, 1.0 + 850f64.sin() / 850.0), "{wavy:?}");
+    let rough: [(Integrand, f64); 3] = [(&|x| f64::from(x > 0.3), 0.7), (&|x| (x - 0.3).abs(), 0.29), (&|x| x.powf(-0.5), 2.0)];
+    for (f, exact) in rough {
+        for relative in [1e-2, 1e-3, 1e-4, 1e-5] {
+            let found = Aqc8.integrate::<T>(Request { relative, ..UNIT }, f);
+            assert!(if found.icon == 0 { found.is_within(relative, exact) } else { found.icon >= 10000 }, "{found:?}");
+        }
+    }
+    assert_eq!(Aqc8.integrate::<T>(Request { limits: (1.0, 1.0 + T::U), ..UNIT }, &|x| x).icon, 20000);
+}
+
+fn aqn9_is_not_deceived_by_its_grid<T: Precision>() {
+    for periods in [16.0, 32.0, 64.0, 128.0] {
+        for least in [0, 22, 149] {
+            let found = Aqn9.integrate::<T>(Request { calls: (least, 20000), ..UNIT }, &|x| (PI * periods * x).cos().powi(2));
+            assert!(found.icon == 0 && found.is_within(1e-5, 0.5), "{periods}: {found:?}");
+        }
+    }
+    assert_eq!(Aqn9.integrate::<T>(UNIT, &|x| x.powi(8)).calls, 21);
+}
+
+fn limits_on_the_calls<T: Precision>() {
+    for (routine, spare) in [(Aqn9, 9), (Aqc8, 7)] {
+        for least in 0..150 {
+            let found = routine.integrate::<T>(Request { calls: (least, least + spare), ..UNIT }, &|_| 1.0);
+            assert!(found.icon == 0 && found.calls >= least && found.is_within(2.0 * T::U, 1.0), "{routine:?}: {found:?}");
+        }
+        for most in [9, 40, 61] {
+            let found = routine.integrate::<T>(Request { calls: (0, most), ..UNIT }, &|x| 1.0 + 1e-2 / (1e-3 + (x - 0.3).powi(2)));
+            assert!(found.icon == 20000 && (found.value - 1.946).abs() <= found.error, "{routine:?}: {found:?}");
+        }
+    }
+    assert_eq!([(150, 2000), (21, 29)].map(|calls| Aqn9.integrate::<T>(Request { calls, ..UNIT }, &|x| x).icon), [30000; 2]);
+}
+
+fn what_all_have_in_common<T: Precision>() {
+    let bell = |x: f64| 1.0 / (1.0 + x * x);
+    for (routine, exact) in [(Aqn9, PI / 4.0), (Aqc8, PI / 4.0), (Aqeh, PI / 2.0), (Aqei, PI)] {
+        let run = |request, f: Integrand| routine.integrate::<T>(request, f);
+        for scale in [T::MAX / 64.0, -1.0, T::MIN / T::U / T::U] {
+            let found = run(UNIT, &|x| scale * bell(x));
+            assert!(found.icon == 0 && found.is_within(1e-5, scale * exact), "{routine:?}: {found:?}");
+            assert!(found.error <= 1e-5 * found.value.abs() && found.calls == run(UNIT, &bell).calls);
+        }
+        let best = run(Request { relative: 0.0, ..UNIT }, &bell);
+        assert!(best.icon == 10000 && best.is_within(4.0 * T::U, exact) && best.calls < 300, "{routine:?}: {best:?}");
+        let nested = run(Request { relative: 1e-3, ..UNIT }, &|x| bell(x) * run(UNIT, &bell).value);
+        assert!(nested.icon == 0 && nested.is_within(1e-3, exact * exact));
+        assert_eq!((run(UNIT, &|_| 0.0).icon, run(UNIT, &|_| 0.0).value), (0, 0.0));
+
+        for bad in NOT_FINITE {
+            for at in [1, 20] {
+                let count = Cell::new(0);
+                let f: Integrand = &|x| if count.replace(count.get() + 1) + 1 == at { bad } else { bell(9.0 * x) };
+                let found = run(UNIT, f);
+                assert!(found.icon == 20000 && found.value.is_nan() && found.calls == at, "{routine:?}: {found:?}");
+            }
+            assert_eq!(run(Request { absolute: bad, ..UNIT }, &bell).icon, 30000);
+        }
+        let refused = [Request { relative: -1.0, ..UNIT }, Request { calls: (-1, 99), ..UNIT }, Request { calls: (99, 98), ..UNIT }];
+        assert!(refused.iter().all(|&request| run(request, &bell).icon == 30000));
+    }
+    for routine in [Aqn9, Aqc8] {
+        let run = |limits, f: Integrand| routine.integrate::<T>(Request { limits, ..UNIT }, f);
+        assert!(run((1.0, 0.0), &bell).is_within(1e-5, -PI / 4.0));
+        assert!(run((-T::MAX, T::MAX), &|_| 0.25).is_within(1e-5, 0.5 * T::MAX));
+        assert!(run((0.0, T::MAX), &|_| 4.0).value.is_nan());
+        assert!(matches!(run((2.0, 2.0), &bell), Integral { icon: 0, value: 0.0, error: 0.0, calls: 0 }));
+        assert_eq!(run((0.0, f64::INFINITY), &bell).icon, 30000);
+    }
+}
+
+in_both_precisions!(
+    simp2_meets_its_tolerance,
+    simp2_ends_on_any_integrand,
+    aqc8_takes_the_pinned_points_and_integrates_their_polynomial,
+    aqc8_is_quick_on_smooth_integrands_and_owns_up_to_others,
+    aqn9_is_not_deceived_by_its_grid,
+    limits_on_the_calls,
+    what_all_have_in_common,
+);
