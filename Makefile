@@ -96,6 +96,7 @@ test-legacy: need-fortran $(VENV)/tools lib
 bench: build/bench build/special_loops.so $(VENV)/tools
 	env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1 build/bench $(CHAPTER)
 	$(if $(filter special,$(or $(CHAPTER),special)),$(PYTHON) tools/special_bench.py)
+	$(PYTHON) tools/work_precision.py
 
 accuracy: build/special_peers.so $(VENV)/tools lib
 	$(PYTHON) tools/special_accuracy.py

@@ -76,3 +76,9 @@ def test_exhausted_memory_gives_29990(link, tmp_path):
 
 def test_small_calls_do_not_allocate(tmp_path):
     run([build(BOUNDARY / "no_allocation.c", tmp_path)])
+
+
+def test_another_process_continues_from_a_checkpoint(tmp_path):
+    program = build(HERE / "boundary/checkpoint.f", tmp_path)
+    for x in ("1.", "2.", "3."):
+        assert run([program], tmp_path).stdout.split() == [x] * 3

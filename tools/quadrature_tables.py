@@ -30,7 +30,9 @@ def exp_sinh() -> str:
         s = 1.5 * mpmath.sinh(t)
         return literals([mpmath.exp(s), mpmath.exp(-s), 1.5 * mpmath.cosh(t)])
 
-    return table("EXP_SINH", "exp s, exp -s and ds/dt for s = 1.5 sinh t, likewise.", "(f64, f64, f64)", map(row, STEPS))
+    return table(
+        "EXP_SINH", "exp s, exp -s and ds/dt for s = 1.5 sinh t, likewise.", "(f64, f64, f64)", map(row, STEPS)
+    )
 
 
 def van_der_corput(j: int) -> Any:
@@ -44,7 +46,9 @@ def chebyshev_points() -> str:
         products = [mpmath.sinpi(t) * mpmath.sinpi(k * t) for k in (1, 3, 5, 7)]
         return f"{literals([mpmath.cospi(t), mpmath.sinpi(t)])}, [{literals(products)}]"
 
-    about = "cos t, sin t, and sin t sin kt for k = 1, 3, 5, 7: for the centre, and then for one of each pair of points."
+    about = (
+        "cos t, sin t, and sin t sin kt for k = 1, 3, 5, 7: for the centre, and then for one of each pair of points."
+    )
     return table("CHEBYSHEV_POINTS", about, "(f64, f64, [f64; 4])", map(row, turns))
 
 

@@ -11,7 +11,8 @@ pub type Slope<'a, T> = &'a mut dyn FnMut(&mut [T], &mut [T]);
 pub fn step<T: Real>(f: Slope<T>, y: &mut [T], slope: &mut [T], q: &mut [T], h: T, end: T) {
     let (low, high) = (1.0 - FRAC_1_SQRT_2, 1.0 + FRAC_1_SQRT_2);
     let middle = T::of(0.5) * y[0] + T::of(0.5) * end;
-    let stages = [([0.5, 2.0, 0.5], middle), ([low, 1.0, low], middle), ([high, 1.0, high], end), ([1.0 / 6.0, 2.0, 0.5], end)];
+    let stages =
+        [([0.5, 2.0, 0.5], middle), ([low, 1.0, low], middle), ([high, 1.0, high], end), ([1.0 / 6.0, 2.0, 0.5], end)];
     for (stage, (coefficients, x)) in stages.into_iter().enumerate() {
         if stage > 0 {
             f(y, slope);

@@ -46,7 +46,13 @@ struct Run<'a, 'b, T> {
 }
 
 /// Returns why it stopped, and the last x accepted. `work` holds 18 vectors.
-pub fn solve<T: Real>(f: Slope<T>, observer: Observer<T>, initial: &[T], problem: &Problem<T>, work: &mut [T]) -> (Stop, T) {
+pub fn solve<T: Real>(
+    f: Slope<T>,
+    observer: Observer<T>,
+    initial: &[T],
+    problem: &Problem<T>,
+    work: &mut [T],
+) -> (Stop, T) {
     work.fill(T::zero());
     let mut vectors = work.chunks_exact_mut(initial.len());
     let mut vector = || vectors.next().unwrap_or_default();
@@ -91,7 +97,8 @@ impl<T: Real> Run<'_, '_, T> {
             let (step, x) = if is_last { (T::of(rest), end) } else { (h, T::of(start + next * first_step.wide())) };
 
             let is_multistep = self.known >= 4 && !is_last;
-            let ratio = if is_multistep { self.predict_and_correct(h, x) } else { self.extrapolate(step, x, steps == 0) };
+            let ratio =
+                if is_multistep { self.predict_and_correct(h, x) } else { self.extrapolate(step, x, steps == 0) };
             let Point { y, slope } = &mut self.points[POINTS - 1];
             if ratio > T::one() || !evaluate(self.f, y, slope) {
                 if doublings == -MOST_HALVINGS {
@@ -186,7 +193,8 @@ impl<T: Real> Run<'_, '_, T> {
         for (new, nearer, further, h) in [(near, &*p0, &*p2, h), (far, &*p2, &*p0, -h)] {
             new.y[0] = T::of(0.5) * nearer.y[0] + T::of(0.5) * p1.y[0];
             for i in 1..new.y.len() {
-                let values = T::of(45.0 / 128.0) * (nearer.y[i] - p1.y[i]) + T::of(11.0 / 128.0) * (further.y[i] - p1.y[i]);
+                let values =
+                    T::of(45.0 / 128.0) * (nearer.y[i] - p1.y[i]) + T::of(11.0 / 128.0) * (further.y[i] - p1.y[i]);
                 let slopes = T::of(12.0) * p1.slope[i] - T::of(3.0) * nearer.slope[i] + further.slope[i];
                 new.y[i] = p1.y[i] + (values + T::of(3.0 / 128.0) * h * slopes);
             }

@@ -1,11 +1,11 @@
 //! Integration by BDF or Adams formulas of variable step and order. All that lasts from one call to the next is in
 //! `State` and in the caller's arrays.
 
-use super::{Goal, MAX_STEPS, System};
 use super::corrector::Iteration;
 use super::formula::{Family, MAX_ORDER};
 use super::nordsieck::History;
 use super::tolerance::Tolerances;
+use super::{Goal, MAX_STEPS, System};
 use crate::base::{Int, MatMut, Real};
 
 /// The least step, as a fraction of the first one asked for.

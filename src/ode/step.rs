@@ -1,9 +1,9 @@
 //! One step of the multistep method, and the choice of the next step and order.
 
+use super::Goal;
 use super::System;
 use super::corrector::Failure;
 use super::formula::{Family, Formula, Grid, MAX_ORDER};
-use super::Goal;
 use super::multistep::{Solver, Stop};
 use super::nordsieck::History;
 use super::tolerance::{Tolerances, weighted_norm};

@@ -41,10 +41,11 @@ impl<T: Real> Tolerances<'_, T> {
     #[cold]
     fn raise_above_rounding(&mut self, y: &[T]) {
         let log = |x: T| x.wide().abs().log2();
-        let log_ratios = y.iter().zip(self.absolute.iter().cycle()).filter(|(y, _)| **y != T::zero()).map(|(&y, &absolute)| {
-            let (a, b) = (log(self.relative), log(absolute) - log(y));
-            -(a.max(b) + (1.0 + (-(a - b).abs()).exp2()).log2())
-        });
+        let log_ratios =
+            y.iter().zip(self.absolute.iter().cycle()).filter(|(y, _)| **y != T::zero()).map(|(&y, &absolute)| {
+                let (a, b) = (log(self.relative), log(absolute) - log(y));
+                -(a.max(b) + (1.0 + (-(a - b).abs()).exp2()).log2())
+            });
         let largest = log_ratios.clone().fold(f64::NEG_INFINITY, f64::max);
         let sum: f64 = log_ratios.map(|ratio| (2.0 * (ratio - largest)).exp2()).sum();
         let power = largest + (MARGIN * 4.0 * T::epsilon().wide() * sum.sqrt()).log2();

@@ -14,7 +14,8 @@ const ROW_5: [f64; 4] = [40.0 / 33.0, -4.0 / 11.0, -56.0 / 11.0, 54.0 / 11.0];
 const ROW_6: [f64; 5] = [-369.0 / 73.0, 72.0 / 73.0, 5380.0 / 219.0, -12285.0 / 584.0, 2695.0 / 1752.0];
 const ROW_7: [f64; 5] = [-8716.0 / 891.0, 656.0 / 297.0, 39520.0 / 891.0, -416.0 / 11.0, 52.0 / 27.0];
 const ROW_8: [f64; 7] = [3015.0 / 256.0, -2.25, -4219.0 / 78.0, 5985.0 / 128.0, -539.0 / 384.0, 0.0, 693.0 / 3328.0];
-const ORDER_6: [f64; 8] = [57.0 / 640.0, 0.0, -16.0 / 65.0, 1377.0 / 2240.0, 121.0 / 320.0, 0.0, 891.0 / 8320.0, 2.0 / 35.0];
+const ORDER_6: [f64; 8] =
+    [57.0 / 640.0, 0.0, -16.0 / 65.0, 1377.0 / 2240.0, 121.0 / 320.0, 0.0, 891.0 / 8320.0, 2.0 / 35.0];
 /// Order 6 less order 5.
 const ERROR: [f64; 8] =
     [33.0 / 640.0, 0.0, -132.0 / 325.0, 891.0 / 2240.0, -33.0 / 320.0, -73.0 / 700.0, 891.0 / 8320.0, 2.0 / 35.0];
@@ -48,11 +49,16 @@ pub struct Solver<'a, T> {
     pub floor: T,
 }
 
-/// Σ row_j k_j[i]. It is formed from the differences from the first slope, since the large coefficients cancel.
+/// Σ row_j k_j[i].
 #[inline(always)]
-fn combination<T: Real, const N: usize>(row: [f64; N], total: f64, k: &[&mut [T]; 8], i: usize) -> T {
-    let add = |sum: T, j: usize| if row[j] == 0.0 { sum } else { sum + T::of(row[j]) * (k[j][i] - k[0][i]) };
-    (1..N).fold(T::of(total) * k[0][i], add)
+fn combination<T: Real, const N: usize>(row: [f64; N], k: &[&mut [T]; 8], i: usize) -> T {
+    let mut sum = T::of(row[0]) * k[0][i];
+    for j in 1..N {
+        if row[j] != 0.0 {
+            sum += T::of(row[j]) * k[j][i];
+        }
+    }
+    sum
 }
 
 impl<T: Real> Solver<'_, T> {
@@ -120,14 +126,21 @@ impl<T: Real> Solver<'_, T> {
     }
 
     /// Leaves the solution at `end` in `trial`, and returns its error over what is allowed, or infinity.
-    fn attempt(&mut self, system: &mut impl System<T>, end: T, trial: &mut [T], k: &mut [&mut [T]; 8]) -> Result<T, Stop> {
+    #[inline(never)]
+    fn attempt(
+        &mut self,
+        system: &mut impl System<T>,
+        end: T,
+        trial: &mut [T],
+        k: &mut [&mut [T]; 8],
+    ) -> Result<T, Stop> {
         let (h, n) = (end - self.x, trial.len());
         let (y, k) = (&self.y[..n], &mut k.each_mut().map(|k| &mut k[..n]));
         macro_rules! stages {
             ($($stage:literal: $row:ident),*) => {$(
                 let mut is_finite = true;
                 for i in 0..n {
-                    trial[i] = y[i] + h * combination($row, NODES[$stage], k, i);
+                    trial[i] = y[i] + h * combination($row, k, i);
                     is_finite &= trial[i].is_finite();
                 }
                 if !is_finite {
@@ -141,9 +154,10 @@ impl<T: Real> Solver<'_, T> {
 
         let (mut worst, mut is_finite) = (T::zero(), true);
         for i in 0..n {
-            trial[i] = y[i] + h * combination(ORDER_6, 1.0, k, i);
+            trial[i] = y[i] + h * combination(ORDER_6, k, i);
             let size = T::of(0.5) * y[i].abs() + T::of(0.5) * trial[i].abs();
-            let ratio = (h * combination(ERROR, 0.0, k, i)).abs() / (self.absolute + self.relative * size).larger(self.floor);
+            let ratio =
+                (h * combination(ERROR, k, i)).abs() / (self.absolute + self.relative * size).larger(self.floor);
             is_finite &= trial[i].is_finite() & !ratio.is_nan();
             worst = worst.larger(ratio);
         }

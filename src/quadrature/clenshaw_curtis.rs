@@ -76,7 +76,8 @@ impl<'a, T: Real> Rule<'a, T> {
         let (coefficients, sum);
         if stage == 0 {
             let f: [f64; 7] = self.sample(1)?;
-            coefficients = sine_sums(&CHEBYSHEV_POINTS[..4], &[f[0], f[1] + f[2], f[3] + f[4], f[5] + f[6]]).map(|a| 0.25 * a);
+            coefficients =
+                sine_sums(&CHEBYSHEV_POINTS[..4], &[f[0], f[1] + f[2], f[3] + f[4], f[5] + f[6]]).map(|a| 0.25 * a);
             sum = 2.0 * (coefficients[0] + coefficients[1] / 3.0 + coefficients[2] / 5.0 + coefficients[3] / 7.0);
         } else {
             let f: [f64; 8] = self.sample(8 * stage)?;
@@ -111,7 +112,9 @@ impl<'a, T: Real> Rule<'a, T> {
             let optimism = ((last.sum - reference.sum).abs() - noise) / reference.remainder;
             return last.remainder * if optimism > 1.0 { optimism * optimism.smaller(8.0) } else { 1.0 };
         }
-        earlier.iter().fold(last.remainder.larger(last.size), |error, earlier| error.larger((earlier.sum - last.sum).abs()))
+        earlier
+            .iter()
+            .fold(last.remainder.larger(last.size), |error, earlier| error.larger((earlier.sum - last.sum).abs()))
     }
 
     fn converge(&mut self, request: &Request) -> Option<Integral> {
@@ -131,7 +134,8 @@ impl<'a, T: Real> Rule<'a, T> {
                     (false, _) => Ending::CallLimit,
                 };
                 let error = error.max(floor).max(if passes { 0.0 } else { previous_error });
-                let integral = Integral { share: 1.0 / (stage + 1) as f64, ..Integral::new(value, error, calls, ending) };
+                let integral =
+                    Integral { share: 1.0 / (stage + 1) as f64, ..Integral::new(value, error, calls, ending) };
                 return value.is_finite().then_some(integral);
             }
             previous_error = error;

@@ -186,9 +186,7 @@ impl<'a, T: Real, S: Substitution<T>> Rule<'a, T, S> {
         let centre = self.add(Side::Upper, 0..1, 1)?;
         self.tails = [Tail { last: centre, ..Tail::default() }; 2];
         let (mut largest, mut alternating, mut quiet) = (centre.term(), centre.value * centre.weight, [0; 2]);
-        let threshold = |largest: f64| {
-            request.tolerance(largest).clamp(request.unit * largest, 1e-4 * largest)
-        };
+        let threshold = |largest: f64| request.tolerance(largest).clamp(request.unit * largest, 1e-4 * largest);
         for step in 1..=LAST_NODE / SCAN_STRIDE {
             for side in SIDES {
                 if quiet[side as usize] < 2 && self.can_widen(side) {

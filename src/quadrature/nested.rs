@@ -32,7 +32,11 @@ pub struct Troubles {
     pub steep: [bool; 2],
 }
 
-pub fn integrate<T: Real>(rules: &[Rule], region: &mut dyn Region<T>, request: &Request) -> (Integral, [Troubles; MAX_AXES]) {
+pub fn integrate<T: Real>(
+    rules: &[Rule],
+    region: &mut dyn Region<T>,
+    request: &Request,
+) -> (Integral, [Troubles; MAX_AXES]) {
     let mut passes = Passes { rules, region, calls: 0, troubles: Default::default() };
     let origin = [T::zero(); MAX_AXES];
     let mut integral = passes.along(0, origin, request, request);

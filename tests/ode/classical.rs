@@ -43,7 +43,10 @@ impl Program {
         let [mut y, mut f] = [(); 2].map(|()| Guarded::<T>::junk_matrix(n1, m, n1 + 2));
         (0..n1).for_each(|i| y[i] = T::of(start[i]));
         let (k, vw) = (n1 as Int + 2, &mut Guarded::junk(n1));
-        assert_eq!(callback::with(self, || call::rkg(&mut y, &mut f, k, n1 as Int, T::of(h), m as Int, sub::<T>, vw)), 0);
+        assert_eq!(
+            callback::with(self, || call::rkg(&mut y, &mut f, k, n1 as Int, T::of(h), m as Int, sub::<T>, vw)),
+            0
+        );
         (y.dense(), f.dense())
     }
 
@@ -88,7 +91,8 @@ unsafe extern "C" fn sub<T: Precision>(y: *const T, slope: *mut T) {
 unsafe extern "C" fn out<T: Precision>(y: *const T, slope: *const T, n1: *const Int, h: *const T, is: *mut Int) {
     // SAFETY: as in `sub`.
     unsafe {
-        let (this, [y, slope]) = (callback::current::<Program>(), [y, slope].map(|x| widened(from_raw_parts(x, *n1 as usize))));
+        let (this, [y, slope]) =
+            (callback::current::<Program>(), [y, slope].map(|x| widened(from_raw_parts(x, *n1 as usize))));
         this.steps.borrow_mut().push(Step { y, slope, length: (*h).wide(), doublings: *is });
         *is = if this.steps.borrow().len() == this.patience { -11 } else { -12 };
     }
@@ -104,7 +108,10 @@ fn rkg_is_gills_formula<T: Precision>() {
     let exact = 1.0 + h / 6.0 * (k1 + 2.0 * (1.0 - root) * k2 + 2.0 * (1.0 + root) * k3 + k4);
     let (y, slopes) = Program::new(Problem::new(&[1.0], move |x, y, slope| slope[0] = f(x, y[0]))).rkg::<T>(h, 2);
     assert!(y[(0, 1)] == h && (y[(1, 1)] - exact).abs() < 8.0 * T::U);
-    assert_eq!([slopes[(0, 0)], slopes[(1, 0)], slopes[(0, 1)], slopes[(1, 1)]], [1.0, 1.0, 1.0, T::of(f(h, y[(1, 1)])).wide()]);
+    assert_eq!(
+        [slopes[(0, 0)], slopes[(1, 0)], slopes[(0, 1)], slopes[(1, 1)]],
+        [1.0, 1.0, 1.0, T::of(f(h, y[(1, 1)])).wide()]
+    );
 }
 
 fn rkg_has_order_4_and_rounding_does_not_pile_up<T: Precision>() {
@@ -167,7 +174,8 @@ fn hamng_codes<T: Precision>() {
         assert!(program.hamng::<T>(0.1, 2.0, 1e-5) == 20000 && program.calls.get() < 2000);
         assert!((0.99..=1.0).contains(&program.steps.borrow().last().unwrap().y[0]));
     }
-    let bad = [(0.0, 1.0, 0.1), (-0.1, 1.0, 0.1), (0.1, 0.0, 0.1), (0.1, 1.0, -0.1), (0.1, 1.0, 1.1), (0.1, f64::NAN, 0.1)];
+    let bad =
+        [(0.0, 1.0, 0.1), (-0.1, 1.0, 0.1), (0.1, 0.0, 0.1), (0.1, 1.0, -0.1), (0.1, 1.0, 1.1), (0.1, f64::NAN, 0.1)];
     assert!(bad.iter().all(|&(h, end, eps)| decay().hamng::<T>(h, end, eps) == 30000));
     for start in [&[][..], &[f64::NAN]] {
         assert_eq!(Program::new(Problem::new(start, |_, _, _| {})).hamng::<T>(0.1, 1.0, 0.1), 30000);
@@ -175,7 +183,9 @@ fn hamng_codes<T: Precision>() {
 }
 
 fn rkg_refuses_bad_arguments<T: Precision>() {
-    for (k, n1, h, m, y) in [(2, 1, 1.0, 2, 1.0), (1, 2, 1.0, 2, 1.0), (2, 2, 0.0, 2, 1.0), (2, 2, 1.0, 1, 1.0), (2, 2, 1.0, 2, f64::NAN)] {
+    for (k, n1, h, m, y) in
+        [(2, 1, 1.0, 2, 1.0), (1, 2, 1.0, 2, 1.0), (2, 2, 0.0, 2, 1.0), (2, 2, 1.0, 1, 1.0), (2, 2, 1.0, 2, f64::NAN)]
+    {
         let (y, f) = (&mut Guarded::<T>::rounded(&[y; 4]), &mut Guarded::junk(4));
         assert_eq!(call::rkg(y, f, k, n1, T::of(h), m, sub::<T>, &mut Guarded::junk(2)), 30000);
     }

@@ -20,7 +20,8 @@ fn chain(rate: fn(usize) -> f64) -> Problem {
 
 fn diffusion(n: usize) -> Problem {
     Problem::new(&first_unit(n), move |_, y, f| {
-        (0..n).for_each(|i| f[i] = y.get(i.wrapping_sub(1)).unwrap_or(&0.0) - 2.0 * y[i] + y.get(i + 1).unwrap_or(&0.0));
+        (0..n)
+            .for_each(|i| f[i] = y.get(i.wrapping_sub(1)).unwrap_or(&0.0) - 2.0 * y[i] + y.get(i + 1).unwrap_or(&0.0));
     })
 }
 
@@ -97,7 +98,8 @@ pub fn solutions() -> &'static [Vec<f64>; 25] {
     static SOLUTIONS: OnceLock<[Vec<f64>; 25]> = OnceLock::new();
     SOLUTIONS.get_or_init(|| {
         std::array::from_fn(|index| {
-            let (Problem { initial: mut y, slope, .. }, steps) = (problem(index), if index == 19 { 600_000 } else { 60_000 });
+            let (Problem { initial: mut y, slope, .. }, steps) =
+                (problem(index), if index == 19 { 600_000 } else { 60_000 });
             let (h, mut trial, mut k, mut sum) = (END / f64::from(steps), y.clone(), y.clone(), y.clone());
             for step in 0..steps {
                 sum.fill(0.0);

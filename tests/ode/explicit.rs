@@ -111,7 +111,9 @@ fn arenstorfs_orbit_closes() {
 fn a_jump_in_f_is_crossed<T: Precision>() {
     let tolerance = T::pick(1e-5, 1e-9);
     for at in [0.7, 1.0, 1.2345] {
-        for mut run in both::<T>(|| Problem::new(&[1.0], move |x, y, f| f[0] = if x > at { -y[0] } else { y[0] }), tolerance) {
+        for mut run in
+            both::<T>(|| Problem::new(&[1.0], move |x, y, f| f[0] = if x > at { -y[0] } else { y[0] }), tolerance)
+        {
             assert_eq!(run.to(2.0), 10);
             assert!(run.error(&[(2.0 * at - 2.0).exp()]) < 100.0 * tolerance && run.calls() < 1000, "{:?}", run.method);
         }
@@ -154,7 +156,8 @@ fn fun_can_be_kept_within_xend<T: Precision>() {
         }
     }
     // ODAM finds out by itself that f ends at XEND.
-    let mut run = Run::<T>::new(Adams, Problem::new(&[0.0], |x, _, f| f[0] = if x > 1.0 { f64::NAN } else { 1.0 }), 1e-5);
+    let mut run =
+        Run::<T>::new(Adams, Problem::new(&[0.0], |x, _, f| f[0] = if x > 1.0 { f64::NAN } else { 1.0 }), 1e-5);
     assert!(run.to(1.0) == 10 && run.error(&[1.0]) < 1e-6);
 }
 
@@ -258,7 +261,8 @@ fn checkpoints_of_layout_1_continue<T: Precision>() {
     for (line, mut run) in file.lines().zip(both::<T>(oscillator, tolerance)) {
         let numbers: Vec<f64> = line.split(' ').map(|word| word.parse().unwrap()).collect();
         let (ivw, vw) = numbers[3..].split_at(run.ivw.len());
-        (run.x, run.y, run.isw, run.vw) = (T::of(numbers[0]), Guarded::rounded(&numbers[1..3]), 1, Guarded::rounded(vw));
+        (run.x, run.y, run.isw, run.vw) =
+            (T::of(numbers[0]), Guarded::rounded(&numbers[1..3]), 1, Guarded::rounded(vw));
         run.ivw.iter_mut().zip(ivw).for_each(|(word, &saved)| *word = saved as Int);
         assert!(run.call(2.2) == 10 && run.oscillator_error() < 30.0 * tolerance);
         // Starting afresh would take more.

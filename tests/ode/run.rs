@@ -94,9 +94,8 @@ impl<T: Precision> Run<T> {
     /// One call.
     pub fn to(&mut self, end: f64) -> Int {
         let Self { equations, x, y, n, isw, epsv, epsr, mf, h, vw, ivw } = self;
-        let icon = equations.serve(|| {
-            call::odge(x, y, fun::<T>, *n, T::of(end), isw, epsv, epsr, *mf, h, jac::<T>, vw, ivw)
-        });
+        let icon =
+            equations.serve(|| call::odge(x, y, fun::<T>, *n, T::of(end), isw, epsv, epsr, *mf, h, jac::<T>, vw, ivw));
         assert!(icon == 30000 || (*isw % 10 == 1 && (icon == 10) == (*x == T::of(end)) && T::all_finite(y)));
         icon
     }

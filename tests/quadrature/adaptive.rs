@@ -41,7 +41,10 @@ fn simp2_meets_its_tolerance<T: Precision>() {
 
 fn simp2_ends_on_any_integrand<T: Precision>() {
     let jump = simp2::<T>((0.0, 1.0), 1e-14, &|x| f64::from(x > 0.3));
-    assert!(jump.icon == 10000 && (jump.value - 0.7).abs() <= jump.error && jump.error < T::pick(1e-6, 1e-9), "{jump:?}");
+    assert!(
+        jump.icon == 10000 && (jump.value - 0.7).abs() <= jump.error && jump.error < T::pick(1e-6, 1e-9),
+        "{jump:?}"
+    );
     let noisy = simp2::<T>((0.0, 1.0), 0.0, &|x| 1.0 + 1e-3 * Random(x.to_bits()).between(-1.0, 1.0));
     assert!(noisy.is_within(1e-3, 1.0) && noisy.calls < 10_000_000, "{noisy:?}");
     for bad in NOT_FINITE {
@@ -55,9 +58,13 @@ fn aqc8_takes_the_pinned_points_and_integrates_their_polynomial<T: Precision>() 
     let mut turns = vec![0.0, 0.25];
     (2..512).for_each(|j| turns.push(turns[j / 2] / 2.0 + (j % 2) as f64 / 2.0));
     for count in (15..=511).step_by(8) {
-        let (degree, request) = (f64::from(count as u32 - 1), Request { limits: (-1.0, 1.0), calls: (count, count), ..UNIT });
+        let (degree, request) =
+            (f64::from(count as u32 - 1), Request { limits: (-1.0, 1.0), calls: (count, count), ..UNIT });
         let (found, points) = Aqc8.watch::<T>(request, &|x| 2.0 + x + (degree * x.acos()).cos());
-        assert!(found.calls == count && worst(points.iter().zip(&turns[1..]).map(|(x, t)| x - (TAU * t).cos())) < 4.0 * T::U);
+        assert!(
+            found.calls == count
+                && worst(points.iter().zip(&turns[1..]).map(|(x, t)| x - (TAU * t).cos())) < 4.0 * T::U
+        );
         // Rounding x moves the value by up to u times the slope, which is about the degree.
         assert!(found.is_within(2.0 * degree * T::U, 4.0 + 2.0 / (1.0 - degree * degree)), "{found:?}");
     }
@@ -69,7 +76,8 @@ fn aqc8_is_quick_on_smooth_integrands_and_owns_up_to_others<T: Precision>() {
     assert!(smooth.icon == 0 && smooth.calls <= 23 && smooth.is_within(2.0 * T::U, 1f64.exp_m1()), "{smooth:?}");
     let wavy = Aqc8.integrate::<T>(Request { relative: 1e-4, ..UNIT }, &|x| 1.0 + (850.0 * x).cos());
     assert!(wavy.icon == 0 && wavy.is_within(1e-4, 1.0 + 850f64.sin() / 850.0), "{wavy:?}");
-    let rough: [(Integrand, f64); 3] = [(&|x| f64::from(x > 0.3), 0.7), (&|x| (x - 0.3).abs(), 0.29), (&|x| x.powf(-0.5), 2.0)];
+    let rough: [(Integrand, f64); 3] =
+        [(&|x| f64::from(x > 0.3), 0.7), (&|x| (x - 0.3).abs(), 0.29), (&|x| x.powf(-0.5), 2.0)];
     for (f, exact) in rough {
         for relative in [1e-2, 1e-3, 1e-4, 1e-5] {
             let found = Aqc8.integrate::<T>(Request { relative, ..UNIT }, f);
@@ -82,7 +90,8 @@ fn aqc8_is_quick_on_smooth_integrands_and_owns_up_to_others<T: Precision>() {
 fn aqn9_is_not_deceived_by_its_grid<T: Precision>() {
     for periods in [16.0, 32.0, 64.0, 128.0] {
         for least in [0, 22, 149] {
-            let found = Aqn9.integrate::<T>(Request { calls: (least, 20000), ..UNIT }, &|x| (PI * periods * x).cos().powi(2));
+            let found =
+                Aqn9.integrate::<T>(Request { calls: (least, 20000), ..UNIT }, &|x| (PI * periods * x).cos().powi(2));
             assert!(found.icon == 0 && found.is_within(1e-5, 0.5), "{periods}: {found:?}");
         }
     }
@@ -93,14 +102,21 @@ fn limits_on_the_calls<T: Precision>() {
     for (routine, spare) in [(Aqn9, 9), (Aqc8, 7)] {
         for least in 0..150 {
             let found = routine.integrate::<T>(Request { calls: (least, least + spare), ..UNIT }, &|_| 1.0);
-            assert!(found.icon == 0 && found.calls >= least && found.is_within(2.0 * T::U, 1.0), "{routine:?}: {found:?}");
+            assert!(
+                found.icon == 0 && found.calls >= least && found.is_within(2.0 * T::U, 1.0),
+                "{routine:?}: {found:?}"
+            );
         }
         for most in [9, 40, 61] {
-            let found = routine.integrate::<T>(Request { calls: (0, most), ..UNIT }, &|x| 1.0 + 1e-2 / (1e-3 + (x - 0.3).powi(2)));
+            let found = routine
+                .integrate::<T>(Request { calls: (0, most), ..UNIT }, &|x| 1.0 + 1e-2 / (1e-3 + (x - 0.3).powi(2)));
             assert!(found.icon == 20000 && (found.value - 1.946).abs() <= found.error, "{routine:?}: {found:?}");
         }
     }
-    assert_eq!([(150, 2000), (21, 29)].map(|calls| Aqn9.integrate::<T>(Request { calls, ..UNIT }, &|x| x).icon), [30000; 2]);
+    assert_eq!(
+        [(150, 2000), (21, 29)].map(|calls| Aqn9.integrate::<T>(Request { calls, ..UNIT }, &|x| x).icon),
+        [30000; 2]
+    );
 }
 
 fn what_all_have_in_common<T: Precision>() {
@@ -127,7 +143,11 @@ fn what_all_have_in_common<T: Precision>() {
             }
             assert_eq!(run(Request { absolute: bad, ..UNIT }, &bell).icon, 30000);
         }
-        let refused = [Request { relative: -1.0, ..UNIT }, Request { calls: (-1, 99), ..UNIT }, Request { calls: (99, 98), ..UNIT }];
+        let refused = [
+            Request { relative: -1.0, ..UNIT },
+            Request { calls: (-1, 99), ..UNIT },
+            Request { calls: (99, 98), ..UNIT },
+        ];
         assert!(refused.iter().all(|&request| run(request, &bell).icon == 30000));
     }
     for routine in [Aqn9, Aqc8] {

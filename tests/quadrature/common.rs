@@ -72,7 +72,15 @@ impl Routine {
             Self::Aqei => x.is_finite(),
         };
         assert!(points.len() == *n as usize && points.iter().all(is_allowed));
-        assert!(*n <= most.max(if self == Self::Aqn9 { 21 } else if self == Self::Aqc8 { 15 } else { 41 }));
+        assert!(
+            *n <= most.max(if self == Self::Aqn9 {
+                21
+            } else if self == Self::Aqc8 {
+                15
+            } else {
+                41
+            })
+        );
         assert!((0.0..=T::MAX).contains(&err.wide()) || (icon == 20000 && s.is_nan() && err.is_nan()));
         (Integral { icon, value: s.wide(), error: err.wide(), calls: *n }, points)
     }

@@ -42,7 +42,10 @@ fn ends_are_flagged_and_limits_reported<T: Precision>() {
     }
     for routine in [Aqeh, Aqei] {
         let jump: Integrand = &|x| if x < 2.0 { (-x * x / 9.0).exp() } else { 0.0 };
-        assert_eq!([50, 700].map(|most| routine.integrate::<T>(Request { calls: (0, most), ..UNIT }, jump).icon), [20000, 25000]);
+        assert_eq!(
+            [50, 700].map(|most| routine.integrate::<T>(Request { calls: (0, most), ..UNIT }, jump).icon),
+            [20000, 25000]
+        );
         let divergent = routine.integrate::<T>(UNIT, &|x| 1.0 / (1.0 + x.abs()));
         assert!(divergent.icon % 10000 >= 2000 && divergent.error > 0.1 * divergent.value, "{divergent:?}");
     }

@@ -39,11 +39,14 @@ unsafe extern "C" fn fun<T: Precision>(x: *const T) -> T {
 /// By AQMC8 if the kinds are 0, and otherwise by AQME. Also returns ISF.
 fn integrate<T: Precision>(kinds: &[Int], request: Request, limits: Limits, f: Function) -> (Integral, Int) {
     let program = Program { limits, f, calls: 0.into() };
-    let (m, epsa, epsr, (least, most)) = (kinds.len() as Int, T::of(request.absolute), T::of(request.relative), request.calls);
+    let (m, epsa, epsr, (least, most)) =
+        (kinds.len() as Int, T::of(request.absolute), T::of(request.relative), request.calls);
     let (s, err, n, mut isf) = (&mut T::zero(), &mut T::zero(), &mut 0, 0);
     let icon = callback::with(&program, || match kinds.iter().all(|&kind| kind == 0) {
         true => call::aqmc8(m, lsub::<T>, fun::<T>, epsa, epsr, least, most, s, err, n),
-        false => call::aqme(m, &Guarded::from(kinds), lsub::<T>, fun::<T>, epsa, epsr, least, most, s, err, n, &mut isf),
+        false => {
+            call::aqme(m, &Guarded::from(kinds), lsub::<T>, fun::<T>, epsa, epsr, least, most, s, err, n, &mut isf)
+        }
     });
     assert_eq!(*n, program.calls.get());
     (Integral { icon, value: s.wide(), error: err.wide(), calls: *n }, isf)
@@ -96,7 +99,11 @@ fn each_axis_has_its_own_digit<T: Precision>() {
         assert_eq!(code(1, few, &jump), if axis == 0 { 20000 } else { 10000 } + 2 * place);
         assert_eq!(code(1, UNIT, &jump), if axis == 0 { 20000 } else { 10000 } + 4 * place);
 
-        for (kind, f, digit) in [(1, (|x| x.powf(-0.97)) as fn(f64) -> f64, 1), (1, |x| (1.0 - x).powf(-0.9), 2), (3, |x| x.hypot(1.0).powf(-1.04), 3)] {
+        for (kind, f, digit) in [
+            (1, (|x| x.powf(-0.97)) as fn(f64) -> f64, 1),
+            (1, |x| (1.0 - x).powf(-0.9), 2),
+            (3, |x| x.hypot(1.0).powf(-1.04), 3),
+        ] {
             let kinds = [&vec![1; axis][..], &[kind]].concat();
             let (found, isf) = integrate::<T>(&kinds, UNIT, CUBE, &|x| f(x[axis]));
             assert!((25000..25500).contains(&found.icon) && isf == digit * place, "{axis}: {found:?}, {isf}");
@@ -116,12 +123,19 @@ fn limits_and_bad_input<T: Precision>() {
         for bad in NOT_FINITE {
             let found = integrate::<T>(&[kind; 3], UNIT, CUBE, &|x| if x[1] > 0.9 { bad } else { 1.0 }).0;
             assert!(found.icon == failure && found.value.is_nan() && found.error.is_nan() && found.calls < 500);
-            assert_eq!(integrate::<T>(&[kind; 2], UNIT, &|k, _| (0.0, if k == 2 { bad } else { 1.0 }), &|_| 1.0).0.icon, failure);
+            assert_eq!(
+                integrate::<T>(&[kind; 2], UNIT, &|k, _| (0.0, if k == 2 { bad } else { 1.0 }), &|_| 1.0).0.icon,
+                failure
+            );
         }
         let refused = [(4, UNIT), (1, Request { absolute: -1.0, ..UNIT }), (1, Request { calls: (9, 8), ..UNIT })];
-        assert!(refused.iter().all(|&(m, request)| integrate::<T>(&vec![kind; m], request, CUBE, &|_| 1.0).0.icon == 30000));
+        assert!(
+            refused.iter().all(|&(m, request)| integrate::<T>(&vec![kind; m], request, CUBE, &|_| 1.0).0.icon == 30000)
+        );
     }
-    assert!([&[][..], &[1, 4], &[0, 1]].iter().all(|kinds| integrate::<T>(kinds, UNIT, CUBE, &|_| 1.0).0.icon == 30000));
+    assert!(
+        [&[][..], &[1, 4], &[0, 1]].iter().all(|kinds| integrate::<T>(kinds, UNIT, CUBE, &|_| 1.0).0.icon == 30000)
+    );
 }
 
 in_both_precisions!(known_integrals, each_axis_has_its_own_digit, limits_and_bad_input);

@@ -70,7 +70,9 @@ fn narrow_smooth_features_are_not_singular<T: Precision>() {
 
 fn divergent_integrals_fail<T: Precision>() {
     let divergent: [Integrand; 5] =
-        [&|x| 1.0 / x, &|x| x.powi(-2), &|x| 1.0 / (x - 0.5).abs(), &|x| 1.0 / (x - 0.3).abs(), &|x| (x - 0.5).powi(-2)];
+        [&|x| 1.0 / x, &|x| x.powi(-2), &|x| 1.0 / (x - 0.5).abs(), &|x| 1.0 / (x - 0.3).abs(), &|x| {
+            (x - 0.5).powi(-2)
+        }];
     for f in divergent {
         for relative in [1e-1, 1e-5] {
             let found = integrate::<T>((0.0, 1.0), relative, f);

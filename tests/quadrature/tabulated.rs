@@ -13,12 +13,20 @@ fn trap<T: Precision>(x: &[f64], y: &[f64]) -> (Int, f64) {
 }
 
 fn weights<T: Precision>() {
-    let in_24ths: [&[f64]; 5] =
-        [&[12.0, 12.0], &[8.0, 32.0, 8.0], &[9.0, 27.0, 27.0, 9.0], &[8.0, 32.0, 16.0, 32.0, 8.0], &[8.0, 32.0, 17.0, 27.0, 27.0, 9.0]];
+    let in_24ths: [&[f64]; 5] = [
+        &[12.0, 12.0],
+        &[8.0, 32.0, 8.0],
+        &[9.0, 27.0, 27.0, 9.0],
+        &[8.0, 32.0, 16.0, 32.0, 8.0],
+        &[8.0, 32.0, 17.0, 27.0, 27.0, 9.0],
+    ];
     let unit = |n: usize, at: usize| (0..n).map(|i| f64::from(i == at)).collect::<Vec<_>>();
     for weights in in_24ths {
         for (at, &weight) in weights.iter().enumerate() {
-            assert_eq!(simp1::<T>(&unit(weights.len(), at), 24.0), (if weights.len() == 2 { 10000 } else { 0 }, weight));
+            assert_eq!(
+                simp1::<T>(&unit(weights.len(), at), 24.0),
+                (if weights.len() == 2 { 10000 } else { 0 }, weight)
+            );
         }
     }
     for (at, weight) in [0.5, 1.5, 3.0, 2.0].into_iter().enumerate() {

@@ -178,8 +178,17 @@ impl<const INPUTS: usize, const OUTPUTS: usize> Images<INPUTS, OUTPUTS> {
     }
 
     #[track_caller]
-    pub fn verify(self, after: Self, icon: Int, declared: &[std::ops::RangeInclusive<Int>], stores_when_refusing: bool) {
-        assert!(declared.is_empty() || declared.iter().any(|codes| codes.contains(&icon)), "ICON {icon} is not declared");
+    pub fn verify(
+        self,
+        after: Self,
+        icon: Int,
+        declared: &[std::ops::RangeInclusive<Int>],
+        stores_when_refusing: bool,
+    ) {
+        assert!(
+            declared.is_empty() || declared.iter().any(|codes| codes.contains(&icon)),
+            "ICON {icon} is not declared"
+        );
         assert!(self.inputs == after.inputs, "an input changed");
         assert!(self.outputs.iter().zip(&after.outputs).all(|(a, b)| a.foreign == b.foreign), "a stray write");
         assert!(icon != 30000 || stores_when_refusing || self.outputs == after.outputs, "30000 changed an argument");

@@ -31,7 +31,10 @@ pub fn hamng<T: Real>(args::Hamng { y, n1, h, xend, eps, sub, out, vw }: args::H
     tolerance!(EPS = eps);
     require!(eps <= T::one(), "EPS = {eps:e} is above 1");
     require!(T::all_finite(initial), "Y holds NaN or infinity");
-    require!(x != xend && h != T::zero() && (h > T::zero()) == (xend > x), "H = {h:e} does not lead from {x:e} to XEND = {xend:e}");
+    require!(
+        x != xend && h != T::zero() && (h > T::zero()) == (xend > x),
+        "H = {h:e} does not lead from {x:e} to XEND = {xend:e}"
+    );
 
     let least = T::of(64.0) * T::epsilon();
     let problem = Problem { first_step: h, end: xend, tolerance: eps.larger(least), grain: grain(&sub) };
@@ -45,7 +48,9 @@ pub fn hamng<T: Real>(args::Hamng { y, n1, h, xend, eps, sub, out, vw }: args::H
         (Stop::Interrupted, _) => Ok(()),
         (Stop::Arrived, _) if eps == T::zero() || eps >= least => Ok(()),
         (Stop::Arrived, _) => Err(condition!(10000, "EPS = {eps:e} was taken as 64u = {least:e}")),
-        (Stop::LeastStep, x) => Err(condition!(20000, "H / 1024 fails the error test, or SUB is not finite, beyond x = {x:e}")),
+        (Stop::LeastStep, x) => {
+            Err(condition!(20000, "H / 1024 fails the error test, or SUB is not finite, beyond x = {x:e}"))
+        }
         (Stop::StepLimit, x) => Err(condition!(20000, "ten million steps have reached only x = {x:e}")),
     }
 }

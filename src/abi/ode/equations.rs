@@ -14,7 +14,11 @@ impl<T: Real> Equations<'_, T> {
     /// The tolerances as given, but with 16u as the relative one if a component would have none at all.
     pub fn tolerances<'t>(&self, relative: T, absolute: &'t mut [T]) -> Tolerances<'t, T> {
         let is_bare = relative == T::zero() && absolute.contains(&T::zero());
-        Tolerances { relative: if is_bare { T::of(16.0) * T::epsilon() } else { relative }, absolute, grain: grain(&self.fun) }
+        Tolerances {
+            relative: if is_bare { T::of(16.0) * T::epsilon() } else { relative },
+            absolute,
+            grain: grain(&self.fun),
+        }
     }
 }
 
@@ -38,4 +42,3 @@ impl<T: Real> System<T> for Equations<'_, T> {
         }
     }
 }
-

@@ -25,4 +25,3 @@ impl Switches {
             .fold(0, |isw, &on| 10 * isw + Int::from(on))
     }
 }
-

@@ -22,7 +22,11 @@ pub fn simp2<T: Real>(args::Simp2 { a, b, fun, eps, s }: args::Simp2<T>) -> Outc
     if achieved > asked {
         eps.set(achieved);
     }
-    if achieved > asked && asked > T::zero() { Err(condition!(10000, "the error may be as large as {achieved:.1e}")) } else { Ok(()) }
+    if achieved > asked && asked > T::zero() {
+        Err(condition!(10000, "the error may be as large as {achieved:.1e}"))
+    } else {
+        Ok(())
+    }
 }
 
 pub fn aqc8<T: Real>(args::Aqc8 { a, b, fun, epsa, epsr, nmin, nmax, s, err, n }: args::Aqc8<T>) -> Outcome {

@@ -55,7 +55,9 @@ pub fn plain_outcome(&Integral { ending, calls, error, .. }: &Integral) -> Outco
     Err(match ending {
         Ending::Converged => return Ok(()),
         Ending::Rounding => condition!(10000, "the tolerance is below the level of rounding, {error:.1e}"),
-        Ending::CallLimit => condition!(20000, "NMAX allows no more than {calls} calls, which leave an error near {error:.1e}"),
+        Ending::CallLimit => {
+            condition!(20000, "NMAX allows no more than {calls} calls, which leave an error near {error:.1e}")
+        }
         Ending::FinestStep => condition!(25000, "the finest step leaves an error near {error:.1e}"),
         Ending::TooNarrow => condition!(20000, "the interval is too narrow to hold a point"),
         Ending::NotFinite => not_finite(20000),

@@ -88,8 +88,20 @@ impl<'a, T: Real> Solver<'a, T> {
         let n = vectors.len() / 21;
         let (differences, others) = vectors.split_at_mut((MAX_ORDER + 2) * n);
         let mut others = others.chunks_exact_mut(n);
-        let [y, y_rest, weights, trial, slope, predicted_slope, change] = std::array::from_fn(|_| others.next().unwrap_or_default());
-        Self { state, y, y_rest, differences: differences.as_chunks_mut().0, weights, trial, slope, predicted_slope, change, formula: None }
+        let [y, y_rest, weights, trial, slope, predicted_slope, change] =
+            std::array::from_fn(|_| others.next().unwrap_or_default());
+        Self {
+            state,
+            y,
+            y_rest,
+            differences: differences.as_chunks_mut().0,
+            weights,
+            trial,
+            slope,
+            predicted_slope,
+            change,
+            formula: None,
+        }
     }
 
     pub fn start(x: T, y: &[T], vectors: &'a mut [T]) -> Self {
@@ -115,7 +127,13 @@ impl<'a, T: Real> Solver<'a, T> {
     }
 
     /// Leaves the solution at `state.reported` in `y`.
-    pub fn run(&mut self, system: &mut impl System<T>, tolerances: &mut Tolerances<T>, goal: Goal<T>, y: &mut [T]) -> Stop {
+    pub fn run(
+        &mut self,
+        system: &mut impl System<T>,
+        tolerances: &mut Tolerances<T>,
+        goal: Goal<T>,
+        y: &mut [T],
+    ) -> Stop {
         let stop = self.advance(system, tolerances, goal);
         if matches!(stop, Stop::Arrived | Stop::StepLimit | Stop::Stiff) {
             self.state.steps = 0;
@@ -143,7 +161,11 @@ impl<'a, T: Real> Solver<'a, T> {
             if state.has_reached(goal.target) {
                 break;
             } else if state.steps >= MAX_STEPS {
-                return if state.low_orders == STIFF_STEPS || 2 * state.damping > STIFF_STEPS { Stop::Stiff } else { Stop::StepLimit };
+                return if state.low_orders == STIFF_STEPS || 2 * state.damping > STIFF_STEPS {
+                    Stop::Stiff
+                } else {
+                    Stop::StepLimit
+                };
             } else if goal.single_step {
                 return Stop::Stepped;
             }

@@ -25,7 +25,12 @@ impl Errors {
 }
 
 impl<T: Real> Solver<'_, T> {
-    pub(super) fn step(&mut self, system: &mut impl System<T>, tolerances: &mut Tolerances<T>, goal: Goal<T>) -> Result<(), Stop> {
+    pub(super) fn step(
+        &mut self,
+        system: &mut impl System<T>,
+        tolerances: &mut Tolerances<T>,
+        goal: Goal<T>,
+    ) -> Result<(), Stop> {
         let rest = self.state.distance_to(goal.target);
         if self.state.order == 0 {
             self.first_slope(system, rest)?;
@@ -46,7 +51,9 @@ impl<T: Real> Solver<'_, T> {
                 // Beyond the target f may not be defined.
                 None if !is_barrier && h.abs() > rest.abs() => (is_barrier, factor) = (true, 1.0),
                 None => {}
-                Some(errors) if errors.is_untested && !is_least && h.abs() > T::of(2.0) * tolerances.relative * rest.abs() => {
+                Some(errors)
+                    if errors.is_untested && !is_least && h.abs() > T::of(2.0) * tolerances.relative * rest.abs() =>
+                {
                     factor = (tolerances.relative * rest / h).wide();
                 }
                 Some(errors) if errors.local > 1.0 => {
@@ -138,7 +145,8 @@ impl<T: Real> Solver<'_, T> {
             }
         }
         let norms = squares.map(f64::sqrt);
-        let expected = [0, 1, 2].map(|drop| norms[drop] * ERROR_CONSTANTS[k.saturating_sub(drop)] * sigma[k.saturating_sub(drop)].wide());
+        let expected = [0, 1, 2]
+            .map(|drop| norms[drop] * ERROR_CONSTANTS[k.saturating_sub(drop)] * sigma[k.saturating_sub(drop)].wide());
         let local = norms[0] * (g[k - 1] - g[k]).wide();
         (!local.is_nan()).then_some(Errors { local, expected, is_untested })
     }
@@ -168,7 +176,8 @@ impl<T: Real> Solver<'_, T> {
         state.equal_steps = if state.spans[0] == h { state.equal_steps.min(2 * MAX_ORDER) + 1 } else { 1 };
         // The corrector moved y by h g_k Φ_k, and the slope's answer shows -h λ g_k.
         let is_damped = response > T::of(0.4) * formula.g[k] * square;
-        state.damping = if is_damped { STIFF_STEPS.min(state.damping.saturating_add(1)) } else { state.damping.saturating_sub(2) };
+        state.damping =
+            if is_damped { STIFF_STEPS.min(state.damping.saturating_add(1)) } else { state.damping.saturating_sub(2) };
         (state.spans, state.last_order) = (formula.spans, k);
         true
     }
@@ -182,7 +191,8 @@ impl<T: Real> Solver<'_, T> {
         } else if errors.favours_lower(k) {
             (order, error) = (k - 1, lower);
         } else if self.state.equal_steps > k {
-            let ratios = self.differences.iter().zip(&*self.weights).map(|(phi, &w)| (h * phi[k + 1] / w).wide().powi(2));
+            let ratios =
+                self.differences.iter().zip(&*self.weights).map(|(phi, &w)| (h * phi[k + 1] / w).wide().powi(2));
             let higher = ERROR_CONSTANTS[k + 1] * ratios.sum::<f64>().sqrt();
             if k > 1 && lower <= same.min(higher) {
                 (order, error) = (k - 1, lower);

@@ -19,11 +19,17 @@ use std::array::from_fn;
 pub type Findings = [bool; 5];
 
 /// Takes at least 21 calls. `FinestStep` means that a singular point is closed in as far as the numbers allow.
-pub fn integrate<T: Real>(a: f64, b: f64, integrand: Integrand<T>, request: &Request) -> Result<(Integral, Findings), OutOfMemory> {
+pub fn integrate<T: Real>(
+    a: f64,
+    b: f64,
+    integrand: Integrand<T>,
+    request: &Request,
+) -> Result<(Integral, Findings), OutOfMemory> {
     if a == b {
         return Ok((Integral::new(0.0, 0.0, 0, Ending::Converged), Findings::default()));
     }
-    let mut search = Search { sampler: Sampler::new(integrand), request, partition: Partition::new(), witnesses: [(0.0, 0.0); 4] };
+    let mut search =
+        Search { sampler: Sampler::new(integrand), request, partition: Partition::new(), witnesses: [(0.0, 0.0); 4] };
     let is_out_of_calls = match search.start([a.min(b), a.max(b)]).and_then(|()| search.converge()) {
         Ok(()) => false,
         Err(Halt::CallLimit) => true,
@@ -84,7 +90,8 @@ impl<T: Real> Search<'_, '_, T> {
         }
         // Calls that the caller insists on are spread evenly, to find what the first ones have missed.
         while self.sampler.calls < self.request.min_calls {
-            let coarsest = (self.partition.panels().iter().enumerate()).min_by_key(|(_, panel)| (panel.level, !panel.is_off_grid));
+            let coarsest =
+                (self.partition.panels().iter().enumerate()).min_by_key(|(_, panel)| (panel.level, !panel.is_off_grid));
             self.refine(coarsest.map_or(0, |(place, _)| place))?;
         }
         Ok(())
@@ -149,7 +156,8 @@ impl<T: Real> Search<'_, '_, T> {
     /// The level of a panel that seems smooth but misses a witness, and the error that this suggests.
     fn contradiction(&self, goal: f64) -> Option<(u32, f64)> {
         let panels = self.partition.panels().iter();
-        let mut trusted = panels.filter(|panel| !panel.is_off_grid && panel.fold.is_none() && panel.estimate.model.is_none());
+        let mut trusted =
+            panels.filter(|panel| !panel.is_off_grid && panel.fold.is_none() && panel.estimate.model.is_none());
         trusted.find_map(|panel| {
             let &(x, f) = self.witnesses.iter().find(|(x, _)| panel.ends[0] < *x && *x < panel.ends[1])?;
             let miss = (f - panel.rule().interpolate(&panel.values, (x - panel.ends[0]) / panel.width())).abs();

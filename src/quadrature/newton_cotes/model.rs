@@ -71,7 +71,8 @@ impl Power {
         let powers = [exponent, exponent + 1.0].map(|p| DOUBLING.map(|i| power(p, ON_GRID.position(i))));
         let [[a, c], [b, d]] = powers.map(|column| [filter(&column), filter(&column[1..])]);
         let determinant = a * d - b * c;
-        let amplitudes = [filtered[0] * d - b * filtered[1], a * filtered[1] - filtered[0] * c].map(|x| x / determinant);
+        let amplitudes =
+            [filtered[0] * d - b * filtered[1], a * filtered[1] - filtered[0] * c].map(|x| x / determinant);
         let rest = [0, 2, 4].map(|k| samples[k] - amplitudes[0] * powers[0][k] - amplitudes[1] * powers[1][k]);
         let slopes = [0, 1].map(|k| (rest[k + 1] - rest[k]) / (KNOTS[k + 1] - KNOTS[k]));
         let regular = [rest[0], slopes[0], (slopes[1] - slopes[0]) / (KNOTS[2] - KNOTS[0])];
@@ -83,7 +84,9 @@ impl Power {
     }
 
     fn at(&self, t: f64) -> f64 {
-        self.regular_at(t) + self.amplitudes[0] * power(self.exponent, t) + self.amplitudes[1] * power(self.exponent + 1.0, t)
+        self.regular_at(t)
+            + self.amplitudes[0] * power(self.exponent, t)
+            + self.amplitudes[1] * power(self.exponent + 1.0, t)
     }
 
     fn mean(&self) -> f64 {
@@ -141,7 +144,9 @@ impl Model {
     pub fn anomaly(&self) -> Anomaly {
         match self {
             Self::Jump(_) => Anomaly::Jump,
-            Self::Power(power) if (power.exponent - nearest_whole(power.exponent)).abs() < LOGARITHMIC => Anomaly::Logarithm,
+            Self::Power(power) if (power.exponent - nearest_whole(power.exponent)).abs() < LOGARITHMIC => {
+                Anomaly::Logarithm
+            }
             Self::Power(_) => Anomaly::Power,
         }
     }

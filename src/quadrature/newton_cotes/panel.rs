@@ -3,8 +3,8 @@
 use super::model::Anomaly;
 use super::rule::{POINTS, Rule, Values};
 use crate::base::Real;
-use kernels::Element;
 use crate::quadrature::tables::{OFF_GRID, ON_GRID};
+use kernels::Element;
 
 /// Bisections that a panel must stay rough through to count as an anomaly.
 const STUBBORN: u32 = 4;
@@ -93,7 +93,11 @@ impl Panel {
     /// Measured from the nearer end, which may be a singular point.
     pub fn point(&self, i: usize) -> f64 {
         let positions = &self.rule().positions;
-        if i < 6 { self.ends[0] + self.width() * positions[i] } else { self.ends[1] - self.width() * positions[POINTS - 1 - i] }
+        if i < 6 {
+            self.ends[0] + self.width() * positions[i]
+        } else {
+            self.ends[1] - self.width() * positions[POINTS - 1 - i]
+        }
     }
 
     pub fn anchor_point(&self) -> f64 {
@@ -115,8 +119,12 @@ impl Panel {
     pub fn half(&self, is_upper: bool) -> Self {
         let f = &self.values;
         let (ends, values, beyond) = match is_upper {
-            false => ([self.ends[0], self.point(5)], [f[0], 0.0, f[1], f[2], 0.0, f[3], 0.0, f[4], 0.0, 0.0, f[5]], f[10]),
-            true => ([self.point(5), self.ends[1]], [f[5], 0.0, 0.0, f[6], 0.0, f[7], 0.0, f[8], f[9], 0.0, f[10]], f[0]),
+            false => {
+                ([self.ends[0], self.point(5)], [f[0], 0.0, f[1], f[2], 0.0, f[3], 0.0, f[4], 0.0, 0.0, f[5]], f[10])
+            }
+            true => {
+                ([self.point(5), self.ends[1]], [f[5], 0.0, 0.0, f[6], 0.0, f[7], 0.0, f[8], f[9], 0.0, f[10]], f[0])
+            }
         };
         let anchor = match is_upper == self.anchor.is_upper {
             true => Anchor { beyond, ..self.anchor },
@@ -134,11 +142,13 @@ impl Panel {
         let (unit, width, f) = (T::epsilon().wide(), self.width(), &self.values);
         let assessment = self.rule().assess(f);
         let (least, most) = f.iter().fold((f[0], f[0]), |(least, most), &f| (f.smaller(least), f.larger(most)));
-        let grain = (unit * self.size_of_x(self.ends[0].abs().larger(self.ends[1].abs()))).larger(16.0 * T::min_positive_value().wide());
+        let grain = (unit * self.size_of_x(self.ends[0].abs().larger(self.ends[1].abs())))
+            .larger(16.0 * T::min_positive_value().wide());
         let cancelled = self.fold.map_or(0.0, |fold| fold.strength / self.ends[0].max(width / 16.0));
         let size = most.larger(-least);
         let noise = 4.0 * unit * (size + cancelled) + grain / width * (most - least);
-        let is_settled = assessment.residues[0] <= noise.larger(4.0 * T::least_positive().wide()) || width <= 2.0 * grain;
+        let is_settled =
+            assessment.residues[0] <= noise.larger(4.0 * T::least_positive().wide()) || width <= 2.0 * grain;
 
         let (roughness, parent) = (assessment.roughness(), self.estimate);
         let is_noise = is_settled && (64.0 * assessment.residues[0] <= most - least || roughness <= 64.0 * unit * size);

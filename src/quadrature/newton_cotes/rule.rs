@@ -49,7 +49,11 @@ impl Assessment {
     #[inline]
     pub fn error(&self) -> f64 {
         let rate = self.rate();
-        if rate < 1.0 { (12.0 * rate).clamp(0.25, 2.0) * rate * rate * self.residues[1] } else { 2.0 * self.roughness() }
+        if rate < 1.0 {
+            (12.0 * rate).clamp(0.25, 2.0) * rate * rate * self.residues[1]
+        } else {
+            2.0 * self.roughness()
+        }
     }
 }
 
@@ -61,7 +65,8 @@ impl Rule {
     #[inline(always)]
     pub fn assess(&self, f: &Values) -> Assessment {
         // Halves cannot overflow in a sum.
-        let (mut even, mut odd, mut magnitude) = (self.even[5].map(|c| c * f[5]), [0.0; 4], self.even[5][0] * f[5].abs());
+        let (mut even, mut odd, mut magnitude) =
+            (self.even[5].map(|c| c * f[5]), [0.0; 4], self.even[5][0] * f[5].abs());
         for i in 0..5 {
             let (a, b) = (0.5 * f[i], 0.5 * f[POINTS - 1 - i]);
             even = from_fn(|k| even[k] + self.even[i][k] * (a + b));

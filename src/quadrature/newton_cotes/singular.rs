@@ -41,7 +41,8 @@ impl<T: Real> Search<'_, '_, T> {
         let (integral, error) = model.mean(&ray);
         let (integral, error) = (integral * panel.width(), error * panel.width());
         let magnitude = ray[1..].iter().fold(0.0, |sum, f| sum + f.abs() * (panel.width() / 10.0)).max(integral.abs());
-        let noise = 64.0 * self.request.unit * (magnitude + panel.fold.map_or(0.0, |fold| fold.strength)) / model.shrinkage();
+        let noise =
+            64.0 * self.request.unit * (magnitude + panel.fold.map_or(0.0, |fold| fold.strength)) / model.shrinkage();
         let tolerance = self.request.tolerance(self.partition.totals.integral() - panel.estimate.integral + integral);
         let budget = (0.25 * tolerance).max(noise) - error;
         if budget.is_nan() || budget < 0.0 {
@@ -89,7 +90,8 @@ impl<T: Real> Search<'_, '_, T> {
     fn probe(&mut self, panel: &Panel, model: &Model, budget: f64) -> Result<Verdict, Halt> {
         let (unit, width, at_end) = (self.request.unit, panel.width(), panel.ray()[0]);
         // Formulas that cancel break down very near the point. But a large value there may be the top of a peak.
-        let least = self.least_distance(panel, if at_end.abs() > model.at(1e-3).abs() { unit * unit } else { 16.0 * unit });
+        let least =
+            self.least_distance(panel, if at_end.abs() > model.at(1e-3).abs() { unit * unit } else { 16.0 * unit });
         let telling = (width * unit.sqrt().max(2e-5)).max(least);
         let (mut rung, mut error, mut is_confirmed) = (width / 16.0, 0.0, false);
         if rung < RUNG * least {
@@ -121,7 +123,8 @@ impl<T: Real> Search<'_, '_, T> {
     fn treat_pole(&mut self, place: usize) -> Result<bool, Halt> {
         let panels = self.partition.panels();
         let (panel, centre) = (panels[place], panels[place].anchor_point());
-        let faces_it = |other: &Panel| other.fold.is_none() && other.ends[usize::from(!panel.anchor.is_upper)] == centre;
+        let faces_it =
+            |other: &Panel| other.fold.is_none() && other.ends[usize::from(!panel.anchor.is_upper)] == centre;
         let Some(across) = panels.iter().position(faces_it).filter(|_| panel.fold.is_none()) else { return Ok(false) };
         let other = panels[across];
         if other.level < panel.level || other.is_off_grid {
