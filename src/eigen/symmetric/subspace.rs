@@ -1,5 +1,6 @@
 //! The eigenvalues of largest or smallest magnitude of a symmetric band matrix or pencil, by simultaneous iteration with
-//! Rayleigh-Ritz steps (Rutishauser). It runs in double precision, whatever the caller's, and in memory linear in n.
+//! Rayleigh-Ritz steps and Chebyshev acceleration (Rutishauser). It runs in double precision, whatever the caller's, and
+//! in memory linear in n.
 
 use super::band::Band;
 use super::band_operator::{Operator, Scaled};
@@ -15,6 +16,9 @@ use kernels::Kernels;
 const EXTRA: usize = 4;
 /// Sweeps before convergence is believed, in case the start vectors belong to other eigenvalues than the wanted ones.
 const LEAST_SWEEPS: usize = 4;
+/// The highest degree of a sweep's polynomial, and by how much it may favour the first vector over the last.
+const MAX_DEGREE: f64 = 8.0;
+const MAX_GROWTH: f64 = 100.0;
 
 pub struct Request<T> {
     pub end: End,
@@ -174,8 +178,26 @@ impl Iteration<'_> {
             } else if sweeps >= request.max_sweeps {
                 return Ok((Ending::OutOfSweeps, sweeps));
             }
-            std::mem::swap(&mut self.x, &mut self.y);
+            self.advance(operator);
         }
+    }
+
+    /// Multiplies the basis by the operator or, where the eigenvalues crowd, by a Chebyshev polynomial in it that stays
+    /// within 1 for those left out.
+    fn advance(&mut self, operator: &Operator) {
+        let edge = self.values[self.x.cols() - 1].abs();
+        let degree = (MAX_GROWTH.acosh() / (self.values[0].abs() / edge).acosh()).clamp(1.0, MAX_DEGREE) as usize;
+        for j in 0..if degree > 1 { self.x.cols() } else { 0 } {
+            let (older, newer, image) = (self.x.col_mut(j), self.y.col_mut(j), self.spare.col_mut(j));
+            newer.iter_mut().for_each(|x| *x /= edge);
+            for _ in 1..degree {
+                operator.apply(newer, image, self.work);
+                for i in 0..image.len() {
+                    (older[i], newer[i]) = (newer[i], 2.0 * (image[i] / edge) - older[i]);
+                }
+            }
+        }
+        std::mem::swap(&mut self.x, &mut self.y);
     }
 
     /// Returns the level of the rounding errors in `y`, which shows in the asymmetry of the projected operator.
