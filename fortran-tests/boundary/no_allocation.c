@@ -8,13 +8,14 @@ void *calloc(size_t count, size_t size) { _exit(3); }
 int posix_memalign(void **address, size_t alignment, size_t size) { _exit(3); }
 
 static double square(const double *x) { return *x * *x; }
+static double kink(const double *x) { return *x > 0.3 ? *x : 0.3; }
 static void decay(const double *x, const double *y, double *slope) { *slope = -*y; }
 
 int main(void)
 {
-    static double a[32 * 32], vectors[32 * 32], b[32], re[32], im[32], vw[88];
+    static double a[32 * 32], vectors[32 * 32], b[32], re[32], im[32], vw[131];
     double x = 0, y = 1, h = 1e-5, zero = 0, one = 1, tolerance = 1e-8, s, error;
-    ssl2_int ivw[32], n = 32, single = 1, mf = 11, most = 641, isw = 0, count, icon[6];
+    ssl2_int ivw[32], n = 32, single = 1, mf = 11, most = 641, isw = 0, count, icon[10];
     dlax_(a, &single, &n, b, &zero, &single, &count, vw, ivw, &icon[0]);
     for (int i = 0; i < n * n; i++)
         a[i] = i * i % 101;
@@ -23,5 +24,13 @@ int main(void)
     dbin_(&one, &n, &s, &icon[3]);
     daqe_(&zero, &one, square, &zero, &tolerance, &n, &most, &s, &error, &count, &icon[4]);
     dodge_(&x, &y, decay, &single, &one, &isw, &zero, &tolerance, &mf, &h, NULL, vw, ivw, &icon[5]);
+    daqc8_(&zero, &one, square, &zero, &tolerance, &n, &most, &s, &error, &count, &icon[6]);
+    daqn9_(&zero, &one, kink, &zero, &tolerance, &n, &most, &s, &error, &count, &icon[7]);
+    x = isw = 0;
+    dodrk1_(&x, &y, decay, &single, &one, &isw, &zero, &tolerance, vw, ivw, &icon[8]);
+    x = isw = 0;
+    dodam_(&x, &y, decay, &single, &one, &isw, &zero, &tolerance, vw, ivw, &icon[9]);
+    if (icon[6] || icon[7] != 10001 || icon[8] != 10 || icon[9] != 10)
+        return 2;
     return !(icon[0] == 30000 && !icon[1] && !icon[2] && !icon[3] && !icon[4] && icon[5] == 10);
 }

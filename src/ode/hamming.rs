@@ -39,7 +39,7 @@ struct Run<'a, 'b, T> {
     points: [Point<'a, T>; POINTS],
     /// How many of them are a step apart.
     known: usize,
-    /// The corrector less the predictor. Before there is one, the size of the components that start flat at 0.
+    /// The corrector less the predictor. Before there is one, the size by which to judge a component that starts flat at 0.
     gap: &'a mut [T],
     trial: Point<'a, T>,
     spare: &'a mut [T],
@@ -87,7 +87,7 @@ impl<T: Real> Run<'_, '_, T> {
             return Stop::LeastStep;
         }
         // Counted in first steps, the position is exact.
-        let (mut position, mut doublings, mut steps) = (0.0, 0, 0);
+        let (mut position, mut doublings, mut steps, mut has_failed) = (0.0, 0, 0, false);
         while steps < MAX_STEPS {
             let h = first_step.times_power_of_two(doublings);
             let rest = end.wide() - (start + position * first_step.wide());
@@ -105,9 +105,15 @@ impl<T: Real> Run<'_, '_, T> {
                     return Stop::LeastStep;
                 }
                 doublings -= 1;
+                // After a second failure the history is too rough to be interpolated.
+                if has_failed && self.known >= 4 {
+                    self.forget();
+                }
                 self.halve(h);
+                has_failed = true;
                 continue;
             }
+            has_failed = false;
             self.points.rotate_right(1);
             (self.known, position, steps) = (POINTS.min(self.known + 1), next, steps + 1);
             self.trial.y.copy_from_slice(self.points[0].y);
@@ -169,13 +175,13 @@ impl<T: Real> Run<'_, '_, T> {
         f(new.y, new.slope);
         gill::step(f, new.y, new.slope, self.spare, half, x);
 
+        let largest = T::largest(&new.y[1..]);
         (1..old.y.len()).fold(T::zero(), |worst, i| {
             let error = (new.y[i] - self.trial.y[i]) / T::of(15.0);
             new.y[i] += error;
             // A component that starts like x^5 has the same relative error with any step.
-            let starts_flat = is_first && old.y[i] == T::zero() && old.slope[i] == T::zero();
-            if starts_flat && self.gap[i] == T::zero() && new.y[i].is_finite() {
-                self.gap[i] = new.y[i].abs();
+            if is_first && old.y[i] == T::zero() && old.slope[i] == T::zero() && self.gap[i] == T::zero() {
+                self.gap[i] = if largest.is_finite() { largest } else { T::zero() };
             }
             let size = old.y[i].abs().larger(new.y[i].abs());
             worst.larger(self.problem.ratio(error, if self.known < 4 { size.larger(self.gap[i].abs()) } else { size }))
@@ -205,9 +211,13 @@ impl<T: Real> Run<'_, '_, T> {
         self.known = 5;
         self.estimate_gap(T::of(0.5) * h);
         if !is_finite {
-            self.known = 1;
-            self.gap.fill(T::zero());
+            self.forget();
         }
+    }
+
+    fn forget(&mut self) {
+        self.known = 1;
+        self.gap.fill(T::zero());
     }
 
     /// From the error of the 3/8 rule over the last three steps.

@@ -9,6 +9,7 @@ pub mod newton_cotes;
 pub mod simpson;
 pub mod substitutions;
 #[rustfmt::skip]
+#[allow(clippy::approx_constant)]
 mod tables;
 pub mod tabulated;
 

@@ -11,7 +11,7 @@ struct Step {
     y: Vec<f64>,
     slope: Vec<f64>,
     length: f64,
-    doublings: Int,
+    doublings: i32,
 }
 
 struct Program {
@@ -58,7 +58,7 @@ impl Program {
         let mut x = 0.0;
         for step in &*self.steps.borrow() {
             assert_eq!(step.slope, self.slope(&step.y).into_iter().map(|f| T::of(f).wide()).collect::<Vec<_>>());
-            assert!(step.y[0] == end.wide() || step.length == h.wide() * 2f64.powi(step.doublings as i32));
+            assert!(step.y[0] == end.wide() || step.length == h.wide() * 2f64.powi(step.doublings));
             assert!((step.y[0] - x - step.length).abs() <= 2.0 * T::U * step.y[0].abs() && step.doublings >= -10);
             x = step.y[0];
         }
@@ -146,14 +146,16 @@ fn hamng_follows_the_tolerance_from_any_first_step<T: Precision>() {
     assert!(flat.hamng::<T>(0.1, 1.0, 1e-5) == 0 && flat.error(|x| vec![x.powi(6) / 6.0]) < 1e-5);
 }
 
-/// A purely relative test cannot pass where a component is lost in the errors of its neighbours, as in class C.
+/// In the long diffusion chain a component starts like x^50, which no allowed step follows to a tight relative tolerance.
 fn hamng_on_detest_problems<T: Precision>() {
     let eps = T::pick(1e-5, 1e-8);
-    for (index, exact) in detest::solutions().iter().enumerate().filter(|(index, _)| !(10..14).contains(index)) {
+    for (index, exact) in detest::solutions().iter().enumerate() {
         let program = Program::new(detest::problem(index));
-        assert_eq!(program.hamng::<T>(0.05, detest::END, eps), 0, "{index}");
+        let icon = program.hamng::<T>(0.05, detest::END, eps);
+        let is_hopeless = index == 13 && eps < 1e-5;
+        assert_eq!(icon, if is_hopeless { 20000 } else { 0 }, "{index}");
         let error = distance(&program.steps.borrow().last().unwrap().y[1..], exact) / eps;
-        assert!(error < if (15..20).contains(&index) { 3000.0 } else { 300.0 }, "{index}: {error}");
+        assert!(is_hopeless || error < if (15..20).contains(&index) { 3000.0 } else { 300.0 }, "{index}: {error}");
     }
 }
 
