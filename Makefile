@@ -100,6 +100,7 @@ ONE_THREAD = env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1
 bench: build/bench build/special_loops.so $(VENV)/tools
 	$(if $(filter krylov,$(CHAPTER)),,$(ONE_THREAD) build/bench $(CHAPTER))
 	$(if $(filter special,$(or $(CHAPTER),special)),$(PYTHON) tools/special_bench.py)
+	$(PYTHON) tools/work_precision.py
 	$(if $(filter krylov,$(or $(CHAPTER),krylov)),$(MAKE) --no-print-directory --silent bench-krylov)
 
 bench-krylov: build/krylov_slepc.so $(VENV)/tools lib

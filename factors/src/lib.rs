@@ -105,9 +105,10 @@ impl PivotedLu {
     pub fn new(pattern: Pattern, values: &[f64]) -> Result<Option<Self>, NoMemory> {
         let symbolic = lu::factorize_symbolic_lu(pattern.symbolic(), Default::default()).map_err(|_| NoMemory)?;
         let (a, mut numeric) = (SparseColMatRef::new(pattern.symbolic(), values), lu::NumericLu::new());
-        let outcome = with_stack(symbolic.factorize_numeric_lu_scratch::<f64>(Par::Seq, Default::default()), |stack| {
-            symbolic.factorize_numeric_lu(&mut numeric, a, Par::Seq, stack, Default::default()).map(|_| ())
-        })?;
+        let outcome =
+            with_stack(symbolic.factorize_numeric_lu_scratch::<f64>(Par::Seq, Default::default()), |stack| {
+                symbolic.factorize_numeric_lu(&mut numeric, a, Par::Seq, stack, Default::default()).map(|_| ())
+            })?;
         match outcome {
             Ok(()) => Ok(Some(Self(symbolic, numeric))),
             Err(LuError::SymbolicSingular { .. }) => Ok(None),

@@ -36,15 +36,15 @@ pub use complex_bulge::ComplexRotation;
 pub use division::{SMALL_TRIANGLE, Triangle};
 pub use element::{Element, Int};
 pub use hermitian::{DIAGONAL_BLOCK, ORDER_STEP};
+pub use large_product::packing_buffer_fits;
 pub use lu::{PANEL_WIDTH, PivotBounds};
 pub use matrix::{MatMut, MatRef, View};
 pub use packed::{SYMMETRIC_PANEL_WIDTH, SymmetricBand};
 pub use product::{Factor, Update, multiply, subtract_complex};
 pub use singular::BidiagonalStep;
+pub use sliced::{SLICE, Sliced};
 pub use small::SMALL_ORDER;
 pub use small_indefinite::{BlockPivotBounds, is_large_enough};
-pub use large_product::packing_buffer_fits;
-pub use sliced::{SLICE, Sliced};
 pub use vector::{prefetch, two_sum};
 
 dispatch::kernels! {

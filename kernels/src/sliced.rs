@@ -82,7 +82,7 @@ pub(crate) unsafe fn sliced_product<V: Vector>(y: &mut [V::T], alpha: V::T, a: &
         // SAFETY: the constructor has seen that every column, and every piece of a diagonal, lies within x.
         unsafe {
             let mut sums = [V::zero(); 2];
-                        if columns.len() == values.len() {
+            if columns.len() == values.len() {
                 for (values, &first) in values.iter().zip(columns) {
                     add_slot(&mut sums, values, x.as_ptr().add(first as usize));
                 }

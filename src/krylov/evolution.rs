@@ -121,7 +121,9 @@ impl<'a> Engine<'a> {
         let shape = self.shape()?;
         let (stiffness, radians) = (shape.norm * span, shape.height(20.0 / span) * span);
         let penalty = if is_cheap { 2.0 } else { 6.0 };
-        Ok(stiffness > mild && shape.leftmost * span > -5.0 && penalty * radians < (20.0 * stiffness).sqrt().max(stiffness / 30.0))
+        Ok(stiffness > mild
+            && shape.leftmost * span > -5.0
+            && penalty * radians < (20.0 * stiffness).sqrt().max(stiffness / 30.0))
     }
 
     pub fn evolve(&self, problem: Problem) -> Solution {
@@ -134,12 +136,19 @@ impl<'a> Engine<'a> {
         Solution::by(self.operator.rows, cols, |solution| self.advance(problem, kept, solution))
     }
 
-    fn advance(&self, mut problem: Problem, mut kept: Option<&mut Option<Arnoldi>>, solution: &mut Solution) -> Result<()> {
+    fn advance(
+        &self,
+        mut problem: Problem,
+        mut kept: Option<&mut Option<Arnoldi>>,
+        solution: &mut Solution,
+    ) -> Result<()> {
         let (job, times, order) = (self.job, problem.times, problem.initial.cols());
         let span = times[times.len() - 1];
         solution.scale = problem.tolerance.scale;
         solution.done = times.partition_point(|&t| t <= 0.0);
-        (0..solution.done).for_each(|j| solution.values.columns_mut(order * j..order * (j + 1)).copy_from_slice(&problem.initial.entries));
+        (0..solution.done).for_each(|j| {
+            solution.values.columns_mut(order * j..order * (j + 1)).copy_from_slice(&problem.initial.entries)
+        });
         let (mut start, mut length, mut windows, mut streak, mut mishaps) = (0.0, span, 0, 0, 0);
         while start < span {
             let mut end = if length * 1.01 >= span - start { span } else { start + length };
@@ -151,7 +160,8 @@ impl<'a> Engine<'a> {
                 return Err(COLLAPSE);
             }
             let window = Window::new(self, &problem, (start, end), windows, solution);
-            let can_move_pole = !self.space.is_polynomial() && (job.options.gamma.is_none() || self.space == Space::MovingPoles);
+            let can_move_pole =
+                !self.space.is_polynomial() && (job.options.gamma.is_none() || self.space == Space::MovingPoles);
             let ending = match window.run(kept.take()) {
                 Err(failure) if failure.fault == Fault::Singular && can_move_pole && mishaps < 3 => {
                     mishaps += 1;

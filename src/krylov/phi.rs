@@ -25,7 +25,10 @@ fn powers(span: f64, exponents: &[usize]) -> Signal {
     for piece in 1..=highest {
         let time = |i: usize| width * (piece as f64 - (1.0 - legendre::GAUSS.nodes[i]) / 2.0);
         let values = Dense::from_fn(TERMS, exponents.len(), |i, j| taylor_term(time(i), exponents[j]));
-        signal.push(if piece == highest { span } else { width * piece as f64 }, &legendre::GAUSS.analysis.times(&values).entries);
+        signal.push(
+            if piece == highest { span } else { width * piece as f64 },
+            &legendre::GAUSS.analysis.times(&values).entries,
+        );
     }
     signal
 }
@@ -34,7 +37,13 @@ fn powers(span: f64, exponents: &[usize]) -> Signal {
 ///
 /// Each term of the solution's Taylor series that is split off lowers the rank of the source by one, down to a single
 /// Krylov space. The terms grow for a stiff B, so that stops where they would cancel; the rest is one block.
-pub fn sum(engine: &Engine, v: &Dense, times: &[f64], tolerance: Tolerance, kept: Option<&mut Option<Arnoldi>>) -> Solution {
+pub fn sum(
+    engine: &Engine,
+    v: &Dense,
+    times: &[f64],
+    tolerance: Tolerance,
+    kept: Option<&mut Option<Arnoldi>>,
+) -> Solution {
     let (job, rows, span) = (engine.job, v.rows(), times[times.len() - 1]);
     Solution::by(rows, 0, |solution| {
         let norms = (0..v.cols()).map(|k| job.norm(v.col(k))).collect::<Result<Vec<_>>>()?;

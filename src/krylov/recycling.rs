@@ -72,7 +72,8 @@ impl Memory {
     /// the errors of the earlier solves weigh too much in this one.
     fn project(&mut self, engine: &Engine, v: &Dense, times: &[f64], tolerance: Tolerance) -> Result<Option<Solution>> {
         let (job, rows, span) = (engine.job, v.rows(), times[times.len() - 1]);
-        let weigh = |v: &mut Dense, power| (0..v.cols()).for_each(|k| scale(v.col_mut(k), taylor_term(span, k).powi(power)));
+        let weigh =
+            |v: &mut Dense, power| (0..v.cols()).for_each(|k| scale(v.col_mut(k), taylor_term(span, k).powi(power)));
         let mut images = match self.images.take().filter(|images| images.served.len() < SERVED) {
             Some(images) => images,
             None => Images {
@@ -92,7 +93,11 @@ impl Memory {
         let mut total = Solution::new(rows, times.len());
         total.values.entries = images.solutions.apply(&coordinates[..known]);
         let inherited = Dense::from_ragged(SERVED, &images.errors).apply(&coordinates[..known]);
-        let scale_of = |values: &Dense| Ok::<_, super::Failure>(tolerance.scale_with(job.norm(v.col(0))?.max(job.norm(values.col(times.len() - 1))?)));
+        let scale_of = |values: &Dense| {
+            Ok::<_, super::Failure>(
+                tolerance.scale_with(job.norm(v.col(0))?.max(job.norm(values.col(times.len() - 1))?)),
+            )
+        };
         let mut error: f64 = inherited.iter().map(|error| error.abs()).sum();
         total.scale = scale_of(&total.values)?;
         if error > 2.0 * tolerance.relative * total.scale {
@@ -101,7 +106,8 @@ impl Memory {
 
         if let Some(&weight) = coordinates.get(known) {
             let relative = tolerance.relative / SERVED as f64;
-            let own = if known == 0 { Tolerance { relative, ..tolerance } } else { Tolerance::fixed(relative, total.scale) };
+            let own =
+                if known == 0 { Tolerance { relative, ..tolerance } } else { Tolerance::fixed(relative, total.scale) };
             rest.entries.copy_from_slice(images.directions.col(known));
             scale(&mut rest.entries, weight);
             weigh(&mut rest, -1);
@@ -114,7 +120,11 @@ impl Memory {
             total.scale = if known == 0 { part.scale } else { scale_of(&total.values)? };
             part.values.entries.iter_mut().for_each(|x| *x /= weight);
             images.solutions.push(&part.values.entries);
-            images.errors.push((0..=images.served.len()).map(|k| if k == images.served.len() { relative * part.scale / weight } else { 0.0 }).collect());
+            images.errors.push(
+                (0..=images.served.len())
+                    .map(|k| if k == images.served.len() { relative * part.scale / weight } else { 0.0 })
+                    .collect(),
+            );
         }
         if known > 0 && error > 2.5 * tolerance.relative * total.scale {
             return Ok(None);

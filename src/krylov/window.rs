@@ -74,7 +74,23 @@ impl<'a> Window<'a> {
         let (state, path, times) = (Dense::zeros(rows, 0), Waveform::zero(rows), Vec::new());
         let (first_size, peak, reached) = (None, None, 0.0);
         let (gauge, goal) = (1.0, Tolerance { scale: solution.scale, ..problem.tolerance });
-        let mut window = Self { engine, job, problem, solution, gauge, goal, start, end, index, times, state, path, first_size, peak, reached };
+        let mut window = Self {
+            engine,
+            job,
+            problem,
+            solution,
+            gauge,
+            goal,
+            start,
+            end,
+            index,
+            times,
+            state,
+            path,
+            first_size,
+            peak,
+            reached,
+        };
         window.end_at(end);
         window
     }
@@ -146,7 +162,13 @@ impl<'a> Window<'a> {
         }
         if self.problem.keeps_path {
             let tolerance = 0.1 * verdict.tolerance;
-            self.path.add(&Waveform::truncated(job, basis, &verdict.modes.vectors, &verdict.trajectory.signal, tolerance));
+            self.path.add(&Waveform::truncated(
+                job,
+                basis,
+                &verdict.modes.vectors,
+                &verdict.trajectory.signal,
+                tolerance,
+            ));
             if self.path.rank() > MAX_PATH_RANK {
                 self.path.compress(job, tolerance)?;
             }
@@ -172,7 +194,9 @@ impl<'a> Window<'a> {
         let (order, done) = (self.order(), self.solution.done);
         let values = self.solution.values.columns_mut(order * done..order * (done + self.times.len()));
         if self.gauge != 1.0 {
-            [values, &mut self.state.entries, &mut self.path.vectors.entries].into_iter().for_each(|x| scale(x, self.gauge));
+            [values, &mut self.state.entries, &mut self.path.vectors.entries]
+                .into_iter()
+                .for_each(|x| scale(x, self.gauge));
         }
         self.solution.scale = self.solution.scale.max(self.gauge * size);
         if !self.solution.scale.is_finite() {
@@ -184,7 +208,12 @@ impl<'a> Window<'a> {
         if self.problem.keeps_path {
             let (start, end) = (self.start, self.end);
             let last = self.path.signal.pieces();
-            self.path.signal.breaks.iter_mut().enumerate().for_each(|(k, t)| *t = if k == last { end } else { end.min(*t + start) });
+            self.path
+                .signal
+                .breaks
+                .iter_mut()
+                .enumerate()
+                .for_each(|(k, t)| *t = if k == last { end } else { end.min(*t + start) });
             self.solution.path.add(&self.path);
             if self.solution.path.rank() > MAX_PATH_RANK {
                 self.solution.path.compress(self.job, 0.1 * self.tolerance(self.solution.scale))?;
@@ -195,20 +224,28 @@ impl<'a> Window<'a> {
 
     /// Makes the starting block of the initial values and the source's vectors, after those of `before` if the kept
     /// space has left a residual. Leaves out what matters too little.
-    fn seed(&self, initial: &mut Dense, vectors: &mut Dense, before: Option<(&Arnoldi, &Verdict)>, is_kept: bool) -> Result<(Arnoldi, Inputs, usize)> {
+    fn seed(
+        &self,
+        initial: &mut Dense,
+        vectors: &mut Dense,
+        before: Option<(&Arnoldi, &Verdict)>,
+        is_kept: bool,
+    ) -> Result<(Arnoldi, Inputs, usize)> {
         let (job, order, signal) = (self.job, self.order(), self.source_signal());
         let residual = before.filter(|(_, verdict)| verdict.error > 0.5 * verdict.tolerance);
         let carried = residual.map_or(0, |(kept, _)| kept.pending().len());
         let width = carried + order + vectors.cols();
         let most = self.capacity(1, is_kept);
-        let steps = (1..=width).map(|width| (self.capacity(width, is_kept) + 1) * width).max().unwrap_or(most).div_ceil(width);
+        let steps =
+            (1..=width).map(|width| (self.capacity(width, is_kept) + 1) * width).max().unwrap_or(most).div_ceil(width);
         let mut arnoldi = Arnoldi::new(job, &self.engine.operator, width, steps)?;
         arnoldi.is_short &= !is_kept && self.engine.space == Space::Polynomial;
         if let Some((kept, _)) = residual {
             kept.pending().for_each(|j| arnoldi.basis.push(kept.basis.col(j)));
         }
         let scale = before.map_or(self.goal.scale, |(_, verdict)| verdict.scale);
-        let trifle = if job.options.residual_test || order == 2 { 0.0 } else { 0.5 * self.tolerance(scale) / width as f64 };
+        let trifle =
+            if job.options.residual_test || order == 2 { 0.0 } else { 0.5 * self.tolerance(scale) / width as f64 };
         let mut coordinates = Vec::new();
         for j in 0..vectors.cols() {
             coordinates.push(arnoldi.seed(job, vectors.col_mut(j), trifle / signal.total(j).max(f64::MIN_POSITIVE))?);
@@ -235,7 +272,8 @@ impl<'a> Window<'a> {
         let (mut inside, mut outside) = (0.0, 0.0);
         for j in 0..rest.cols() {
             let weight = if j < vectors.cols() { signal.total(j) } else { 1.0 };
-            let (mut first, second) = (kept.basis.project(job, m, rest.col_mut(j))?, kept.basis.project(job, m, rest.col_mut(j))?);
+            let (mut first, second) =
+                (kept.basis.project(job, m, rest.col_mut(j))?, kept.basis.project(job, m, rest.col_mut(j))?);
             axpy(1.0, &second, &mut first);
             (inside, outside) = (inside + weight * length(&first), outside + weight * job.norm(rest.col(j))?);
             coordinates.push(first);
@@ -258,7 +296,8 @@ impl<'a> Window<'a> {
         if self.goal.scale > 0.0 && self.goal.scale.exponent().abs() > 100 {
             self.gauge = 1f64.times_power_of_two(self.goal.scale.exponent().max(-1000));
             [&mut initial, &mut vectors].into_iter().for_each(|x| scale(&mut x.entries, self.gauge.recip()));
-            self.goal = Tolerance { scale: self.goal.scale / self.gauge, offset: self.goal.offset / self.gauge, ..self.goal };
+            self.goal =
+                Tolerance { scale: self.goal.scale / self.gauge, offset: self.goal.offset / self.gauge, ..self.goal };
         }
         (initial, vectors)
     }
@@ -283,12 +322,19 @@ impl<'a> Window<'a> {
 
         let (mut stepper, mut excesses) = (Stepper::new(self.engine.operator), [self.first_excess(&inputs); 2]);
         let digits = excesses[0].log10().min(8.0);
-        let mut schedule = Schedule::new(if old.is_some() { 1 } else { 1 + digits as usize / if space.is_polynomial() { 1 } else { 2 } });
+        let mut schedule = Schedule::new(if old.is_some() {
+            1
+        } else {
+            1 + digits as usize / if space.is_polynomial() { 1 } else { 2 }
+        });
         let (mut step, mut ritz_values, mut history) = (0, Vec::new(), Vec::new());
         loop {
             let pole = self.pole(&arnoldi, step, &ritz_values)?;
             // The later a vector comes, the less the solution leans on it, and the less exact it need be.
-            let accuracy = (capacity as f64 * (1.0 + self.length().powi(self.order() as i32) / pole.gamma) * excesses[0].max(excesses[1])).recip();
+            let accuracy = (capacity as f64
+                * (1.0 + self.length().powi(self.order() as i32) / pole.gamma)
+                * excesses[0].max(excesses[1]))
+            .recip();
             let seen = stepper.step(job, &mut arnoldi, pole, accuracy.min(0.01))?;
             if pole != Pole::INFINITY && seen.gain > MAX_GAIN && seen.gain * f64::EPSILON > 0.01 * self.goal.relative {
                 return Err(Fault::Singular.because("the shifted matrix is too nearly singular"));
@@ -302,7 +348,8 @@ impl<'a> Window<'a> {
             let mut verdict = self.judge(&arnoldi, &inputs, stepper.relaxes(job))?;
             if is_full && self.first_size.is_none() && (space.is_polynomial() || arnoldi.width() == 0) {
                 // Nothing has been added up yet, so this basis can serve a shorter window.
-                while verdict.as_ref().is_none_or(|v| !v.is_converged && v.radians > RADIANS_PER_STEP * capacity as f64) {
+                while verdict.as_ref().is_none_or(|v| !v.is_converged && v.radians > RADIANS_PER_STEP * capacity as f64)
+                {
                     if self.length() < self.span() * f64::EPSILON {
                         return Ok(Ending::Stalled);
                     }
@@ -328,7 +375,11 @@ impl<'a> Window<'a> {
                 let is_first = self.first_size.is_none();
                 self.accumulate(&arnoldi, &verdict, true)?;
                 // A kept space is given up once it leaves as much to do as it took to build.
-                let keep = if is_first { Some(arnoldi) } else { old.filter(|old| history.is_empty() && arnoldi.order() <= old.order()) };
+                let keep = if is_first {
+                    Some(arnoldi)
+                } else {
+                    old.filter(|old| history.is_empty() && arnoldi.order() <= old.order())
+                };
                 kept.into_iter().zip(keep).for_each(|(kept, arnoldi)| *kept = Some(arnoldi));
                 return self.finish(verdict.scale, was_easy);
             } else if !is_full {
@@ -337,9 +388,15 @@ impl<'a> Window<'a> {
 
             history.push(excess);
             let patience = (60 / capacity).max(2);
-            let is_slow = !space.is_polynomial() && history.len() > patience && excess > 0.3 * history[history.len() - 1 - patience];
+            let is_slow = !space.is_polynomial()
+                && history.len() > patience
+                && excess > 0.3 * history[history.len() - 1 - patience];
             let is_too_fine = verdict.residual.pieces() > MAX_PIECES + 2 * self.problem.source.signal.pieces();
-            if verdict.has_hump || is_too_fine || arnoldi.width() == 0 || is_slow && self.can_gain_by_shortening(history.len()) {
+            if verdict.has_hump
+                || is_too_fine
+                || arnoldi.width() == 0
+                || is_slow && self.can_gain_by_shortening(history.len())
+            {
                 return Ok(Ending::Stalled);
             }
             self.accumulate(&arnoldi, &verdict, false)?;

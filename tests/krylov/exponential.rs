@@ -25,7 +25,8 @@ const TIMES: [f64; 3] = [0.25, 0.5, 1.0];
 /// Each has A + transpose(A) semidefinite.
 fn dissipative() -> Vec<(&'static str, Sparse)> {
     let n = 90;
-    let neumann = Sparse::from_fn(n, |i| [(i - 1, -300.0), (i, if i % 89 == 0 { 300.0 } else { 600.0 }), (i + 1, -300.0)]);
+    let neumann =
+        Sparse::from_fn(n, |i| [(i - 1, -300.0), (i, if i % 89 == 0 { 300.0 } else { 600.0 }), (i + 1, -300.0)]);
     let scattered = Sparse::from_fn(n, |i| [(i, 90.0), ((i * 7 + 3) % 90, 40.0), ((i * 13 + 1) % 90, -50.0)]);
     vec![
         ("stiff", Sparse::square(11, 2048.0, 0.0)),
@@ -44,7 +45,8 @@ fn dissipative() -> Vec<(&'static str, Sparse)> {
 fn every_space_on_every_kind_of_spectrum<T: Precision>() {
     for (name, a) in dissipative() {
         let v = rough(a.len(), 1);
-        let (truth, stored, free) = (flow(&a.dense(), &v, &TIMES), Operator::<T>::stored(&a), Operator::<T>::free(a.len(), Hooks::of(&a)));
+        let (truth, stored, free) =
+            (flow(&a.dense(), &v, &TIMES), Operator::<T>::stored(&a), Operator::<T>::free(a.len(), Hooks::of(&a)));
         for &eps in tolerances::<T>() {
             let promise = Promise::new(eps, a.norm(), &v);
             for method in 0..7 + Int::from(a.is_symmetric()) {
@@ -62,7 +64,11 @@ fn every_space_on_every_kind_of_spectrum<T: Precision>() {
 
 fn short_cycles_restart<T: Precision>() {
     let eps = T::pick(1e-4, 1e-9);
-    for (name, a) in [("stiff", Sparse::square(10, 128.0, 0.0)), ("convective", Sparse::square(10, 32.0, 24.0)), ("skew", Sparse::periodic(80, [-8.0, 0.0, 8.0]))] {
+    for (name, a) in [
+        ("stiff", Sparse::square(10, 128.0, 0.0)),
+        ("convective", Sparse::square(10, 32.0, 24.0)),
+        ("skew", Sparse::periodic(80, [-8.0, 0.0, 8.0])),
+    ] {
         let v = rough(a.len(), 2);
         let truth = flow(&a.dense(), &v, &TIMES);
         for (basis, method) in [2.0, 7.0].into_iter().flat_map(|basis| (1..7).map(move |method| (basis, method))) {
@@ -89,7 +95,12 @@ fn a_fast_rotation_among_stiff_modes_is_not_damped<T: Precision>() {
 
 fn negative_time_and_growth<T: Precision>() {
     let (eps, backwards) = (T::pick(1e-4, 1e-10), TIMES.map(|t| -t));
-    for a in [Sparse::square(9, -512.0, 0.0), Sparse::square(9, -16.0, 8.0), Sparse::square(9, 2.0, 0.0), Sparse::square(9, 4.0, 1.0)] {
+    for a in [
+        Sparse::square(9, -512.0, 0.0),
+        Sparse::square(9, -16.0, 8.0),
+        Sparse::square(9, 2.0, 0.0),
+        Sparse::square(9, 4.0, 1.0),
+    ] {
         let v = rough(a.len(), 4);
         let truth = flow(&a.dense(), &v, &backwards);
         for method in 0..7 + Int::from(a.is_symmetric()) {
@@ -109,8 +120,13 @@ fn breakdown_is_exact<T: Precision>() {
         Promise::new(0.0, 1024.0, &v).check::<T>(&format!("by {method}"), &run, &truth);
         assert_eq!(run.steps(), 3);
     }
-    let rotation = Operator::<T>::stored(&Sparse::tridiagonal(2, [-4096.0, 0.0, 4096.0])).exp(&[1.0, 0.0], &[1.0], 1e-4, 0);
-    Promise::new(1e-4, 4096.0, &[1.0]).check::<T>("rotation", &rotation, &side_by_side(&[vec![4096f64.cos(), 4096f64.sin()]]));
+    let rotation =
+        Operator::<T>::stored(&Sparse::tridiagonal(2, [-4096.0, 0.0, 4096.0])).exp(&[1.0, 0.0], &[1.0], 1e-4, 0);
+    Promise::new(1e-4, 4096.0, &[1.0]).check::<T>(
+        "rotation",
+        &rotation,
+        &side_by_side(&[vec![4096f64.cos(), 4096f64.sin()]]),
+    );
     let scalar = Operator::<T>::stored(&Sparse::diagonal(&[2.0])).exp(&[3.0], &[0.5], 0.0, 0);
     Promise::new(T::U.sqrt(), 1.0, &[3.0]).check::<T>("order 1", &scalar, &side_by_side(&[vec![3.0 * (-1f64).exp()]]));
 }
@@ -132,10 +148,15 @@ fn times_that_span_decades<T: Precision>() {
     let (a, v) = (Sparse::square(side, scale, 0.0), rough(side * side, 7));
     let decades: Vec<_> = (0..12).map(|k| 0.25f64.powi(11 - k)).collect();
     for times in [decades, (1..=64).map(|k| f64::from(k) / 512.0).collect()] {
-        let truth = side_by_side(&times.iter().map(|t| on_square(side, scale, &v, |x| (-t * x).exp())).collect::<Vec<_>>());
+        let truth =
+            side_by_side(&times.iter().map(|t| on_square(side, scale, &v, |x| (-t * x).exp())).collect::<Vec<_>>());
         for method in 1..8 {
             let run = Operator::<T>::stored(&a).exp(&v, &times, eps, method);
-            Promise::new(eps, a.norm() * times[times.len() - 1], &v).check::<T>(&format!("{} times by {method}", times.len()), &run, &truth);
+            Promise::new(eps, a.norm() * times[times.len() - 1], &v).check::<T>(
+                &format!("{} times by {method}", times.len()),
+                &run,
+                &truth,
+            );
         }
     }
 }
@@ -156,7 +177,9 @@ fn extreme_scales<T: Precision>() {
 /// Linear elements on a mesh whose cells grow by this factor, with convection: A and M.
 pub fn elements(n: usize, growth: f64, wind: f64) -> (Sparse, Sparse) {
     let h = |i: isize| growth.powi(i as i32 - n as i32) / 16.0;
-    let a = Sparse::from_fn(n, |i| [(i - 1, -1.0 / h(i) - wind), (i, 1.0001 / h(i) + 1.0001 / h(i + 1)), (i + 1, wind - 1.0 / h(i + 1))]);
+    let a = Sparse::from_fn(n, |i| {
+        [(i - 1, -1.0 / h(i) - wind), (i, 1.0001 / h(i) + 1.0001 / h(i + 1)), (i + 1, wind - 1.0 / h(i + 1))]
+    });
     (a, Sparse::from_fn(n, |i| [(i - 1, h(i) / 6.0), (i, (h(i) + h(i + 1)) / 3.0), (i + 1, h(i + 1) / 6.0)]))
 }
 
@@ -165,12 +188,17 @@ fn mass_matrices<T: Precision>() {
     for (growth, wind) in [(1.0, 0.0), (1.02, 0.0), (1.01, 4.0)] {
         let ((a, m), v) = (elements(70, growth, wind), rough(70, 9));
         let (b, times) = (divided(&m.dense(), &a.dense()), TIMES.map(|t| t / 16.0));
-        let promise = Promise { amplification: (3.0 * growth.powi(70)).sqrt(), ..Promise::new(eps, b.norm() / 16.0, &v) };
+        let promise =
+            Promise { amplification: (3.0 * growth.powi(70)).sqrt(), ..Promise::new(eps, b.norm() / 16.0, &v) };
         let truth = flow(&b, &v, &times);
         let stored = Operator::<T>::stored(&a).linked(1, Operator::stored(&m));
         let free = Operator::<T>::free(70, Hooks::of(&a)).linked(1, Operator::free(70, Hooks::of(&m)));
-        (0..7).for_each(|method| promise.check::<T>(&format!("{growth} by {method}"), &stored.exp(&v, &times, eps, method), &truth));
-        [1, 3].map(|method| promise.check::<T>(&format!("{growth}, free, by {method}"), &free.exp(&v, &times, eps, method), &truth));
+        (0..7).for_each(|method| {
+            promise.check::<T>(&format!("{growth} by {method}"), &stored.exp(&v, &times, eps, method), &truth)
+        });
+        [1, 3].map(|method| {
+            promise.check::<T>(&format!("{growth}, free, by {method}"), &free.exp(&v, &times, eps, method), &truth)
+        });
         assert_eq!(call::klink::<T>(stored.iop, 1, 0), 0);
         promise.check::<T>("unlinked", &stored.exp(&v, &times, eps, 3), &flow(&a.dense(), &v, &times));
     }
@@ -202,7 +230,11 @@ fn inner_iterations_and_the_callers_solver<T: Precision>() {
         for (name, operator) in &operators {
             for method in 3..if name.contains("SOLVE") { 4 } else { 7 } {
                 let run = operator.exp(&v, &[0.125], eps, method);
-                Promise::new(eps, a.norm() / 8.0, &v).check::<T>(&format!("{name}, wind {wind}, by {method}"), &run, &truth);
+                Promise::new(eps, a.norm() / 8.0, &v).check::<T>(
+                    &format!("{name}, wind {wind}, by {method}"),
+                    &run,
+                    &truth,
+                );
                 assert!(run.inner_iterations() >= run.solves() && run.products() >= run.inner_iterations());
             }
         }
@@ -211,7 +243,8 @@ fn inner_iterations_and_the_callers_solver<T: Precision>() {
 
 fn every_constructor_gives_the_same_matrix<T: Precision>() {
     let (n, below, above, mut random) = (23, 2, 9, Random(11));
-    let a = Dense::square(n, |i, j| if j + below >= i && j <= i + above { short(random.between(-1.0, 1.0)) } else { 0.0 });
+    let a =
+        Dense::square(n, |i, j| if j + below >= i && j <= i + above { short(random.between(-1.0, 1.0)) } else { 0.0 });
     let mut band = Guarded::<T>::junk(n * (below + above + 1));
     for i in 0..n {
         let first = i.saturating_sub(below);
@@ -225,7 +258,11 @@ fn every_constructor_gives_the_same_matrix<T: Precision>() {
     ];
     let v = rough(n, 12);
     for (operator, method) in operators.iter().flat_map(|operator| [(operator, 1), (operator, 3)]) {
-        Promise::new(2e-5, a.norm(), &v).check::<T>("constructed", &operator.exp(&v, &TIMES, 2e-5, method), &flow(&a, &v, &TIMES));
+        Promise::new(2e-5, a.norm(), &v).check::<T>(
+            "constructed",
+            &operator.exp(&v, &TIMES, 2e-5, method),
+            &flow(&a, &v, &TIMES),
+        );
     }
 }
 
@@ -244,19 +281,33 @@ pub fn phi_truth(b: &Dense, v: &Dense, times: &[f64]) -> Dense {
 
 fn sums_of_phi_functions<T: Precision>() {
     let eps = T::pick(1e-4, 1e-10);
-    for (name, a) in dissipative().into_iter().filter(|(name, _)| ["stiff", "convective", "singular", "skew", "zero"].contains(name)) {
+    for (name, a) in
+        dissipative().into_iter().filter(|(name, _)| ["stiff", "convective", "singular", "skew", "zero"].contains(name))
+    {
         let operator = Operator::<T>::stored(&a);
         for sizes in [&[1.0][..], &[0.0, 1.0], &[1.0, 1024.0, 0.0, 16.0], &[0.0, 0.0, 0.0, 1.0, -4.0]] {
-            let v = side_by_side(&sizes.iter().zip(0..).map(|(size, k)| rough(a.len(), k).iter().map(|x| x * size).collect()).collect::<Vec<_>>());
+            let v = side_by_side(
+                &sizes
+                    .iter()
+                    .zip(0..)
+                    .map(|(size, k)| rough(a.len(), k).iter().map(|x| x * size).collect())
+                    .collect::<Vec<_>>(),
+            );
             let truth = phi_truth(&a.dense(), &v, &TIMES);
             for method in 0..5 {
                 let run = operator.phi(&v, &TIMES, eps, method);
-                Promise::new(eps, a.norm(), v.col(0)).check::<T>(&format!("{name}, {sizes:?}, by {method}"), &run, &truth);
+                Promise::new(eps, a.norm(), v.col(0)).check::<T>(
+                    &format!("{name}, {sizes:?}, by {method}"),
+                    &run,
+                    &truth,
+                );
             }
         }
     }
     let ((a, m), times) = (elements(30, 1.0, 1.0), [-1.0 / 1024.0, -2.0 / 1024.0]);
-    let v = side_by_side(&(0..20).map(|k| rough(30, k).iter().map(|x| x * 16f64.powi(k as i32)).collect()).collect::<Vec<_>>());
+    let v = side_by_side(
+        &(0..20).map(|k| rough(30, k).iter().map(|x| x * 16f64.powi(k as i32)).collect()).collect::<Vec<_>>(),
+    );
     let (b, sources) = (divided(&m.dense(), &a.dense()), divided(&m.dense(), &v));
     let scaled = sources.map(|i, k, x| if k == 0 { v[(i, 0)] } else { x / 16f64.powi(k as i32) });
     let truth = phi_truth(&b.scaled(1.0 / 16.0), &scaled, &times.map(|t| 16.0 * t));

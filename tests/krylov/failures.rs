@@ -21,7 +21,9 @@ fn malformed_matrices<T: Precision>() {
         let mut iop = 7;
         assert_eq!((make(&mut iop), iop), (30000, 0));
     };
-    let csr = |a: &[f64], ja: &[Int], ia: &[Int], n, nz| refused(&|iop| call::kcsr::<T>(&Guarded::rounded(a), &Guarded::from(ja), &Guarded::from(ia), n, nz, iop));
+    let csr = |a: &[f64], ja: &[Int], ia: &[Int], n, nz| {
+        refused(&|iop| call::kcsr::<T>(&Guarded::rounded(a), &Guarded::from(ja), &Guarded::from(ia), n, nz, iop))
+    };
     for ia in [[0, 1, 2], [1, 4, 3], [1, 2, 2], [1, 2, 4], [1, Int::MIN, 3]] {
         csr(&[1.0, 2.0], &[1, 2], &ia, 2, 2);
     }
@@ -49,7 +51,12 @@ fn stale_and_foreign_handles<T: Precision>() {
     for iop in [stale, T::pick(double.iop, single.iop), -1, Int::MAX] {
         assert_eq!(Run::of(2, 1, |y, k, info| call::kexpv(iop, 2, &v, &v, 1, y, k, T::zero(), 0, info)).icon, 30000);
         let mut kept = iop;
-        let icons = [call::kset(iop, 6, one), call::klink::<T>(iop, 1, 0), call::klink::<T>(live.iop, 1, iop), call::kfree::<T>(&mut kept)];
+        let icons = [
+            call::kset(iop, 6, one),
+            call::klink::<T>(iop, 1, 0),
+            call::klink::<T>(live.iop, 1, iop),
+            call::kfree::<T>(&mut kept),
+        ];
         assert_eq!((icons, kept), ([30000; 4], iop));
     }
     assert_eq!(call::kfree::<T>(&mut 0), 0);
@@ -59,8 +66,23 @@ fn stale_and_foreign_handles<T: Precision>() {
 
 fn options_out_of_range<T: Precision>() {
     let (operator, v) = (Operator::<T>::stored(&Sparse::square(9, 8.0, 0.0)).with(&[(5, 3.0)]), rough(81, 1));
-    let wrong = [(0, 1.0), (14, 1.0), (1, 1.0), (1, 2.5), (2, 0.0), (3, 4.0), (4, 0.5), (5, 0.0), (5, 1e30), (6, 0.0), (7, 3.0), (8, 0.0)];
-    for (key, value) in wrong.into_iter().chain([(9, 0.0), (10, 0.0), (11, 2.0), (12, 3.0)]).chain(NOT_FINITE.map(|x| (5, x))) {
+    let wrong = [
+        (0, 1.0),
+        (14, 1.0),
+        (1, 1.0),
+        (1, 2.5),
+        (2, 0.0),
+        (3, 4.0),
+        (4, 0.5),
+        (5, 0.0),
+        (5, 1e30),
+        (6, 0.0),
+        (7, 3.0),
+        (8, 0.0),
+    ];
+    for (key, value) in
+        wrong.into_iter().chain([(9, 0.0), (10, 0.0), (11, 2.0), (12, 3.0)]).chain(NOT_FINITE.map(|x| (5, x)))
+    {
         assert_eq!(call::kset(operator.iop, key, T::of(value)), 30000, "option {key} = {value}");
     }
     assert_eq!(operator.exp(&v, &[1.0], 0.0, 1).icon, 20000);
@@ -71,10 +93,15 @@ fn options_out_of_range<T: Precision>() {
 fn solver_arguments<T: Precision>() {
     let (a, v) = (Sparse::tridiagonal(3, [1.0, 2.0, 0.5]), [1.0; 3]);
     let (operator, symmetric) = (Operator::<T>::stored(&a), Sparse::diagonal(&v));
-    let mut runs = Vec::from([[1.0, 0.5], [-1.0, 1.0], [-1.0, 0.0], [1.0, -2.0]].map(|times| operator.exp(&v, &times, 0.0, 0)));
+    let mut runs =
+        Vec::from([[1.0, 0.5], [-1.0, 1.0], [-1.0, 0.0], [1.0, -2.0]].map(|times| operator.exp(&v, &times, 0.0, 0)));
     runs.extend([-1e-3, 1.0, f64::NAN].map(|eps| operator.exp(&v, &[1.0], eps, 0)));
     runs.extend([-1, 7, 8, 11].map(|method| operator.exp(&v, &[1.0], 0.0, method)));
-    runs.extend(NOT_FINITE.into_iter().flat_map(|x| [operator.exp(&[1.0, x, 1.0], &[1.0], 0.0, 0), operator.exp(&v, &[x], 0.0, 0)]));
+    runs.extend(
+        NOT_FINITE
+            .into_iter()
+            .flat_map(|x| [operator.exp(&[1.0, x, 1.0], &[1.0], 0.0, 0), operator.exp(&v, &[x], 0.0, 0)]),
+    );
     runs.push(Operator::<T>::free(3, Hooks::of(&symmetric)).exp(&v, &[1.0], 0.0, 7));
     runs.push(Operator::<T>::stored(&symmetric).linked(1, Operator::stored(&symmetric)).exp(&v, &[1.0], 0.0, 7));
     runs.push(operator.phi(&side_by_side(&[v.to_vec(), vec![f64::NAN; 3]]), &[1.0], 0.0, 0));
@@ -94,10 +121,17 @@ fn a_failing_product_keeps_the_completed_columns<T: Precision>() {
     let needed = Operator::<T>::free(80, Hooks::of(&a)).exp(&v, &times, 1e-4, 1).products();
     for (bad, icon) in [(None, 23000), (Some(vec![f64::NAN; 80]), 22000)] {
         let (calls, matrix) = (AtomicI32::new(0), a.clone());
-        let product = move |x: &[f64]| if calls.fetch_add(1, Ordering::Relaxed) == needed - 9 { bad.clone() } else { Some(matrix.apply(x)) };
+        let product = move |x: &[f64]| {
+            if calls.fetch_add(1, Ordering::Relaxed) == needed - 9 { bad.clone() } else { Some(matrix.apply(x)) }
+        };
         let operator = Operator::<T>::free(80, Hooks { product: Box::new(product), ..Hooks::of(&a) });
         let run = operator.exp(&v, &times, 1e-4, 1);
-        assert!(run.icon == icon && (1..8).contains(&run.done()) && run.products() == needed - 8, "{} {:?}", run.icon, run.info);
+        assert!(
+            run.icon == icon && (1..8).contains(&run.done()) && run.products() == needed - 8,
+            "{} {:?}",
+            run.icon,
+            run.info
+        );
         promise.check_columns::<T>("before the failure", &run, &truth);
         promise.check::<T>("after the failure", &operator.exp(&v, &times, 1e-4, 1), &truth);
     }
@@ -115,7 +149,11 @@ fn singular_matrices<T: Precision>() {
             let run = operator.exp(&v, &[0.0, 1.0], 1e-4, 3);
             assert!(run.icon == 21000 && run.done() == 1 && run.y.col(0) == v, "{inner}: {} {:?}", run.icon, run.info);
             operator.set(2, 0.125);
-            Promise::new(1e-4, 80.0, &v).check::<T>("another shift", &operator.exp(&v, &[1.0], 1e-4, 3), &flow(&a.dense(), &v, &[1.0]));
+            Promise::new(1e-4, 80.0, &v).check::<T>(
+                "another shift",
+                &operator.exp(&v, &[1.0], 1e-4, 3),
+                &flow(&a.dense(), &v, &[1.0]),
+            );
         }
     }
     for mass in [Sparse::periodic(81, [-1.0, 2.0, -1.0]), Sparse::from_fn(81, |i| [(i, f64::from(i != 5))])] {
@@ -130,18 +168,26 @@ fn limits_and_overflow<T: Precision>() {
         let starved = Operator::<T>::stored(&a).with(&[(5, 4.0)]).exp(&v, &[0.0, 1.0], 0.0, method);
         assert!(starved.icon == 20000 && starved.steps() == 4 && starved.done() == 1);
         let operator = Operator::<T>::stored(&a);
-        let (growing, greedy) = (operator.exp(&v, &[-0.25, -64.0], 0.0, method), operator.exp(&v, &[1.0], T::U, method));
+        let (growing, greedy) =
+            (operator.exp(&v, &[-0.25, -64.0], 0.0, method), operator.exp(&v, &[1.0], T::U, method));
         assert!(growing.icon == 22000 && growing.done() == 1, "by {method}: {} {:?}", growing.icon, growing.info);
         assert_eq!(greedy.icon, 10000);
-        Promise::new(100.0 * T::U, 64.0, &v).check_columns::<T>("raised", &greedy, &side_by_side(&[on_square(9, 8.0, &v, |x| (-x).exp())]));
+        Promise::new(100.0 * T::U, 64.0, &v).check_columns::<T>(
+            "raised",
+            &greedy,
+            &side_by_side(&[on_square(9, 8.0, &v, |x| (-x).exp())]),
+        );
     }
 }
 
 fn a_product_may_call_the_library<T: Precision>() {
     // A = exp(-D).
     let (values, v) = ([0.0, 0.5, 1.0, 2.0, 3.0], rough(5, 5));
-    let product = Box::new(move |x: &[f64]| Some(Operator::<f64>::stored(&Sparse::diagonal(&values)).exp(x, &[1.0], 1e-13, 0).y.entries));
-    let run = Operator::<T>::free(5, Hooks { product, solve: None, sum: None, is_symmetric: true }).exp(&v, &[1.0], 1e-4, 0);
+    let product = Box::new(move |x: &[f64]| {
+        Some(Operator::<f64>::stored(&Sparse::diagonal(&values)).exp(x, &[1.0], 1e-13, 0).y.entries)
+    });
+    let run =
+        Operator::<T>::free(5, Hooks { product, solve: None, sum: None, is_symmetric: true }).exp(&v, &[1.0], 1e-4, 0);
     let truth = v.iter().zip(values).map(|(v, value)| v * (-(-value).exp()).exp()).collect();
     Promise::new(1e-4, 1.0, &v).check::<T>("nested", &run, &side_by_side(&[truth]));
 }

@@ -68,7 +68,9 @@ pub unsafe extern "C" fn solve<T: Precision>(
     ier: *mut Int,
 ) {
     // SAFETY: the library passes N entries.
-    unsafe { answer(hooks(*iop).solve.as_ref().unwrap()([alpha, gamma, tol].map(|x| (*x).wide()), &read(b, *n)), x, ier) }
+    unsafe {
+        answer(hooks(*iop).solve.as_ref().unwrap()([alpha, gamma, tol].map(|x| (*x).wide()), &read(b, *n)), x, ier)
+    }
 }
 
 pub unsafe extern "C" fn gsum<T: Precision>(iop: *const Int, n: *const Int, x: *mut T, ier: *mut Int) {
@@ -98,7 +100,11 @@ pub struct Run {
 
 impl Run {
     /// Calls a solver with Y(K,NT), K and INFO, and checks what must hold of them whatever happened.
-    pub fn of<T: Precision>(rows: usize, cols: usize, solver: impl FnOnce(&mut Guarded<T>, Int, &mut Guarded<Int>) -> Int) -> Self {
+    pub fn of<T: Precision>(
+        rows: usize,
+        cols: usize,
+        solver: impl FnOnce(&mut Guarded<T>, Int, &mut Guarded<Int>) -> Int,
+    ) -> Self {
         let (mut y, mut info) = (Guarded::junk_matrix(rows, cols, rows + 2), Guarded::junk(10));
         let before = y.iter().map(|x: &T| x.integer_decode()).collect::<Vec<_>>();
         let icon = solver(&mut y, rows as Int + 2, &mut info);
@@ -155,7 +161,9 @@ impl<T: Precision> Operator<T> {
 
     pub fn stored(a: &Sparse) -> Self {
         let (values, ja, ia) = a.compressed();
-        Self::made(a.len(), |iop| call::kcsr::<T>(&Guarded::rounded(&values), &ja, &ia, a.len() as Int, values.len() as Int, iop))
+        Self::made(a.len(), |iop| {
+            call::kcsr::<T>(&Guarded::rounded(&values), &ja, &ia, a.len() as Int, values.len() as Int, iop)
+        })
     }
 
     pub fn hooked(self, hooks: Hooks) -> Self {
@@ -184,13 +192,27 @@ impl<T: Precision> Operator<T> {
 
     pub fn exp(&self, v: &[f64], times: &[f64], eps: f64, method: Int) -> Run {
         let (v, t, nt) = (Guarded::rounded(v), Guarded::rounded(times), times.len() as Int);
-        Run::of(self.n, times.len(), |y, k, info| call::kexpv(self.iop, self.n as Int, &v, &t, nt, y, k, T::of(eps), method, info))
+        Run::of(self.n, times.len(), |y, k, info| {
+            call::kexpv(self.iop, self.n as Int, &v, &t, nt, y, k, T::of(eps), method, info)
+        })
     }
 
     pub fn phi(&self, v: &Dense, times: &[f64], eps: f64, method: Int) -> Run {
         let (np, t, nt) = (v.cols as Int - 1, Guarded::rounded(times), times.len() as Int);
         Run::of(self.n, times.len(), |y, k, info| {
-            call::kphiv(self.iop, self.n as Int, &Guarded::matrix(v, k as usize), np, &t, nt, y, k, T::of(eps), method, info)
+            call::kphiv(
+                self.iop,
+                self.n as Int,
+                &Guarded::matrix(v, k as usize),
+                np,
+                &t,
+                nt,
+                y,
+                k,
+                T::of(eps),
+                method,
+                info,
+            )
         })
     }
 }

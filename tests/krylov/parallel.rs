@@ -51,7 +51,10 @@ impl World {
         let round = posts[rank].len();
         posts[rank].push((purpose, x.to_vec()));
         self.arrival.notify_all();
-        let (posts, wait) = self.arrival.wait_timeout_while(posts, Duration::from_secs(60), |posts| posts.iter().any(|all| all.len() <= round)).unwrap();
+        let (posts, wait) = self
+            .arrival
+            .wait_timeout_while(posts, Duration::from_secs(60), |posts| posts.iter().any(|all| all.len() <= round))
+            .unwrap();
         assert!(!wait.timed_out() && posts.iter().all(|all| all[round].0 == purpose), "the ranks are out of step");
         posts.iter().map(|all| all[round].1.clone()).collect()
     }
@@ -69,13 +72,18 @@ pub fn on_ranks(a: &Sparse, body: impl Fn(Range<usize>, Hooks) -> Run + Sync) ->
             let (rows, body, [first, second]) = (cuts[rank]..cuts[rank + 1], &body, [world.clone(), world.clone()]);
             let own = Sparse(a.0[rows.clone()].to_vec());
             let product = Box::new(move |x: &[f64]| Some(own.apply(&first.gather(rank, 'p', x).concat())));
-            let sum = Box::new(move |x: &[f64]| second.gather(rank, 's', x).into_iter().reduce(|sum, x| combined(&sum, 1.0, &x)));
-            scope.spawn(move || body(rows, Hooks { product, solve: None, sum: Some(sum), is_symmetric: a.is_symmetric() }))
+            let sum = Box::new(move |x: &[f64]| {
+                second.gather(rank, 's', x).into_iter().reduce(|sum, x| combined(&sum, 1.0, &x))
+            });
+            scope.spawn(move || {
+                body(rows, Hooks { product, solve: None, sum: Some(sum), is_symmetric: a.is_symmetric() })
+            })
         };
         (0..RANKS).map(start).collect::<Vec<_>>().into_iter().map(|rank| rank.join().unwrap()).collect()
     });
     assert!(runs.iter().all(|run| run.icon == runs[0].icon && run.done() == runs[0].done()));
-    let columns: Vec<_> = (0..runs[0].y.cols).map(|j| runs.iter().flat_map(|run| run.y.col(j)).copied().collect()).collect();
+    let columns: Vec<_> =
+        (0..runs[0].y.cols).map(|j| runs.iter().flat_map(|run| run.y.col(j)).copied().collect()).collect();
     (Run { icon: runs[0].icon, y: side_by_side(&columns), info: runs[0].info.clone() }, world.sums())
 }
 
@@ -85,18 +93,24 @@ fn ranks_agree_with_one_process<T: Precision>() {
         let (a, v) = (Sparse::square(9, 12.0, wind), rough(81, 3).iter().map(|x| x * size).collect::<Vec<_>>());
         let (truth, promise) = (flow(&a.dense(), &v, &times), Promise::new(eps, 48.0, &v));
         for method in [1, 2, 3] {
-            let (run, sums) = on_ranks(&a, |rows, hooks| Operator::<T>::free(rows.len(), hooks).exp(&v[rows], &times, eps, method));
+            let (run, sums) =
+                on_ranks(&a, |rows, hooks| Operator::<T>::free(rows.len(), hooks).exp(&v[rows], &times, eps, method));
             promise.check::<T>(&format!("wind {wind} by {method}"), &run, &truth);
             assert!(method == 3 || sums <= 3 * run.steps(), "{sums} sums for {:?}", run.info);
         }
     }
     let (a, v) = (Sparse::square(9, 1.0, 0.0), rough(81, 4));
-    let (run, _) = on_ranks(&a, |rows, hooks| built_in(&Operator::<T>::free(rows.len(), hooks), (1, 0.5), &v[rows], eps, 0));
+    let (run, _) =
+        on_ranks(&a, |rows, hooks| built_in(&Operator::<T>::free(rows.len(), hooks), (1, 0.5), &v[rows], eps, 0));
     Promise::new(10.0 * eps, 40.0, &[]).check::<T>("root", &run, &side_by_side(&[on_square(9, 1.0, &v, f64::sqrt)]));
     let sources = side_by_side(&[rough(81, 5), rough(81, 6), rough(81, 7)]);
     let part = |rows: Range<usize>| Dense::from_fn(rows.len(), 3, |i, j| sources[(rows.start + i, j)]);
     let (run, _) = on_ranks(&a, |rows, hooks| Operator::<T>::free(rows.len(), hooks).phi(&part(rows), &times, eps, 0));
-    Promise::new(eps, 4.0, sources.col(0)).check::<T>("phi", &run, &super::exponential::phi_truth(&a.dense(), &sources, &times));
+    Promise::new(eps, 4.0, sources.col(0)).check::<T>(
+        "phi",
+        &run,
+        &super::exponential::phi_truth(&a.dense(), &sources, &times),
+    );
 }
 
 fn a_failure_on_one_rank_stops_all<T: Precision>() {
@@ -105,15 +119,23 @@ fn a_failure_on_one_rank_stops_all<T: Precision>() {
         let (run, _) = on_ranks(&a, |rows, hooks| {
             let (calls, honest, is_faulty) = (AtomicI32::new(0), hooks.product, rows.end == 81);
             let product = move |x: &[f64]| match honest(x) {
-                _ if is_faulty && calls.fetch_add(1, Ordering::Relaxed) == last_good => is_nan.then(|| vec![f64::NAN; x.len()]),
+                _ if is_faulty && calls.fetch_add(1, Ordering::Relaxed) == last_good => {
+                    is_nan.then(|| vec![f64::NAN; x.len()])
+                }
                 y => y,
             };
-            Operator::<T>::free(rows.len(), Hooks { product: Box::new(product), ..hooks }).exp(&v[rows], &[0.0, 1.0], 1e-4, method)
+            Operator::<T>::free(rows.len(), Hooks { product: Box::new(product), ..hooks }).exp(
+                &v[rows],
+                &[0.0, 1.0],
+                1e-4,
+                method,
+            )
         });
         assert_eq!((run.icon, run.done()), (if is_nan { 22000 } else { 23000 }, 1));
     }
     let spoilt = [&v[..80], &[f64::NAN]].concat();
-    let (run, sums) = on_ranks(&a, |rows, hooks| Operator::<T>::free(rows.len(), hooks).exp(&spoilt[rows], &[1.0], 0.0, 0));
+    let (run, sums) =
+        on_ranks(&a, |rows, hooks| Operator::<T>::free(rows.len(), hooks).exp(&spoilt[rows], &[1.0], 0.0, 0));
     assert_eq!((run.icon, sums), (30000, 1));
     let broken = Operator::<T>::free(81, Hooks { sum: Some(Box::new(|_| None)), ..Hooks::of(&a) });
     assert_eq!(broken.exp(&v, &[1.0], 0.0, 0).icon, 23000);

@@ -39,7 +39,13 @@ impl Sparse {
         let side = side as isize;
         Self::from_fn((side * side) as usize, |i| {
             let along = |step: isize| if (0..side).contains(&(i % side + step)) { i + step } else { -1 };
-            [(i - side, -scale - wind), (along(-1), -scale - wind), (i, 4.0 * scale), (along(1), wind - scale), (i + side, wind - scale)]
+            [
+                (i - side, -scale - wind),
+                (along(-1), -scale - wind),
+                (i, 4.0 * scale),
+                (along(1), wind - scale),
+                (i + side, wind - scale),
+            ]
         })
     }
 
@@ -172,7 +178,12 @@ impl Promise {
         let allowed = 10.0 * (self.eps + T::U * (1.0 + self.stiffness)) * size * self.amplification;
         for j in 0..run.done() {
             let error = distance(run.y.col(j), truth.col(j));
-            assert!(error <= allowed, "{what}, EPS {:e}, column {j}: {error:e} > {allowed:e}; {:?}", self.eps, run.info);
+            assert!(
+                error <= allowed,
+                "{what}, EPS {:e}, column {j}: {error:e} > {allowed:e}; {:?}",
+                self.eps,
+                run.info
+            );
         }
     }
 }

@@ -99,7 +99,8 @@ impl<'a> Call<'a> {
 fn deliver<T: Real>(job: &Job, solution: &mut Solution, outputs: &mut [MatMut<T>]) {
     let record = outputs.iter().map(MatMut::rows).sum::<usize>();
     let at = |j: usize| &solution.values.entries[j * record..][..record];
-    let mut overflows = collected((0..solution.done).map(|j| f64::from(u8::from(!T::of(f64::largest(at(j))).is_finite()))));
+    let mut overflows =
+        collected((0..solution.done).map(|j| f64::from(u8::from(!T::of(f64::largest(at(j))).is_finite()))));
     if !solution.outcome.is_err_and(|failure| failure.fault == Fault::Disconnected) {
         solution.outcome = job.sum(&mut overflows).and(solution.outcome);
     }
@@ -147,9 +148,13 @@ impl<'a, T: Real> Common<'a, T> {
                 }
                 let call = Call { job, handle: &handle, relative, method: Cell::new(0) };
                 let solution = order.and_then(|_| dense::with_memory(|| solve(&call, inputs)));
-                let mut solution = solution.unwrap_or_else(|failure| Solution { outcome: Err(failure), ..Solution::new(0, 0) });
+                let mut solution =
+                    solution.unwrap_or_else(|failure| Solution { outcome: Err(failure), ..Solution::new(0, 0) });
                 deliver(job, &mut solution, &mut outputs);
-                report.iter_mut().zip(job.counts()).for_each(|(entry, count)| *entry = count.min(Int::MAX as usize) as Int);
+                report
+                    .iter_mut()
+                    .zip(job.counts())
+                    .for_each(|(entry, count)| *entry = count.min(Int::MAX as usize) as Int);
                 (report[8], report[9]) = (call.method.get(), solution.done as Int);
                 solution.outcome?;
                 job.doubt().map_or(Ok(()), |reason| Err(condition!(10000, "{reason}")))

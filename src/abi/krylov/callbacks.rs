@@ -40,7 +40,12 @@ pub fn narrowed<T: Real>(x: &[f64]) -> Cow<'_, [T]> {
 }
 
 /// Has `call` fill `out` in the caller's precision. It gets the address for that and IER, and must do no arithmetic.
-pub fn fetch<T: Real>(host: &dyn Host, [stopped, not_finite]: Reasons, out: &mut [f64], call: impl Fn(*mut T, &mut Int)) -> Result<()> {
+pub fn fetch<T: Real>(
+    host: &dyn Host,
+    [stopped, not_finite]: Reasons,
+    out: &mut [f64],
+    call: impl Fn(*mut T, &mut Int),
+) -> Result<()> {
     let is_double = size_of::<T>() == size_of::<f64>();
     let (mut narrow, mut ier) = (filled(if is_double { 0 } else { out.len() }, T::zero()), 0);
     let address = if is_double { out.as_mut_ptr().cast() } else { narrow.as_mut_ptr() };
@@ -54,7 +59,8 @@ pub fn fetch<T: Real>(host: &dyn Host, [stopped, not_finite]: Reasons, out: &mut
 
 /// MV, whose vectors hold real or complex numbers X.
 pub type Product<X> = unsafe extern "C" fn(*const Int, *const Int, *const X, *mut X, *mut Int);
-pub type Solve<T> = unsafe extern "C" fn(*const Int, *const Int, *const T, *const T, *const T, *const T, *mut T, *mut Int);
+pub type Solve<T> =
+    unsafe extern "C" fn(*const Int, *const Int, *const T, *const T, *const T, *const T, *mut T, *mut Int);
 pub type Sum<T> = unsafe extern "C" fn(*const Int, *const Int, *mut T, *mut Int);
 
 pub struct MatrixFree<T, X> {
@@ -69,7 +75,9 @@ impl<T: Real, X> Action for MatrixFree<T, X> {
     fn apply(&self, job: &Job, x: &[f64], y: &mut [f64]) -> Result<()> {
         let x = narrowed::<T>(x);
         // SAFETY: both vectors have the operator's order. The scalars are copies, so a store to them does no harm.
-        let call = |y: *mut T, ier: &mut Int| unsafe { (self.product)(&{ self.handle }, &{ self.order }, x.as_ptr().cast(), y.cast(), ier) };
+        let call = |y: *mut T, ier: &mut Int| unsafe {
+            (self.product)(&{ self.handle }, &{ self.order }, x.as_ptr().cast(), y.cast(), ier)
+        };
         job.local(fetch(job.host, reasons!("MV"), y, call), y)
     }
 
@@ -86,7 +94,9 @@ impl<T: Real, X> Action for MatrixFree<T, X> {
         let [alpha, gamma, tolerance] = [pole.alpha, pole.gamma, tolerance].map(T::of);
         x.fill(0.0);
         // SAFETY: as for MV.
-        let call = |x, ier: &mut Int| unsafe { solve(&{ self.handle }, &{ self.order }, &alpha, &gamma, &tolerance, b.as_ptr(), x, ier) };
+        let call = |x, ier: &mut Int| unsafe {
+            solve(&{ self.handle }, &{ self.order }, &alpha, &gamma, &tolerance, b.as_ptr(), x, ier)
+        };
         job.local(fetch(job.host, reasons!("SOLVE"), x, call), x)
     }
 }

@@ -44,12 +44,21 @@ pub fn check_method(method: Int, allowed: &[Int]) -> Outcome {
 
 fn check_series(handle: &Handle, method: Int) -> Outcome {
     let is_fit = || handle.mass.is_none() && handle.a.matrix().stored().is_some_and(|a| a.is_symmetric());
-    require!(method != CHEBYSHEV || is_fit(), "METHOD 7 needs a stored symmetric or Hermitian matrix and no mass matrix");
+    require!(
+        method != CHEBYSHEV || is_fit(),
+        "METHOD 7 needs a stored symmetric or Hermitian matrix and no mass matrix"
+    );
     Ok(())
 }
 
 /// Makes the engine for sums of phi functions of the columns of `v`, and applies M⁻¹ to all but the first.
-fn prepare<'a>(call: &Call<'a>, operator: Operator<'a>, v: &mut Dense, times: &Times, method: Int) -> krylov::Result<Engine<'a>> {
+fn prepare<'a>(
+    call: &Call<'a>,
+    operator: Operator<'a>,
+    v: &mut Dense,
+    times: &Times,
+    method: Int,
+) -> krylov::Result<Engine<'a>> {
     let job = call.job;
     let span = if job.norm(&v.entries)? == 0.0 { 0.0 } else { times.lengths[times.lengths.len() - 1] };
     call.method.set(method);
@@ -92,10 +101,13 @@ pub fn kexpv<T: Real>(args::Kexpv { iop, n, v, t, nt, y, k, eps, method, info, c
         let inputs = (Dense::from_entries(handle.order, 1, vector("V", v)?), Times::new(t, nt)?);
         Ok((inputs, vec![columns(y, n, (k, nt))?]))
     };
-    Common { caller, iop, n, eps, info, takes_complex: false }.run(check, |call, (v, times)| real_sum(call, v, times, method))
+    Common { caller, iop, n, eps, info, takes_complex: false }
+        .run(check, |call, (v, times)| real_sum(call, v, times, method))
 }
 
-pub fn kphiv<T: Real>(args::Kphiv { iop, n, v, np, t, nt, y, k, eps, method, info, caller }: args::Kphiv<T>) -> Outcome {
+pub fn kphiv<T: Real>(
+    args::Kphiv { iop, n, v, np, t, nt, y, k, eps, method, info, caller }: args::Kphiv<T>,
+) -> Outcome {
     let check = |handle: &Handle| {
         check_method(method, &[0, 1, 2, 3, 4])?;
         at_least!(NP = np, 0);
@@ -103,7 +115,8 @@ pub fn kphiv<T: Real>(args::Kphiv { iop, n, v, np, t, nt, y, k, eps, method, inf
         let inputs = (Dense::from_entries(handle.order, np as usize + 1, entries), Times::new(t, nt)?);
         Ok((inputs, vec![columns(y, n, (k, nt))?]))
     };
-    Common { caller, iop, n, eps, info, takes_complex: false }.run(check, |call, (v, times)| real_sum(call, v, times, method))
+    Common { caller, iop, n, eps, info, takes_complex: false }
+        .run(check, |call, (v, times)| real_sum(call, v, times, method))
 }
 
 fn complex_form(handle: &Handle, z: Complex64) -> Arc<ComplexForm> {
@@ -111,7 +124,12 @@ fn complex_form(handle: &Handle, z: Complex64) -> Arc<ComplexForm> {
     let form = known.unwrap_or_else(|| {
         let a = handle.a.matrix().stored().map(|a| real_form(z, &a.rows, handle.is_complex));
         let mass = handle.mass.as_ref().and_then(|mass| mass.matrix().stored());
-        Arc::new(ComplexForm { z, a, mass: mass.map(|mass| real_form(Complex64::ONE, &mass.rows, false)), cache: Cache::default() })
+        Arc::new(ComplexForm {
+            z,
+            a,
+            mass: mass.map(|mass| real_form(Complex64::ONE, &mass.rows, false)),
+            cache: Cache::default(),
+        })
     });
     *locked(&handle.derived.complex) = Some(form.clone());
     form
@@ -126,7 +144,12 @@ fn complex_exponential(call: &Call, z: Complex64, v: Vec<f64>, times: Times, met
         return Ok(series.exponential(&v, &times.lengths, call.relative));
     }
     let a = Multiple { z, matrix, is_complex: handle.is_complex, is_counted: true };
-    let mass = handle.mass.as_ref().map(|mass| Multiple { z: Complex64::ONE, matrix: mass.matrix(), is_complex: false, is_counted: false });
+    let mass = handle.mass.as_ref().map(|mass| Multiple {
+        z: Complex64::ONE,
+        matrix: mass.matrix(),
+        is_complex: false,
+        is_counted: false,
+    });
     let operator = Operator {
         mass: mass.as_ref().map(|mass| form.mass.as_ref().map_or(Matrix::Free(mass), Matrix::Stored)),
         is_complex: true,
@@ -140,21 +163,29 @@ fn complex_exponential(call: &Call, z: Complex64, v: Vec<f64>, times: Times, met
     Ok(phi::sum(&engine?, &v, &times.lengths, Tolerance::relative(call.relative), None))
 }
 
-pub fn ckexp<T: Real>(args::Ckexp { iop, n, z, zv, t, nt, zy, k, eps, method, info, caller }: args::Ckexp<T>) -> Outcome {
+pub fn ckexp<T: Real>(
+    args::Ckexp { iop, n, z, zv, t, nt, zy, k, eps, method, info, caller }: args::Ckexp<T>,
+) -> Outcome {
     let check = |handle: &Handle| {
         check_method(method, &[0, 1, 3, 7])?;
         check_series(handle, method)?;
         let is_stored = |held: &Held| matches!(held, Held::Stored(_));
-        require!(method != 3 || is_stored(&handle.a) && handle.mass.as_ref().is_none_or(is_stored), "METHOD 3 needs stored matrices");
+        require!(
+            method != 3 || is_stored(&handle.a) && handle.mass.as_ref().is_none_or(is_stored),
+            "METHOD 3 needs stored matrices"
+        );
         require!(z.re.is_finite() && z.im.is_finite(), "Z is not finite");
         let inputs = (widened("ZV", MatRef::column(parts(zv.slice()?)))?, Times::new(t, nt)?);
         Ok((inputs, vec![parts_of_matrix(columns(zy, n, (k, nt))?)]))
     };
     let z = Complex64::new(z.re.wide(), z.im.wide());
-    Common { caller, iop, n, eps, info, takes_complex: true }.run(check, |call, (v, times)| complex_exponential(call, z, v, times, method))
+    Common { caller, iop, n, eps, info, takes_complex: true }
+        .run(check, |call, (v, times)| complex_exponential(call, z, v, times, method))
 }
 
-pub fn kfunv<T: Real>(args::Kfunv { iop, n, ifun, c, fun, v, y, eps, method, info, caller }: args::Kfunv<T>) -> Outcome {
+pub fn kfunv<T: Real>(
+    args::Kfunv { iop, n, ifun, c, fun, v, y, eps, method, info, caller }: args::Kfunv<T>,
+) -> Outcome {
     let check = |handle: &Handle| {
         check_method(method, &[0, 2, 3, 5, 6])?;
         require!((0..=3).contains(&ifun), "IFUN = {ifun} is outside 0..3");

@@ -62,14 +62,24 @@ static LIVE: Mutex<BTreeMap<Int, (usize, Handle)>> = Mutex::new(BTreeMap::new())
 
 impl Handle {
     pub fn new(order: usize, is_complex: bool, a: Held) -> Self {
-        Self { order, is_complex, a, ranks: None, mass: None, near: None, options: Options::default(), derived: Arc::default() }
+        Self {
+            order,
+            is_complex,
+            a,
+            ranks: None,
+            mass: None,
+            near: None,
+            options: Options::default(),
+            derived: Arc::default(),
+        }
     }
 }
 
 /// Enters the operator that `make` builds for a number that has never been issued.
 pub fn issue<T>(make: impl FnOnce(Int) -> Handle) -> Result<Int, Condition> {
     static NEXT: AtomicU64 = AtomicU64::new(1);
-    let number = Int::try_from(NEXT.fetch_add(1, Ordering::Relaxed)).map_err(|_| condition!(29990, "every handle has been issued"))?;
+    let number = Int::try_from(NEXT.fetch_add(1, Ordering::Relaxed))
+        .map_err(|_| condition!(29990, "every handle has been issued"))?;
     let handle = make(number);
     locked(&LIVE).insert(number, (size_of::<T>(), handle));
     Ok(number)

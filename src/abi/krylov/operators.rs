@@ -54,7 +54,9 @@ impl<'a> Structure<'a> {
 
     pub fn rows<T: Real>(&self, values: &[T], cols: usize) -> Rows {
         Rows::assemble((self.starts.len() - 1, cols), values.len(), |i, row| {
-            row.extend(self.columns[self.row(i)].iter().zip(&values[self.row(i)]).map(|(&j, x)| (j as u32 - 1, x.wide())));
+            row.extend(
+                self.columns[self.row(i)].iter().zip(&values[self.row(i)]).map(|(&j, x)| (j as u32 - 1, x.wide())),
+            );
         })
     }
 }
@@ -167,7 +169,10 @@ fn set_option(options: &mut Options, key: Int, value: f64) -> Outcome {
         9 => options.slices = count(1, any)?,
         10 => options.step = positive()?,
         11 => options.residual_test = count(0, 1)? == Some(1),
-        12 => options.recycling = [None, Some(Recycling::Galerkin), Some(Recycling::Orthogonal)][count(0, 2)?.unwrap_or(0)],
+        12 => {
+            options.recycling =
+                [None, Some(Recycling::Galerkin), Some(Recycling::Orthogonal)][count(0, 2)?.unwrap_or(0)]
+        }
         13 => options.drop_tolerance = given,
         _ => return Err(condition!(30000, "KEY = {key} is outside 1..13")),
     }

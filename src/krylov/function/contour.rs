@@ -28,15 +28,27 @@ impl Rectangle {
     fn tight(points: &[Complex64], is_logarithmic: bool) -> Self {
         let empty = Self { is_logarithmic, left: f64::INFINITY, right: f64::NEG_INFINITY, height: 0.0, margin: 0.0 };
         let mapped = points.iter().map(|&z| if is_logarithmic { z.ln() } else { z });
-        mapped.fold(empty, |r, w| Self { left: r.left.min(w.re), right: r.right.max(w.re), height: r.height.max(w.im.abs()), ..r })
+        mapped.fold(empty, |r, w| Self {
+            left: r.left.min(w.re),
+            right: r.right.max(w.re),
+            height: r.height.max(w.im.abs()),
+            ..r
+        })
     }
 
     fn widened(self, left: f64, right: f64, up: f64) -> Self {
-        Self { left: self.left - left, right: self.right + right, height: self.height + up, margin: left.min(right).min(up), ..self }
+        Self {
+            left: self.left - left,
+            right: self.right + right,
+            height: self.height + up,
+            margin: left.min(right).min(up),
+            ..self
+        }
     }
 
     fn surrounds(&self, points: &[Complex64]) -> bool {
-        let inner = Self::tight(points, self.is_logarithmic).widened(self.margin / 2.0, self.margin / 2.0, self.margin / 2.0);
+        let inner =
+            Self::tight(points, self.is_logarithmic).widened(self.margin / 2.0, self.margin / 2.0, self.margin / 2.0);
         inner.left >= self.left && inner.right <= self.right && inner.height <= self.height
     }
 
@@ -48,11 +60,14 @@ impl Rectangle {
             let power = if let Function::Power(c) = f { c } else { 0.0 };
             let margins: &[f64] = if f.is_given() { &[1.0, 0.3, 0.1] } else { &[] };
             let widest = logarithmic.widened(8f64.min(4.0 / (-power).max(0.0)), 1f64.min(2.0 / power.max(0.0)), room);
-            candidates.extend([widest].into_iter().chain(margins.iter().map(|&m| logarithmic.widened(m, m, room.min(m)))));
+            candidates
+                .extend([widest].into_iter().chain(margins.iter().map(|&m| logarithmic.widened(m, m, room.min(m)))));
         }
         if f.is_given() || candidates.is_empty() && matches!(f, Function::Power(c) if c.fract() == 0.0 && c >= 0.0) {
             let extent = (plain.right - plain.left).max(plain.height).max(plain.right.abs()).max(1e-3);
-            candidates.extend([1.0, 0.2, 0.03, 0.004].map(|share| plain.widened(share * extent, share * extent, share * extent)));
+            candidates.extend(
+                [1.0, 0.2, 0.03, 0.004].map(|share| plain.widened(share * extent, share * extent, share * extent)),
+            );
         }
         candidates
     }
@@ -105,7 +120,8 @@ impl Contour {
     }
 
     fn panels(&self, f: Function, r: &Rectangle) -> Result<Vec<Panel>> {
-        let corners = [(r.right, 0.0), (r.right, r.height), (r.left, r.height), (r.left, 0.0)].map(|(x, y)| Complex64::new(x, y));
+        let corners =
+            [(r.right, 0.0), (r.right, r.height), (r.left, r.height), (r.left, 0.0)].map(|(x, y)| Complex64::new(x, y));
         let mut panels = Vec::new();
         for side in corners.windows(2) {
             let count = ((side[1] - side[0]).norm() / (2.0 * r.margin)).ceil().clamp(1.0, 150.0);
@@ -118,7 +134,14 @@ impl Contour {
     }
 
     /// Sums over the panels, and halves those whose error is more than a share of `tolerance`. `None` if f is not finite.
-    fn sum(&self, f: Function, (r, panels): &mut (Rectangle, Vec<Panel>), cycle: &Cycle, tolerance: f64, unit: f64) -> Result<Option<Expansion>> {
+    fn sum(
+        &self,
+        f: Function,
+        (r, panels): &mut (Rectangle, Vec<Panel>),
+        cycle: &Cycle,
+        tolerance: f64,
+        unit: f64,
+    ) -> Result<Option<Expansion>> {
         let (m, mut x) = (cycle.start.len(), Vec::new());
         let (mut sum, mut k) = (Expansion { coordinates: zeros(m), ..Expansion::default() }, 0);
         while k < panels.len() {
@@ -128,7 +151,9 @@ impl Contour {
                 terms.push(Term { point: node.point, value: node.value, weight });
                 terms.push(Term { point: node.point.conj(), value: node.value.conj(), weight: weight.conj() });
                 let factor = 2.0 * node.slope * node.rho * node.value;
-                x.iter().enumerate().for_each(|(j, x)| Complex64 { re: values[(j, i)], im: values[(m + j, i)] } = factor * x);
+                x.iter()
+                    .enumerate()
+                    .for_each(|(j, x)| Complex64 { re: values[(j, i)], im: values[(m + j, i)] } = factor * x);
             }
             let series = Dense::product(values.view().plain(), GAUSS.analysis.view().transposed());
             let (size, tail) = (length(&series.entries), length(series.columns(TERMS - 2..TERMS)));
@@ -144,7 +169,8 @@ impl Contour {
                 continue;
             }
             sum.coordinates.iter_mut().zip(series.col(0)).for_each(|(u, mean)| *u += 2.0 * mean);
-            (sum.bulk, sum.uncertainty, k) = (sum.bulk + 2.0 * size, sum.uncertainty + error + 2.0 * unit * size, k + 1);
+            (sum.bulk, sum.uncertainty, k) =
+                (sum.bulk + 2.0 * size, sum.uncertainty + error + 2.0 * unit * size, k + 1);
             sum.terms.append(&mut terms);
         }
         Ok(Some(sum))
@@ -164,7 +190,14 @@ impl Contour {
     }
 
     /// The best integral that a contour gives, in Schur coordinates. `values` are those of f at the Ritz values.
-    pub fn integrate(&mut self, f: Function, cycle: &Cycle, values: &[Complex64], unit: f64, goal: &dyn Fn(f64) -> f64) -> Result<Option<Expansion>> {
+    pub fn integrate(
+        &mut self,
+        f: Function,
+        cycle: &Cycle,
+        values: &[Complex64],
+        unit: f64,
+        goal: &dyn Fn(f64) -> f64,
+    ) -> Result<Option<Expansion>> {
         let own = &cycle.modes.values;
         let typical = values.iter().map(|value| value.norm()).sum::<f64>() / values.len() as f64;
         let mut current = self.path.take().filter(|(rectangle, _)| rectangle.surrounds(own));
@@ -173,7 +206,14 @@ impl Contour {
             let mut path = match current.take() {
                 Some(path) => path,
                 None => {
-                    let all = || self.earlier.iter().flat_map(|cycle| &cycle.modes.values).chain(own).copied().collect::<Vec<_>>();
+                    let all = || {
+                        self.earlier
+                            .iter()
+                            .flat_map(|cycle| &cycle.modes.values)
+                            .chain(own)
+                            .copied()
+                            .collect::<Vec<_>>()
+                    };
                     let candidates = candidates.get_or_insert_with(|| Rectangle::candidates(f, &all()).into_iter());
                     let Some(rectangle) = candidates.next() else { return Ok(best) };
                     (rectangle, self.panels(f, &rectangle)?)

@@ -57,7 +57,13 @@ pub struct Expansion {
 
 impl Expansion {
     /// `None` if f is not finite at an eigenvalue. `goal` gives the error allowed in a result of some norm.
-    pub fn new(job: &Job, f: Function, cycle: &Cycle, contour: &mut Contour, goal: &dyn Fn(f64) -> f64) -> Result<Option<Self>> {
+    pub fn new(
+        job: &Job,
+        f: Function,
+        cycle: &Cycle,
+        contour: &mut Contour,
+        goal: &dyn Fn(f64) -> f64,
+    ) -> Result<Option<Self>> {
         let unit = if f.is_given() { job.unit } else { f64::EPSILON };
         let mut best = None;
         let values = cycle.modes.values.iter().map(|&z| f.at(z)).collect::<Result<Vec<_>>>()?;
@@ -66,7 +72,8 @@ impl Expansion {
         } else if contour.cycles() == 0 {
             best = Self::diagonalised(f, cycle, unit)?;
         }
-        let is_good = |e: &Self| e.uncertainty <= (0.1 * goal(length(&e.coordinates))).max(30.0 * unit * length(&e.coordinates));
+        let is_good =
+            |e: &Self| e.uncertainty <= (0.1 * goal(length(&e.coordinates))).max(30.0 * unit * length(&e.coordinates));
         if !best.as_ref().is_some_and(is_good) {
             let integral = contour.integrate(f, cycle, &values, unit, goal)?;
             best = [best, integral].into_iter().flatten().min_by(|a, b| a.uncertainty.total_cmp(&b.uncertainty));
@@ -79,7 +86,8 @@ impl Expansion {
     fn diagonalised(f: Function, cycle: &Cycle, unit: f64) -> Result<Option<Self>> {
         let (modes, m) = (&cycle.modes, cycle.start.len());
         let complex = |x: &[f64]| collected(x.iter().map(|&x| Complex64::from(x)));
-        let (mut points, mut weights, mut vectors) = (modes.values.clone(), complex(&cycle.start), complex(&Dense::identity(m).entries));
+        let (mut points, mut weights, mut vectors) =
+            (modes.values.clone(), complex(&cycle.start), complex(&Dense::identity(m).entries));
         if !modes.is_diagonal {
             let (mut work, mut interchanges) = (complex(&modes.triangle.entries), vec![0; m]);
             let [t, x] = [&mut work, &mut vectors].map(|a| MatMut::from_slice(a, m, m, m));
@@ -98,10 +106,15 @@ impl Expansion {
             let value = f.at(point)?;
             sum.coordinates.iter_mut().zip(x).for_each(|(u, x)| *u += (value * weight * x).re);
             (sum.bulk, largest) = (sum.bulk + (value * weight).norm(), value.norm().max(largest));
-            sum.terms.push(Term { point, value, weight: weight * x.iter().zip(&cycle.exit).map(|(x, c)| x * c).sum::<Complex64>() });
+            sum.terms.push(Term {
+                point,
+                value,
+                weight: weight * x.iter().zip(&cycle.exit).map(|(x, c)| x * c).sum::<Complex64>(),
+            });
         }
         // Rounding moves an eigenvalue in proportion to its weight.
-        let spread = if modes.is_diagonal { 0.0 } else { weights.iter().map(|weight| weight.norm()).sum::<f64>() / m as f64 };
+        let spread =
+            if modes.is_diagonal { 0.0 } else { weights.iter().map(|weight| weight.norm()).sum::<f64>() / m as f64 };
         sum.uncertainty = unit * sum.bulk + f64::EPSILON * spread * sum.bulk.max(largest);
         Ok(Some(sum).filter(|sum| sum.bulk.is_finite()))
     }

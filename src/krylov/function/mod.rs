@@ -71,7 +71,8 @@ impl Approximation<'_> {
             values => values?,
         };
         let least = values.iter().map(|z| z.norm()).reduce(f64::min).unwrap_or(1e-4 * self.norm);
-        let is_fixed = self.operator.a.stored().is_some() && self.operator.mass.is_none_or(|mass| mass.stored().is_some());
+        let is_fixed =
+            self.operator.a.stored().is_some() && self.operator.mass.is_none_or(|mass| mass.stored().is_some());
         *locked(&self.operator.cache.least_eigenvalue) = is_fixed.then_some(least);
         Ok(least)
     }
@@ -94,7 +95,9 @@ impl Approximation<'_> {
         let (mut least, &first) = pairs().min_by(|a, b| a.0.total_cmp(&b.0)).expect("a step has been taken");
         if self.function.is_given() {
             let flat = self.relative.sqrt() * values.iter().fold(0.0, |largest, value| value.norm().max(largest));
-            least = pairs().filter(|&(_, value)| (value - first).norm() > flat).fold(self.norm, |least, pair| pair.0.min(least));
+            least = pairs()
+                .filter(|&(_, value)| (value - first).norm() > flat)
+                .fold(self.norm, |least, pair| pair.0.min(least));
         }
         let left = ritz_values.iter().filter(|z| z.im.abs() < -z.re).fold(0.0, |left, z| (-2.0 * z.re).max(left));
         least.max(left).max(f64::EPSILON * self.norm)
@@ -137,7 +140,8 @@ impl Approximation<'_> {
         let mut arnoldi = Arnoldi::new(job, &self.operator, 1, capacity + capacity / 2 * usize::from(!is_rational))?;
         arnoldi.is_short = false;
         let size = arnoldi.seed(job, &mut copied(v), 0.0)?[0];
-        let (mut stepper, mut schedule, mut first_pole) = (Stepper::new(self.operator), Schedule::new(2), self.first_pole()?);
+        let (mut stepper, mut schedule, mut first_pole) =
+            (Stepper::new(self.operator), Schedule::new(2), self.first_pole()?);
         let (mut contour, mut ritz_values, mut previous) = (Contour::default(), Vec::<Complex64>::new(), Vec::new());
         let (mut step, mut entry, mut strays, mut moves, mut y_norm) = (0, 0, 0, 0, 0.0);
         let (mut excesses, mut nearest_pole, mut errors) = ([self.relative.recip(); 2], self.norm, Vec::new());
@@ -171,9 +175,18 @@ impl Approximation<'_> {
             if let Some(Projection { h, c, pole }) = arnoldi.projection() {
                 cycle = Modes::new(h).map(|modes| (Cycle::new(modes, entry, &c), c, pole));
             }
-            let goal = |u_norm: f64| self.relative * match self.function {
-                Function::RootExponential(_) => 1.0,
-                _ => if y_norm > 0.0 { y_norm } else { u_norm },
+            let goal = |u_norm: f64| {
+                self.relative
+                    * match self.function {
+                        Function::RootExponential(_) => 1.0,
+                        _ => {
+                            if y_norm > 0.0 {
+                                y_norm
+                            } else {
+                                u_norm
+                            }
+                        }
+                    }
             };
             let expansion = match &cycle {
                 Some((cycle, ..)) => Expansion::new(job, self.function, cycle, &mut contour, &goal)?,
@@ -242,11 +255,22 @@ pub fn choose_space(operator: &Operator) -> Space {
 }
 
 /// f(B) v, to this relative error.
-pub fn apply(job: &Job, operator: Operator, function: Function, space: Space, v: &[f64], relative: f64) -> Result<Vec<f64>> {
+pub fn apply(
+    job: &Job,
+    operator: Operator,
+    function: Function,
+    space: Space,
+    v: &[f64],
+    relative: f64,
+) -> Result<Vec<f64>> {
     let mut y = zeros(v.len());
     if job.norm(v)? > 0.0 {
         operator.check_mass(job)?;
-        let norm = if space.is_polynomial() { 0.0 } else { Some(operator.shape(job)?.norm).filter(|&norm| norm > 0.0).unwrap_or(1.0) };
+        let norm = if space.is_polynomial() {
+            0.0
+        } else {
+            Some(operator.shape(job)?.norm).filter(|&norm| norm > 0.0).unwrap_or(1.0)
+        };
         Approximation { job, operator, function, space, relative, norm }.run(v, &mut y)?;
     }
     Ok(y)

@@ -136,7 +136,8 @@ impl Arnoldi {
     /// The size of the terms that cancel when V u is made of the steps' images, whose rounding errors it inherits.
     pub fn leverage(&self, u: &[f64]) -> f64 {
         let (k, mut weights) = (self.square_of_k(), Dense::column(u));
-        divide(k.clone(), &mut weights).map_or(f64::INFINITY, |()| (0..k.cols()).map(|j| length(k.col(j)) * weights.entries[j].abs()).sum())
+        divide(k.clone(), &mut weights)
+            .map_or(f64::INFINITY, |()| (0..k.cols()).map(|j| length(k.col(j)) * weights.entries[j].abs()).sum())
     }
 
     /// `None` if K is singular, which another step is likely to cure.
@@ -170,7 +171,8 @@ impl Arnoldi {
         let vectors = modes.vectors.part(0..self.order(), 0..kept);
         let coupling = c.times(&vectors);
         self.basis.contract(job, &vectors);
-        let image = |j| modes.triangle.col(j)[..kept].iter().copied().chain(coupling.col(j).iter().map(|x| -x)).collect();
+        let image =
+            |j| modes.triangle.col(j)[..kept].iter().copied().chain(coupling.col(j).iter().map(|x| -x)).collect();
         (self.poles, self.images, self.last_block) = (vec![Pole::INFINITY; kept], (0..kept).map(image).collect(), 0);
     }
 }

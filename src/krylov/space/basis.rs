@@ -137,7 +137,8 @@ impl Basis {
         let (first, second) = (depth.first.min(self.len), depth.second.min(self.len));
         let mut h = self.sweep(job, w, &[], 1.0, first);
         let square = h.pop().unwrap_or(0.0);
-        let size = job.sum_with_norm(&mut h, if square > 1e-280 && square < 1e280 { square.sqrt() } else { length(w) })?;
+        let size =
+            job.sum_with_norm(&mut h, if square > 1e-280 && square < 1e280 { square.sqrt() } else { length(w) })?;
         let mut coordinates = zeros(self.len);
         coordinates[self.len - first..].copy_from_slice(&h);
         if size == 0.0 {

@@ -60,7 +60,8 @@ impl Modes {
         while top < count.min(m) {
             let slowest = (top..m).min_by(|&i, &j| self.values[i].re.total_cmp(&self.values[j].re)).unwrap_or(top);
             let size = 1 + usize::from(self.values[slowest].im != 0.0);
-            let arrived = real_schur::move_up(self.triangle.view_mut(), self.vectors.view_mut(), slowest..slowest + size, top);
+            let arrived =
+                real_schur::move_up(self.triangle.view_mut(), self.vectors.view_mut(), slowest..slowest + size, top);
             self.read_values();
             if !arrived {
                 break;

@@ -46,7 +46,8 @@ pub fn adaptive_pole(arnoldi: &Arnoldi, ritz_values: &[Complex64], (least, most)
         let zeros: f64 = ritz_values.iter().map(|z| (z.re + s).hypot(z.im).ln()).sum();
         zeros - arnoldi.finite_poles().map(|pole| (s + pole).abs().ln()).sum::<f64>()
     };
-    let candidates = (0..=CANDIDATES).map(|k| least * (most.max(2.0 * least) / least).powf(k as f64 / CANDIDATES as f64));
+    let candidates =
+        (0..=CANDIDATES).map(|k| least * (most.max(2.0 * least) / least).powf(k as f64 / CANDIDATES as f64));
     let best = candidates.map(|s| (s, logarithm(s))).min_by(|a, b| a.1.total_cmp(&b.1));
     Pole::near(best.map_or(least, |(s, _)| s).recip())
 }

@@ -32,7 +32,9 @@ impl Schedule {
 
         let logarithm = excess.ln();
         let remaining = match self.last {
-            Some((step, earlier)) if logarithm < earlier => logarithm / (earlier - logarithm) * (self.steps - step) as f64,
+            Some((step, earlier)) if logarithm < earlier => {
+                logarithm / (earlier - logarithm) * (self.steps - step) as f64
+            }
             _ => f64::INFINITY,
         };
         let longest = if solves { 2 + self.steps / 3 } else { 6 + self.steps / 2 };

@@ -132,7 +132,8 @@ impl FrontalLu {
             let own = &mut x[node.columns];
             for k in (0..width).rev() {
                 let (row, known) = (&panel.col(k)[k + 1..width], &own[k + 1..]);
-                let near = if row.len() > 8 { f64::dot(row, known) } else { row.iter().zip(known).map(|(u, x)| u * x).sum() };
+                let near =
+                    if row.len() > 8 { f64::dot(row, known) } else { row.iter().zip(known).map(|(u, x)| u * x).sum() };
                 own[k] = (own[k] - sums[k] - near) * panel[(k, k)];
             }
         }

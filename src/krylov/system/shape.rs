@@ -55,11 +55,16 @@ impl Shape {
                     continue;
                 }
                 let mirror = rows.get(j, i);
-                let (symmetric, skew) = ((value + mirror.unwrap_or(0.0)) * sign / 2.0, (value - mirror.unwrap_or(0.0)).abs() / 2.0);
+                let (symmetric, skew) =
+                    ((value + mirror.unwrap_or(0.0)) * sign / 2.0, (value - mirror.unwrap_or(0.0)).abs() / 2.0);
                 for &row in &[i, j][..1 + usize::from(mirror.is_none())] {
                     let sum = &mut sums[row];
                     (sum.skew, sum.deficit) = (sum.skew + skew, sum.deficit + symmetric.abs());
-                    if -symmetric > 0.01 * skew { sum.opening += 2.0 * skew * (skew / -symmetric) } else { sum.strip += skew }
+                    if -symmetric > 0.01 * skew {
+                        sum.opening += 2.0 * skew * (skew / -symmetric)
+                    } else {
+                        sum.strip += skew
+                    }
                 }
             }
         }
@@ -132,6 +137,9 @@ impl Operator<'_> {
         for _ in 0..steps {
             arnoldi.step(job, self, solver.as_ref(), 1e-3)?;
         }
-        Ok(arnoldi.projection().and_then(|projection| Modes::new(projection.h)).map_or(Vec::new(), |modes| modes.values))
+        Ok(arnoldi
+            .projection()
+            .and_then(|projection| Modes::new(projection.h))
+            .map_or(Vec::new(), |modes| modes.values))
     }
 }

@@ -1,13 +1,13 @@
 //! Chooses how a shifted system is solved, and keeps the last factors.
 
 use super::{Action, Matrix, Operator, iteration};
+use crate::base::Real;
 use crate::krylov::dense::{copied, with_memory, zeros};
 use crate::krylov::job::{Inner, Job, Work};
 use crate::krylov::sparse::direct::{Analysis, Direct, Limits};
 use crate::krylov::sparse::incomplete::IncompleteLu;
 use crate::krylov::sparse::{Rows, Stored};
 use crate::krylov::{Failure, Fault, OVERFLOW, Result};
-use crate::base::Real;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 /// The matrix alpha M + gamma A, which is singular where B has the eigenvalue -alpha/gamma.
@@ -95,7 +95,8 @@ pub fn bordered(s: &Rows, constraint: &Rows) -> (Rows, Vec<f64>) {
     let (n, columns) = (s.len(), constraint.transposed());
     let size = |a: &Rows, i| f64::largest(a.row(i).1);
     let scale = |i| constraint.entries(i).fold(0.0, |largest, (j, _)| size(s, j).max(largest)) / size(constraint, i);
-    let scales: Vec<_> = (0..constraint.len()).map(scale).map(|x| if x > 0.0 && x.is_finite() { x } else { 1.0 }).collect();
+    let scales: Vec<_> =
+        (0..constraint.len()).map(scale).map(|x| if x > 0.0 && x.is_finite() { x } else { 1.0 }).collect();
     let order = n + constraint.len();
     let saddle = Rows::assemble((order, order), s.values.len() + 2 * constraint.values.len(), |i, row| {
         if i < n {
@@ -120,7 +121,8 @@ impl<'a> Operator<'a> {
 
     fn factors(&self, job: &Job, slot: &Mutex<Slot>, a: &Stored, pole: Pole, inner: Inner) -> Result<Arc<Factors>> {
         let (signed, drop_tolerance) = (Pole { gamma: self.sign * pole.gamma, ..pole }, job.options.drop_tolerance());
-        let key = Key { matrix: if pole.gamma == 0.0 { u64::MAX } else { a.identity }, pole: signed, inner, drop_tolerance };
+        let key =
+            Key { matrix: if pole.gamma == 0.0 { u64::MAX } else { a.identity }, pole: signed, inner, drop_tolerance };
         let mut analysis = {
             let mut slot = locked(slot);
             match &slot.last {
@@ -161,7 +163,9 @@ impl<'a> Operator<'a> {
 
     fn solver_in(&self, job: &Job, slot: &Mutex<Slot>, pole: Pole, inner: Inner) -> Result<Solver<'a>> {
         let has_mass_entries = self.mass.is_none_or(|mass| mass.stored().is_some());
-        let solver = |preconditioner, is_direct| Ok(Solver { operator: *self, pole, preconditioner, is_direct, is_of_mass: false });
+        let solver = |preconditioner, is_direct| {
+            Ok(Solver { operator: *self, pole, preconditioner, is_direct, is_of_mass: false })
+        };
         let entries = self.a.stored().filter(|_| has_mass_entries);
         let wants_direct = self.constraint.is_some() || matches!(inner, Inner::Chosen | Inner::Direct);
         let factors = |a, inner| -> Result<Option<Arc<Factors>>> {
@@ -193,7 +197,9 @@ impl<'a> Operator<'a> {
         // A rank that chose an iteration alone would make sums that the others do not.
         let inner = if job.ranks.is_some() { Inner::Direct } else { Inner::Chosen };
         let (operator, pole, reason) = match (self.constraint, self.mass) {
-            (None, Some(mass)) => (Operator::new(self.rows, mass, self.cache), Pole::ZERO, "the mass matrix is singular"),
+            (None, Some(mass)) => {
+                (Operator::new(self.rows, mass, self.cache), Pole::ZERO, "the mass matrix is singular")
+            }
             _ => (*self, Pole::INFINITY, "the constraint has dependent rows, or the mass matrix is singular"),
         };
         let mut solver = operator.solver_in(job, &self.cache.mass, pole, inner).map_err(|failure| {
@@ -215,7 +221,8 @@ impl<'a> Operator<'a> {
 impl Solver<'_> {
     /// Whether this solver's incomplete factors are still good for another shift, to which it is then moved.
     pub fn move_to(&mut self, pole: Pole, first: Pole) -> bool {
-        let is_incomplete = matches!(&self.preconditioner, Preconditioner::Factors(f) if matches!(**f, Factors::Incomplete(_)));
+        let is_incomplete =
+            matches!(&self.preconditioner, Preconditioner::Factors(f) if matches!(**f, Factors::Incomplete(_)));
         let moves = is_incomplete && pole.alpha == first.alpha && (0.5..=2.0).contains(&(pole.gamma / first.gamma));
         if moves {
             self.pole = pole;

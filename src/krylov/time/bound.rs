@@ -51,7 +51,10 @@ fn response(beta: &Signal, z: Complex64, watch: Watch) -> f64 {
 pub fn over_spectrum(beta: &Signal, pole: Pole, shape: &Shape, modes: &Modes, watch: Watch, enough: f64) -> f64 {
     let span = beta.breaks[beta.pieces()];
     let geometric = |first: f64, ratio: f64, last: f64| {
-        std::iter::successors(Some(first), move |x| Some(x * ratio)).take_while(move |&x| x < last).take(40).chain([last])
+        std::iter::successors(Some(first), move |x| Some(x * ratio))
+            .take_while(move |&x| x < last)
+            .take(40)
+            .chain([last])
     };
     // psi hardly changes beyond the rates that the watched times can tell apart.
     let fastest = if watch.is_integrated { 3e4 } else { 300.0 } / watch.from;
@@ -60,7 +63,11 @@ pub fn over_spectrum(beta: &Signal, pole: Pole, shape: &Shape, modes: &Modes, wa
     let growing = [leftmost, leftmost / 2.0].into_iter().filter(|x| x * span < -0.5);
     let rim = [0.0].into_iter().chain(growing).chain(rates).map(|x| Complex64::new(x, shape.height(x)));
     let edge = geometric(4.0 / span, 2.0, shape.height(0.0)).filter(|y| y * span > 1.0).map(|y| Complex64::new(0.0, y));
-    let outside = modes.values.iter().copied().filter(|z| z.im * span > 1.0 && z.re * watch.from < 20.0 && z.im > shape.height(z.re));
+    let outside = modes
+        .values
+        .iter()
+        .copied()
+        .filter(|z| z.im * span > 1.0 && z.re * watch.from < 20.0 && z.im > shape.height(z.re));
     let mut largest = 0.0;
     for z in rim.chain(edge).chain(outside) {
         largest = ((pole.alpha + pole.gamma * z).norm() * response(beta, z, watch)).max(largest);

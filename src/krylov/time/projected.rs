@@ -29,7 +29,13 @@ const ODD: [f64; TERMS + 1] = {
 };
 
 trait Number:
-    Copy + From<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> + Mul<f64, Output = Self>
+    Copy
+    + From<f64>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Mul<f64, Output = Self>
 {
 }
 
@@ -45,9 +51,11 @@ fn scalar_step<X: Number>(mu: X, start: X, g: [X; TERMS]) -> [X; TERMS] {
     (a[0], above[0]) = ((start + g[0] - g[1] * ODD[1]) * reciprocal, mu * reciprocal * ODD[1]);
     for k in 1..TERMS {
         let below = mu * ODD[k - 1];
-        let (diagonal, ahead) = if k == last { (one + mu * ODD[k], g[k] * -ODD[k]) } else { (one, g[k + 1] * ODD[k + 1]) };
+        let (diagonal, ahead) =
+            if k == last { (one + mu * ODD[k], g[k] * -ODD[k]) } else { (one, g[k + 1] * ODD[k + 1]) };
         let reciprocal = one / (diagonal + below * above[k - 1]);
-        (a[k], above[k]) = ((g[k - 1] * ODD[k - 1] - ahead - below * a[k - 1]) * reciprocal, mu * ODD[k + 1] * reciprocal);
+        (a[k], above[k]) =
+            ((g[k - 1] * ODD[k - 1] - ahead - below * a[k - 1]) * reciprocal, mu * ODD[k + 1] * reciprocal);
     }
     (0..last).rev().for_each(|k| a[k] = a[k] + above[k] * a[k + 1]);
     a

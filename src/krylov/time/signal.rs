@@ -141,18 +141,22 @@ impl Signal {
     pub fn principal(&self, channels: usize, tolerance: f64, most: usize) -> (Dense, f64) {
         let whole = || (Dense::identity(channels), 0.0);
         let span = self.breaks[self.pieces()] - self.breaks[0];
-        let weights: Vec<_> =
-            (0..TERMS * self.pieces()).map(|i| (self.width(i / TERMS) / span / (2 * (i % TERMS) + 1) as f64).sqrt()).collect();
-        let samples = Dense::from_fn(weights.len(), channels, |i, c| weights[i] * self.entries(i / TERMS)[c * TERMS + i % TERMS]);
+        let weights: Vec<_> = (0..TERMS * self.pieces())
+            .map(|i| (self.width(i / TERMS) / span / (2 * (i % TERMS) + 1) as f64).sqrt())
+            .collect();
+        let samples =
+            Dense::from_fn(weights.len(), channels, |i, c| weights[i] * self.entries(i / TERMS)[c * TERMS + i % TERMS]);
         let mut values = zeros(channels.min(weights.len()));
         if values.is_empty() {
             return whole();
         }
-        let directions = svd::decompose(samples.view(), &mut values, Wanted { u: false, v: true }, |_, values, _, v| {
-            let tolerance = tolerance.max(2.0 * f64::EPSILON * values[0]);
-            let rank = (0..values.len()).find(|&r| length(&values[r..]) <= tolerance).unwrap_or(values.len()).min(most);
-            (Dense::from_fn(rank, channels, |r, c| v[(c, r)]), length(&values[rank..]))
-        });
+        let directions =
+            svd::decompose(samples.view(), &mut values, Wanted { u: false, v: true }, |_, values, _, v| {
+                let tolerance = tolerance.max(2.0 * f64::EPSILON * values[0]);
+                let rank =
+                    (0..values.len()).find(|&r| length(&values[r..]) <= tolerance).unwrap_or(values.len()).min(most);
+                (Dense::from_fn(rank, channels, |r, c| v[(c, r)]), length(&values[rank..]))
+            });
         directions.unwrap_or_else(|error| match error {
             SvdError::OutOfMemory(shortage) => out_of_memory(shortage.bytes),
             _ => whole(),

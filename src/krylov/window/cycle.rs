@@ -28,13 +28,20 @@ impl Inputs {
     pub fn of_residual(order: usize, verdict: &Verdict) -> Self {
         let (width, Pole { alpha, gamma }) = (verdict.residual.channels, verdict.pole);
         let diagonal = |x: f64| Dense::from_fn(width, width, |i, j| if i == j { x } else { 0.0 });
-        Self { initial: Dense::zeros(0, order), plain: diagonal(alpha), lifted: diagonal(gamma), signal: verdict.residual.clone() }
+        Self {
+            initial: Dense::zeros(0, order),
+            plain: diagonal(alpha),
+            lifted: diagonal(gamma),
+            signal: verdict.residual.clone(),
+        }
     }
 
     /// When so many other columns have been put first. For a polynomial space.
     pub fn behind(self, columns: usize) -> Self {
         let Self { initial, plain, signal, .. } = self;
-        let moved = Dense::from_fn(columns + plain.rows(), plain.cols(), |i, j| i.checked_sub(columns).map_or(0.0, |i| plain[(i, j)]));
+        let moved = Dense::from_fn(columns + plain.rows(), plain.cols(), |i, j| {
+            i.checked_sub(columns).map_or(0.0, |i| plain[(i, j)])
+        });
         Self::new(initial, moved, signal)
     }
 
@@ -120,7 +127,15 @@ impl Window<'_> {
         let balance = (self.order() == 2).then(|| h.norm().sqrt().max(span.recip()));
         let (mut generator, mut output) = (h, c.clone());
         if let Some(s) = balance {
-            let entry = |i, j| if i >= m && j < m { generator[(i - m, j)] / s } else if j == i + m { -s } else { 0.0 };
+            let entry = |i, j| {
+                if i >= m && j < m {
+                    generator[(i - m, j)] / s
+                } else if j == i + m {
+                    -s
+                } else {
+                    0.0
+                }
+            };
             generator = Dense::from_fn(2 * m, 2 * m, entry);
             drive = Dense::from_fn(2 * m, drive.cols(), |i, j| if i < m { 0.0 } else { drive[(i - m, j)] });
             output = Dense::from_fn(c.rows(), 2 * m, |i, j| if j < m { c[(i, j)] / s } else { 0.0 });
@@ -129,12 +144,21 @@ impl Window<'_> {
         let Some(modes) = Modes::new(generator) else { return Ok(None) };
         let rotated = |a: &Dense| Dense::product(modes.vectors.view().transposed(), a.view().plain());
         let start = rotated(&Dense::column(&start)).entries;
-        let projected = Projected { modes: &modes, start, drive: rotated(&drive), source: &inputs.signal, times: &self.times };
+        let projected =
+            Projected { modes: &modes, start, drive: rotated(&drive), source: &inputs.signal, times: &self.times };
         let to_scale = (balance.unwrap_or(1.0) * self.horizon()).recip();
-        let scale_with = |size: f64| goal.scale_with(if self.first_size.is_none() { size } else { self.reached - size });
+        let scale_with =
+            |size: f64| goal.scale_with(if self.first_size.is_none() { size } else { self.reached - size });
         let time_tolerance = |size: f64| match job.options.residual_test {
             true => TIME_SHARE * goal.relative / self.gauge / modes.norm.max(span.recip()),
-            false => TIME_SHARE * self.tolerance(goal.scale_with(if self.first_size.is_none() { size * to_scale } else { self.reached })),
+            false => {
+                TIME_SHARE
+                    * self.tolerance(goal.scale_with(if self.first_size.is_none() {
+                        size * to_scale
+                    } else {
+                        self.reached
+                    }))
+            }
         };
         let Some(trajectory) = projected.solve(time_tolerance) else { return Ok(None) };
 
@@ -146,7 +170,20 @@ impl Window<'_> {
         let (size, peak) = (trajectory.size, trajectory.peak);
         let (scale, error, tolerance, is_converged, has_hump) = (0.0, 0.0, 0.0, false, false);
         let mut verdict = Verdict {
-            modes, coupling: c, pole, trajectory, balance, residual, size, peak, scale, error, tolerance, is_converged, has_hump, radians
+            modes,
+            coupling: c,
+            pole,
+            trajectory,
+            balance,
+            residual,
+            size,
+            peak,
+            scale,
+            error,
+            tolerance,
+            is_converged,
+            has_hump,
+            radians,
         };
         if balance.is_some() {
             let breaks = &verdict.residual.breaks;
@@ -158,7 +195,8 @@ impl Window<'_> {
 
         // Rounding perturbs H, and so the solution, by `noise`. The problem itself is uncertain by `inherent`.
         let is_rational = !self.engine.space.is_polynomial();
-        let norm = if is_rational { self.engine.shape()?.norm.powf(1.0 / self.order() as f64) } else { verdict.modes.norm };
+        let norm =
+            if is_rational { self.engine.shape()?.norm.powf(1.0 / self.order() as f64) } else { verdict.modes.norm };
         let usual = self.first_size.unwrap_or(size).max(verdict.scale);
         let (noise, inherent) = (size * (4.0 + span * verdict.modes.norm), usual * (4.0 + span * norm));
         let rounding = 0.25 * f64::EPSILON * noise.min(2.0 * inherent);
@@ -209,7 +247,8 @@ impl Window<'_> {
     fn residual_norm(&self, arnoldi: &Arnoldi, verdict: &Verdict) -> Result<f64> {
         let (job, operator) = (self.job, &self.engine.operator);
         let values = verdict.residual.at(&[&self.times[..], &[self.length()]].concat());
-        let largest = (0..values.cols()).map(|j| values.col(j)).max_by(|a, b| length(a).total_cmp(&length(b))).unwrap_or(&[]);
+        let largest =
+            (0..values.cols()).map(|j| values.col(j)).max_by(|a, b| length(a).total_cmp(&length(b))).unwrap_or(&[]);
         if largest.is_empty() || verdict.pole == Pole::INFINITY && operator.mass.is_none() {
             return Ok(length(largest));
         }
