@@ -73,7 +73,13 @@ impl<T: Element> Divisor<T> {
 
     #[inline(always)]
     pub fn divide(self, z: Complex<T>) -> Complex<T> {
-        self.rest.map_or(z, |rest| z.unscale(rest)) * self.inverse
+        /// Out of line, or the compiler would always divide.
+        #[cold]
+        #[inline(never)]
+        fn shrunk<T: Element>(z: Complex<T>, by: T) -> Complex<T> {
+            z.unscale(by)
+        }
+        self.rest.map_or(z, |rest| shrunk(z, rest)) * self.inverse
     }
 
     /// `divide` in each pair of lanes.

@@ -65,15 +65,15 @@ macro_rules! method {
             match dispatch::instruction_set() {
                 dispatch::InstructionSet::Avx512(token) => {
                     // SAFETY: the token proves that the processor has AVX-512.
-                    return token.vectorize(#[inline(always)] move || unsafe {
+                    return token.vectorize(dispatch::once(#[inline(always)] move || unsafe {
                         $module::$name::<simd::x86::$avx512>($($arg),*)
-                    });
+                    }));
                 }
                 dispatch::InstructionSet::Avx2(token) => {
                     // SAFETY: the token proves that the processor has AVX2 and FMA.
-                    return token.vectorize(#[inline(always)] move || unsafe {
+                    return token.vectorize(dispatch::once(#[inline(always)] move || unsafe {
                         $module::$name::<simd::x86::$avx2>($($arg),*)
-                    });
+                    }));
                 }
                 dispatch::InstructionSet::Baseline => {}
             }
@@ -81,6 +81,14 @@ macro_rules! method {
             dispatch::outlined(move || unsafe { $module::$name::<simd::Portable<Self>>($($arg),*) })
         }
     };
+}
+
+/// A closure that could be called twice is reached through a shim, which may not be inlined and would then lose the
+/// instruction set.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub(crate) fn once<R, F: FnOnce() -> R>(body: F) -> F {
+    body
 }
 
 /// Keeps the portable loop's stack frame out of the dispatcher.

@@ -31,30 +31,78 @@ fn rows_at_once<T>(n: usize) -> usize {
     n.div_ceil(8).next_multiple_of(192 / size_of::<T>())
 }
 
-/// Replaces Crout's factors by inverse(U) inverse(L) P. After a failure they are unchanged.
+/// Up to this order, Crout's factors are inverted in a square copy, whose columns are aligned.
+const COPIED: usize = 320;
+/// Columns of L that are set aside together when working in place.
+const PANEL: usize = 160;
+
+/// Replaces Crout's factors by inverse(U) inverse(L) P.
 pub fn invert_general<X: Field>(mut factors: MatMut<X>, rows: Interchanges) -> Result<(), SolveError> {
-    let n = factors.rows();
     lu::check_diagonal(factors.view())?;
-    let (room, padded) =
-        (Scratch::<X::Real>::matrix_room(X::PARTS * n, n), Scratch::<X::Real>::vector_room(X::PARTS * n));
+    let (n, was_finite) = (factors.rows(), lu::is_finite(factors.view()));
+    let (height, width) = (rows_at_once::<X>(n.min(8 * PANEL)), if n <= COPIED { n } else { PANEL });
+    let room = Scratch::<X::Real>::matrix_room(X::PARTS * n, width);
+    let room = if n <= COPIED { room } else { room.max(Scratch::<X::Real>::matrix_room(X::PARTS * height, n)) };
     Scratch::with(room, |mut scratch: Scratch<X::Real>| {
-        let mut x = MatMut::from_slice(X::from_parts(scratch.vector(room)), padded / X::PARTS, n, room / n / X::PARTS);
-        (0..n).for_each(|k| x[(k, k)] = X::one());
-        let height = rows_at_once::<X>(n);
-        for top in (0..n).step_by(height) {
-            let bottom = x.rows().min(top + height);
-            divide(x.block_mut(top..bottom, top..), factors.block(top.., top..), Triangle::UnitUpper);
+        if n <= COPIED {
+            invert_in_a_copy(factors.view_mut(), padded_matrix(n, n, &mut scratch), height);
+        } else {
+            invert_upper(factors.view_mut(), padded_matrix(height, n, &mut scratch.lend()));
+            divide_by_lower(factors.view_mut(), padded_matrix(n, width, &mut scratch));
         }
-        divide(x.view_mut(), factors.view(), Triangle::Lower);
-        if !lu::is_finite(x.view()) && lu::is_finite(factors.view()) {
-            return Err(SolveError::Overflow);
+    })?;
+    rows.pairs().rev().for_each(|(k, row)| factors.swap_cols(k, row));
+    if was_finite && !lu::is_finite(factors.view()) { Err(SolveError::Overflow) } else { Ok(()) }
+}
+
+/// Its rows are rounded up to whole cache lines.
+fn padded_matrix<'a, X: Field>(rows: usize, cols: usize, scratch: &mut Scratch<'a, X::Real>) -> MatMut<'a, X> {
+    let stride = Scratch::<X::Real>::matrix_room(X::PARTS * rows, 1);
+    let rows = Scratch::<X::Real>::vector_room(X::PARTS * rows) / X::PARTS;
+    MatMut::from_slice(X::from_parts(scratch.vector(stride * cols)), rows, cols, stride / X::PARTS)
+}
+
+/// `x` comes as zeros.
+fn invert_in_a_copy<X: Field>(mut factors: MatMut<X>, mut x: MatMut<X>, height: usize) {
+    let n = factors.rows();
+    (0..n).for_each(|k| x[(k, k)] = X::one());
+    for top in (0..n).step_by(height) {
+        let bottom = x.rows().min(top + height);
+        divide(x.block_mut(top..bottom, top..), factors.block(top.., top..), Triangle::UnitUpper);
+    }
+    divide(x.view_mut(), factors.view(), Triangle::Lower);
+    factors.copy_from(x.block(..n, ..));
+}
+
+/// Replaces U by its inverse, a strip at a time. Each needs only its own rows of U and those below.
+fn invert_upper<X: Field>(mut factors: MatMut<X>, mut strip: MatMut<X>) {
+    let (n, height) = (factors.rows(), strip.rows());
+    for top in (0..n).step_by(height) {
+        let mut x = strip.block_mut(..height.min(n - top), top..);
+        x.set_identity();
+        divide(x.view_mut(), factors.block(top.., top..), Triangle::UnitUpper);
+        for j in 0..x.cols() {
+            let count = height.min(j);
+            factors.col_mut(top + j)[top..][..count].copy_from_slice(&x.col(j)[..count]);
         }
-        for j in 0..n {
-            factors.col_mut(j).copy_from_slice(&x.col(j)[..n]);
+    }
+}
+
+/// Divides the unit upper triangle by the lower one, whose columns make way for the result from the last on.
+fn divide_by_lower<X: Field>(mut a: MatMut<X>, mut panel: MatMut<X>) {
+    let (n, width) = (a.rows(), panel.cols());
+    for start in (0..n).step_by(width).rev() {
+        let end = n.min(start + width);
+        for j in start..end {
+            let column = &mut a.col_mut(j)[j..];
+            panel.col_mut(j - start)[j..n].copy_from_slice(column);
+            column.fill(X::zero());
+            column[0] = X::one();
         }
-        rows.pairs().rev().for_each(|(k, row)| factors.swap_cols(k, row));
-        Ok(())
-    })?
+        let ((mut left, known), l) = (a.split_cols(end), panel.block(..n, ..end - start));
+        X::subtract_product(left.block_mut(.., start..), known.view(), l.block(end.., ..));
+        divide(left.block_mut(.., start..), l.block(start..end, ..), Triangle::Lower);
+    }
 }
 
 /// Replaces the packed factors of `ldl` by the packed inverse(transpose(L)) inverse(D) inverse(L).

@@ -91,7 +91,7 @@ impl<T: Real> General<'_, T> {
         for k in 0..n - 1 {
             let row = [lower[k], diagonal[k + 1], upper.get(k + 1).copied().unwrap_or_default()];
             let row_scale = row[0].abs().larger(row[1].abs()).larger(row[2].abs());
-            if row[0].abs() / row_scale > lead.abs() / scale {
+            if is_greater_ratio([row[0].abs(), row_scale], [lead.abs(), scale]) {
                 let multiplier = lead / row[0];
                 (lower[k], diagonal[k], upper[k], fill[k], list[k]) = (multiplier, row[0], row[1], row[2], list[k] + 1);
                 (lead, next) = (next - multiplier * row[1], -multiplier * row[2]);
@@ -125,9 +125,9 @@ impl<T: Real> General<'_, T> {
         let mut carried = b[0];
         for k in 0..n - 1 {
             // Tables, since a branch on the interchanges cannot be predicted.
-            let (swapped, entry) = (usize::from(list[k] as usize != k + 1), b[k + 1]);
+            let (swapped, entry, weights) = (list[k] as usize - (k + 1), b[k + 1], [T::one(), -lower[k], T::one()]);
             b[k] = [carried, entry][swapped];
-            carried = [entry, -lower[k] * entry][swapped] + [-lower[k], T::one()][swapped] * carried;
+            carried = weights[swapped] * entry + weights[swapped + 1] * carried;
         }
         let (mut last, mut before_last) = (carried / self.diagonal[n - 1], T::zero());
         b[n - 1] = last;
@@ -139,6 +139,14 @@ impl<T: Real> General<'_, T> {
             b[k] = last;
         }
     }
+}
+
+/// Whether a / b > c / d as computed. Unless they are close, products tell without waiting for a division.
+#[inline(always)]
+fn is_greater_ratio<T: Real>([a, b]: [T; 2], [c, d]: [T; 2]) -> bool {
+    let (left, right) = (a * d, c * b);
+    let is_clear = (left - right).abs() > T::of(4.0) * T::epsilon() * (left + right) + T::min_positive_value();
+    if is_clear { left > right } else { a / b > c / d }
 }
 
 /// Out of line, so that the common case stays a branch and does not wait for the division.

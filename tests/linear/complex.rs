@@ -15,7 +15,7 @@ fn factor<T: Precision>(a: &Dense) -> (Int, Guarded<Complex<T>>, Guarded<Int>, I
 }
 
 fn factors_solutions_and_inverses<T: Precision>() {
-    for size in (1..=70).chain([129, 270]) {
+    for size in (1..=70).chain([129, 330]) {
         let (mut random, n) = (Random(size as u64), size as Int);
         let grades: Vec<_> = (0..size).map(|_| T::MAX.powf(random.between(-0.6, 0.6))).collect();
         let plain = random_matrix(&mut random, 2 * size, size);

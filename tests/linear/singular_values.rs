@@ -34,9 +34,11 @@ fn verify<T: Precision>(a: &Dense) {
         size,
         sig[0],
     );
-    if size < 40 || l == 65 {
+    if size < 40 || l == 65 || l == 96 {
         let [none, right, left] = [0, 1, 10].map(|isw| decompose::<T>(a, isw));
-        assert_eq!([&none.1, &right.1, &left.1], [&sig; 3]);
+        assert_eq!([&right.1, &left.1], [&sig; 2]);
+        // Without vectors there is no divide and conquer.
+        assert_small::<T>(distance(&none.1, &sig), size, sig[0]);
         assert_eq!((first_cols(left.2.dense(), l), first_cols(right.3.dense(), l)), (u, v));
     }
 }
@@ -47,8 +49,13 @@ fn of_rank(random: &mut Random, m: usize, n: usize, rank: usize) -> Dense {
 }
 
 fn tall_wide_and_square<T: Precision>() {
-    for (m, n) in (1..=70).flat_map(|n| [(n, n), (2 * n, n), (n / 2 + 1, n)]).chain([(300, 5), (130, 300), (760, 410)])
-    {
+    for (m, n) in (1..=70).flat_map(|n| [(n, n), (2 * n, n), (n / 2 + 1, n)]).chain([
+        (300, 5),
+        (95, 95),
+        (96, 97),
+        (130, 300),
+        (760, 410),
+    ]) {
         verify::<T>(&random_matrix(&mut Random(m as u64), m, n).scaled(scales::<T>(1)[(m + n) % 3]));
     }
 }
@@ -57,13 +64,17 @@ fn awkward_matrices<T: Precision>() {
     let check = |(m, n): (usize, usize)| {
         let mut random = Random((m * n) as u64);
         let (plain, fade) = (random_matrix(&mut random, m, n), |k: usize| T::MIN.powf(k as f64 / m.max(n) as f64));
-        let shapes: [&dyn Fn(usize, usize, f64) -> f64; 9] = [
+        let shapes: [&dyn Fn(usize, usize, f64) -> f64; 12] = [
             &|_, _, _| 0.0,
             &|_, _, _| 1.0,
             &|i, j, _| 1.0 / (i + j + 1) as f64,
             &|i, j, _| f64::from(i + 1 == j),
             &|i, j, x| f64::from(i == j) + 3.0 * T::U * x,
             &|i, j, x| if j == i + 1 || (i == j && i % 3 > 0) { x } else { 0.0 },
+            // Equal blocks that are barely joined, close pairs, and a bidiagonal that fades.
+            &|i, j, _| f64::from(i == j) + f64::from(i + 1 == j) * if j % 8 == 0 { 30.0 * T::U } else { 1.0 },
+            &|i, j, _| f64::from(i == j) * (i as f64 - (m / 2) as f64).abs() + f64::from(i + 1 == j),
+            &|i, j, x| if j == i || j == i + 1 { x * fade(i) } else { 0.0 },
             &|i, _, x| x * fade(i),
             &|_, j, x| x * fade(n - 1 - j),
             &|i, j, x| if i == 0 && j > 0 { x * T::MIN } else { f64::from(j > 0 || i == 0) * x },
@@ -71,7 +82,7 @@ fn awkward_matrices<T: Precision>() {
         shapes.into_iter().for_each(|shape| verify::<T>(&plain.map(shape)));
         verify::<T>(&of_rank(&mut random, m, n, m.min(n) / 2));
     };
-    [(1, 1), (2, 2), (120, 30), (80, 80)].into_iter().for_each(check);
+    [(1, 1), (2, 2), (120, 30), (80, 80), (96, 96), (101, 107)].into_iter().for_each(check);
     seeded_cases(30, (1..40usize, 1..40usize), check);
     let with = |entry| decompose::<T>(&Dense::from_rows(&[[entry, entry], [entry, entry]]), 0);
     assert_eq!((with(T::MIN / 16.0).1[0], with(T::MAX).0), (T::MIN / 8.0, 20000));
