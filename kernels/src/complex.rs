@@ -72,14 +72,12 @@ impl<T: Element> Divisor<T> {
     }
 
     #[inline(always)]
-    pub fn divide(self, z: Complex<T>) -> Complex<T> {
-        /// Out of line, or the compiler would always divide.
-        #[cold]
-        #[inline(never)]
-        fn shrunk<T: Element>(z: Complex<T>, by: T) -> Complex<T> {
-            z.unscale(by)
+    pub fn divide(self, mut z: Complex<T>) -> Complex<T> {
+        if let Some(rest) = self.rest {
+            std::hint::cold_path();
+            z = Complex::new(z.re / rest, z.im / rest);
         }
-        self.rest.map_or(z, |rest| shrunk(z, rest)) * self.inverse
+        z * self.inverse
     }
 
     /// `divide` in each pair of lanes.

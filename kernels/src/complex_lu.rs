@@ -4,7 +4,7 @@
 use crate::complex::{Divisor, less_columns, parts, subtract_complex_product, times_i};
 use crate::lu::{PANEL_WIDTH, PivotBounds, PivotSearch, best_candidate, leading_row, weights_of};
 use crate::simd::{Tile, Vector, vectors};
-use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row};
+use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row, worthwhile};
 use crate::{Element, Int, MatMut, MatRef};
 use num_complex::Complex;
 use num_traits::{Float, Zero};
@@ -30,7 +30,13 @@ pub(crate) unsafe fn factor_small_complex<V: Vector>(
     let (n, mut columns) = (a.rows(), Square::new());
     assert!(a.cols() == n && scales.len() == n && interchanges.len() == n);
     // SAFETY: a column of `a` ends in the last register of the vector chosen, which fits a column of the buffer.
-    unsafe { by_height!(2 * n, 2 * SMALL_ORDER, factor_in_registers(a, columns.start(), scales, interchanges)) }
+    unsafe {
+        by_height!(
+            2 * n,
+            worthwhile::<V>(2 * SMALL_ORDER),
+            factor_in_registers(a, columns.start(), scales, interchanges)
+        )
+    }
 }
 
 /// As for a real matrix, on a copy whose every column is one vector and whose rows are never moved.

@@ -114,7 +114,7 @@ dispatch::kernels! {
     /// Replaces such factors by the inverse of the matrix, and returns whether that is finite.
     fn small_definite::invert_small_definite(n: usize, packed: &mut [Self]) -> bool;
     /// Replaces a finite packed matrix of order at most [`SMALL_ORDER`] by D + M - I. The interchanges count from 1, and
-    /// are negative in the second row of a block.
+    /// are negative in the second row of a block. Writes nothing and returns `None` if it has too few registers.
     fn small_indefinite::factor_small_indefinite(
         packed: &mut [Self], alpha: Self, list: &mut [Int]
     ) -> Option<BlockPivotBounds<Self>>;

@@ -39,6 +39,11 @@ macro_rules! by_height {
 
 pub(crate) use by_height;
 
+/// `lanes`, or fewer for the portable vector, whose long tiles spill from the registers and are slow to compile.
+pub(crate) const fn worthwhile<V: Vector>(lanes: usize) -> usize {
+    if V::FUSED { lanes } else { 3 * V::LANES }
+}
+
 /// The interchanges of rows that are never moved: two permutations, each the inverse of the other.
 pub(crate) struct RowOrder {
     row_at: [u8; SMALL_ORDER],

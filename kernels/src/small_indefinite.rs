@@ -2,7 +2,7 @@
 
 use crate::lu::divisor;
 use crate::simd::{Shuffling, Tile, Vector, lane_numbers};
-use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row};
+use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row, worthwhile};
 use crate::transposition::{row_start, unpack_blocks};
 use crate::{Element, Int};
 use num_traits::{Float, Zero};
@@ -34,7 +34,7 @@ pub(crate) unsafe fn factor_small_indefinite<V: Shuffling>(
     // SAFETY: the columns of the copy are padded to whole registers, as is the vector chosen.
     unsafe {
         unpack_blocks::<V, true>(n, packed.as_ptr(), columns.a, SMALL_ORDER);
-        by_height!(n, SMALL_ORDER, eliminate(columns, packed.as_mut_ptr(), alpha, list))
+        by_height!(n, worthwhile::<V>(SMALL_ORDER), eliminate(columns, packed.as_mut_ptr(), alpha, list))
     }
 }
 

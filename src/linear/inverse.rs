@@ -7,6 +7,7 @@ use super::{lu, short, symmetric};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, OutOfMemory, Real};
 use kernels::{SMALL_ORDER, SMALL_TRIANGLE, SymmetricBand, Triangle};
+use std::array::from_fn;
 
 /// B = B inverse(T).
 fn divide<X: Field>(mut b: MatMut<X>, t: MatRef<X>, triangle: Triangle) {
@@ -39,20 +40,35 @@ const PANEL: usize = 160;
 /// Replaces Crout's factors by inverse(U) inverse(L) P.
 pub fn invert_general<X: Field>(mut factors: MatMut<X>, rows: Interchanges) -> Result<(), SolveError> {
     lu::check_diagonal(factors.view())?;
-    let (n, was_finite) = (factors.rows(), lu::is_finite(factors.view()));
-    let (height, width) = (rows_at_once::<X>(n.min(8 * PANEL)), if n <= COPIED { n } else { PANEL });
-    let room = Scratch::<X::Real>::matrix_room(X::PARTS * n, width);
-    let room = if n <= COPIED { room } else { room.max(Scratch::<X::Real>::matrix_room(X::PARTS * height, n)) };
-    Scratch::with(room, |mut scratch: Scratch<X::Real>| {
-        if n <= COPIED {
-            invert_in_a_copy(factors.view_mut(), padded_matrix(n, n, &mut scratch), height);
-        } else {
-            invert_upper(factors.view_mut(), padded_matrix(height, n, &mut scratch.lend()));
-            divide_by_lower(factors.view_mut(), padded_matrix(n, width, &mut scratch));
-        }
-    })?;
+    match (X::PARTS, factors.rows()) {
+        (1, 2) => invert_tiny::<X, 2>(factors.view_mut()),
+        (1, 3) => invert_tiny::<X, 3>(factors.view_mut()),
+        (1, 4) => invert_tiny::<X, 4>(factors.view_mut()),
+        (_, ..=COPIED) => invert_in_a_copy(factors.view_mut()),
+        _ => invert_in_place(factors.view_mut()),
+    }?;
     rows.pairs().rev().for_each(|(k, row)| factors.swap_cols(k, row));
-    if was_finite && !lu::is_finite(factors.view()) { Err(SolveError::Overflow) } else { Ok(()) }
+    Ok(())
+}
+
+/// Tells overflow from NaN or infinity that was given.
+fn judge(is_finite: bool, was_finite: impl FnOnce() -> bool) -> Result<(), SolveError> {
+    if !is_finite && was_finite() { Err(SolveError::Overflow) } else { Ok(()) }
+}
+
+/// Unrolled, for real entries.
+fn invert_tiny<X: Field, const N: usize>(mut factors: MatMut<X>) -> Result<(), SolveError> {
+    assert!(factors.rows() == N && factors.cols() == N);
+    let mut x: [[X; N]; N] = from_fn(|j| from_fn(|i| if i == j { X::one() } else { X::zero() }));
+    for k in 0..N {
+        x[k] = from_fn(|i| (i..k).fold(x[k][i], |rest, j| rest - x[j][i] * factors[(j, k)]));
+    }
+    for k in (0..N).rev() {
+        x[k] = from_fn(|i| (k + 1..N).fold(x[k][i], |rest, j| rest - x[j][i] * factors[(j, k)]) / factors[(k, k)]);
+    }
+    judge(x.as_flattened().iter().all(|x| x.has_finite_parts()), || lu::is_finite(factors.view()))?;
+    (0..N).for_each(|j| factors.col_mut(j).copy_from_slice(&x[j]));
+    Ok(())
 }
 
 /// Its rows are rounded up to whole cache lines.
@@ -62,16 +78,30 @@ fn padded_matrix<'a, X: Field>(rows: usize, cols: usize, scratch: &mut Scratch<'
     MatMut::from_slice(X::from_parts(scratch.vector(stride * cols)), rows, cols, stride / X::PARTS)
 }
 
-/// `x` comes as zeros.
-fn invert_in_a_copy<X: Field>(mut factors: MatMut<X>, mut x: MatMut<X>, height: usize) {
-    let n = factors.rows();
-    (0..n).for_each(|k| x[(k, k)] = X::one());
-    for top in (0..n).step_by(height) {
-        let bottom = x.rows().min(top + height);
-        divide(x.block_mut(top..bottom, top..), factors.block(top.., top..), Triangle::UnitUpper);
-    }
-    divide(x.view_mut(), factors.view(), Triangle::Lower);
-    factors.copy_from(x.block(..n, ..));
+fn invert_in_a_copy<X: Field>(mut factors: MatMut<X>) -> Result<(), SolveError> {
+    let (n, height) = (factors.rows(), rows_at_once::<X>(factors.rows()));
+    Scratch::with(Scratch::<X::Real>::matrix_room(X::PARTS * n, n), |mut scratch| {
+        let mut x = padded_matrix(n, n, &mut scratch);
+        (0..n).for_each(|k| x[(k, k)] = X::one());
+        for top in (0..n).step_by(height) {
+            let bottom = x.rows().min(top + height);
+            divide(x.block_mut(top..bottom, top..), factors.block(top.., top..), Triangle::UnitUpper);
+        }
+        divide(x.view_mut(), factors.view(), Triangle::Lower);
+        judge(lu::is_finite(x.view()), || lu::is_finite(factors.view()))?;
+        factors.copy_from(x.block(..n, ..));
+        Ok(())
+    })?
+}
+
+fn invert_in_place<X: Field>(mut factors: MatMut<X>) -> Result<(), SolveError> {
+    let (n, was_finite, room) = (factors.rows(), lu::is_finite(factors.view()), Scratch::<X::Real>::matrix_room);
+    let height = rows_at_once::<X>(n.min(7 * PANEL));
+    Scratch::with(room(X::PARTS * n, PANEL).max(room(X::PARTS * height, n)), |mut scratch| {
+        invert_upper(factors.view_mut(), padded_matrix(height, n, &mut scratch.lend()));
+        divide_by_lower(factors.view_mut(), padded_matrix(n, PANEL, &mut scratch));
+    })?;
+    judge(lu::is_finite(factors.view()), || was_finite)
 }
 
 /// Replaces U by its inverse, a strip at a time. Each needs only its own rows of U and those below.
@@ -114,7 +144,7 @@ pub fn invert_symmetric<T: Real>(n: usize, packed: &mut [T]) -> Result<(), Solve
         invert_by_strips(n, packed)?;
         short::all_finite(packed)
     };
-    if was_finite && !is_finite { Err(SolveError::Overflow) } else { Ok(()) }
+    judge(is_finite, || was_finite)
 }
 
 fn invert_by_strips<T: Real>(n: usize, packed: &mut [T]) -> Result<(), OutOfMemory> {

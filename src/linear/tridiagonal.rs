@@ -33,7 +33,7 @@ fn eliminate_inwards<T: Real>(diagonal: &mut [T], off: &mut [T], tolerance: T) -
 }
 
 pub fn solve_symmetric<T: Real>(pivots: &[T], multipliers: &[T], b: &mut [T]) -> Result<(), SolveError> {
-    no_zero_pivot(pivots.iter().copied())?;
+    check_pivots(pivots)?;
     let (n, middle) = (b.len(), b.len() / 2);
     let substitute = |b: &mut [T]| {
         let (mut above, mut below) = (T::zero(), T::zero());
@@ -113,7 +113,7 @@ impl<T: Real> General<'_, T> {
     }
 
     pub fn solve(&self, b: &mut [T]) -> Result<(), SolveError> {
-        no_zero_pivot(self.diagonal.iter().copied())?;
+        check_pivots(self.diagonal)?;
         let parts = [&*self.lower, &*self.diagonal, &*self.upper, &*self.fill];
         watch_overflow(b, |b| self.substitute(b), || parts.into_iter().all(T::all_finite))
     }
@@ -124,10 +124,9 @@ impl<T: Real> General<'_, T> {
         let (diagonal, list) = (&self.diagonal[..n - 1], &self.list[..n - 1]);
         let mut carried = b[0];
         for k in 0..n - 1 {
-            // Tables, since a branch on the interchanges cannot be predicted.
-            let (swapped, entry, weights) = (list[k] as usize - (k + 1), b[k + 1], [T::one(), -lower[k], T::one()]);
-            b[k] = [carried, entry][swapped];
-            carried = weights[swapped] * entry + weights[swapped + 1] * carried;
+            let (swapped, entry) = (list[k] as u64 - (k as u64 + 1), b[k + 1]);
+            let (of_carried, of_entry) = exchanged(swapped, -lower[k], T::one());
+            (b[k], carried) = (exchanged(swapped, carried, entry).0, of_entry * entry + of_carried * carried);
         }
         let (mut last, mut before_last) = (carried / self.diagonal[n - 1], T::zero());
         b[n - 1] = last;
@@ -139,6 +138,20 @@ impl<T: Real> General<'_, T> {
             b[k] = last;
         }
     }
+}
+
+/// The pair, turned round if `swapped` is 1 and not 0. By masks, since a branch on interchanges cannot be predicted.
+#[inline(always)]
+fn exchanged<T: Real>(swapped: u64, x: T, y: T) -> (T, T) {
+    let (x, y) = (x.wide().to_bits(), y.wide().to_bits());
+    let change = (x ^ y) & swapped.wrapping_neg();
+    (T::of(f64::from_bits(x ^ change)), T::of(f64::from_bits(y ^ change)))
+}
+
+/// `no_zero_pivot`, after a first look that has no early exit and so runs in vectors.
+fn check_pivots<T: Real>(pivots: &[T]) -> Result<(), SolveError> {
+    let any_zero = pivots.iter().fold(false, |any, &pivot| any | (pivot == T::zero()));
+    if any_zero { no_zero_pivot(pivots.iter().copied()) } else { Ok(()) }
 }
 
 /// Whether a / b > c / d as computed. Unless they are close, products tell without waiting for a division.

@@ -84,6 +84,17 @@ fn factors_and_solutions<T: Precision>() {
     seeded_cases(60, (1..120usize, 0..40usize, 0..40usize), check);
 }
 
+fn hilbert_matrices<T: Precision>() {
+    for n in 1..=70 {
+        let a = hilbert(n).rounded::<T>();
+        let factored = factor::<T>(&a, n - 1, n - 1, 0.0);
+        assert!(if n <= T::pick(4, 10) { factored.icon == 0 } else { factored.icon == 20000 || n < 16 }, "n = {n}");
+        if factored.icon == 0 {
+            assert_factors(&a, n - 1, &factored);
+        }
+    }
+}
+
 fn pivots_are_tested_for_size<T: Precision>() {
     for (n, h) in [(5, 1), (40, 12)] {
         let with = |entry| Dense::identity(n).map(|i, j, one| if (i, j) == (n - 2, n - 2) { entry } else { one });
@@ -150,4 +161,4 @@ fn memory_does_not_grow_with_the_order() {
     }
 }
 
-in_both_precisions!(factors_and_solutions, pivots_are_tested_for_size);
+in_both_precisions!(factors_and_solutions, hilbert_matrices, pivots_are_tested_for_size);

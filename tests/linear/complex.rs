@@ -76,4 +76,22 @@ fn singular_matrices_are_reported<T: Precision>() {
     assert_eq!(factor::<T>(&Dense::from_rows(&[[0.0, 0.0], [1.0, 0.0], [0.0, 1e-18], [0.0, 0.0]])).0, 0);
 }
 
-in_both_precisions!(factors_solutions_and_inverses, singular_matrices_are_reported);
+/// A real matrix, or i times it, has the pivots of ALU; a matrix of signs is full of ties.
+fn pivots_are_those_of_the_real_routine<T: Precision>() {
+    for (size, part) in (1..=40).map(|size| (size, size % 2)) {
+        let signs = Random(size as u64).matrix(size).map(|i, j, x| if i < j { 0.0 } else { x.signum() });
+        for a in [signs.map(|i, j, _| signs[(size - 1 - i, j)] * f64::from(1 << (i % 3))), hilbert(size.min(4))] {
+            let (n, mut ip) = (a.rows, Guarded::junk(a.rows));
+            let (mut fa, vw) = (Guarded::<T>::matrix(&a, n), &mut Guarded::junk(n));
+            let icon = call::alu(&mut fa, n as Int, n as Int, T::zero(), &mut ip, &mut 0, vw);
+            let complex = factor::<T>(&Dense::from_fn(2 * n, n, |i, j| f64::from(i % 2 == part) * a[(i / 2, j)]));
+            assert_eq!((complex.0, &complex.2[..n.min(4)]), (icon, &ip[..n.min(4)]), "n = {n}");
+        }
+    }
+}
+
+in_both_precisions!(
+    factors_solutions_and_inverses,
+    pivots_are_those_of_the_real_routine,
+    singular_matrices_are_reported
+);

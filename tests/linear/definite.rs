@@ -56,7 +56,7 @@ fn band_factors_and_solutions<T: Precision>() {
 }
 
 fn pivots_are_tested_for_cancellation<T: Precision>() {
-    for (n, h) in [(3, 2), (20, 19), (70, 69), (50, 2), (50, 12)] {
+    for (n, h) in [(3, 2), (5, 4), (20, 19), (70, 69), (50, 2), (50, 12)] {
         let with_corner = |corner: [[f64; 3]; 3]| {
             Dense::identity(n).map(|i, j, one| if i.min(j) >= n - 3 { corner[i + 3 - n][j + 3 - n] } else { one })
         };

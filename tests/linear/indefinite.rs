@@ -136,6 +136,34 @@ fn the_band_grows_no_more_than_it_must<T: Precision>() {
     seeded_cases(40, (1..50usize, 0..30usize), check);
 }
 
+/// Every matrix of order 4 with entries 0 and 1, alone and as the corner of one that is factored by panels.
+fn ties_go_to_the_first_row<T: Precision>() {
+    for (bits, n) in (0..1 << 10).flat_map(|bits| [(bits, 4), (bits, 33)]) {
+        let place = |i: usize, j: usize| i.max(j) * (i.max(j) + 1) / 2 + i.min(j);
+        let corner = Dense::square(4, |i, j| f64::from(bits >> place(i, j) & 1));
+        let a = Dense::identity(n).map(|i, j, one| if i.max(j) < 4 { corner[(i, j)] } else { one });
+        let ((icon, fa, ip), singular) = (factor::<T>(&a, 0.0), factor_band::<T>(&corner, 3, 3, 0.0).0 > 0);
+        assert_eq!(icon, if singular { 20000 } else { 0 }, "{bits}");
+        if !singular {
+            assert_eq!(ip[..4], expected_list(&corner, false), "{bits}");
+            assert_factors::<T>(&corner, &lower_of(&fa, 4, 4), &ip[..4], false);
+        }
+    }
+}
+
+fn hilbert_matrices<T: Precision>() {
+    for n in 1..=70 {
+        let (a, mut x) = (hilbert(n), Guarded::<T>::rounded(&vec![1.0; n]));
+        let (icon, fa, ip) = factor::<T>(&a, 0.0);
+        assert!(if n <= T::pick(5, 10) { icon == 0 } else { icon == 20000 || n < 20 }, "n = {n}");
+        assert_factors::<T>(&a, &lower_of(&fa, n, n), &ip, false);
+        if icon == 0 {
+            assert_eq!(call::mdmx(&mut x, &fa, n as Int, &ip), 0);
+            assert_solves::<T>(&a, &widened(&x), &vec![1.0; n]);
+        }
+    }
+}
+
 fn vanishing_pivots_are_reported<T: Precision>() {
     let close = Dense::from_rows(&[[1.0, 1.0], [1.0, 1.0 + 4.0 * T::U]]);
     let weak_block = Dense::from_rows(&[[1.0, 1.0, 1.0], [1.0, 1.0, 1.0 + 4.0 * T::U], [1.0, 1.0 + 4.0 * T::U, 1.0]]);
@@ -184,6 +212,8 @@ fn factors_built_by_hand<T: Precision>() {
 in_both_precisions!(
     packed_factors_and_solutions,
     the_band_grows_no_more_than_it_must,
+    ties_go_to_the_first_row,
+    hilbert_matrices,
     vanishing_pivots_are_reported,
     factors_built_by_hand,
 );
