@@ -1,7 +1,7 @@
 //! Crout's elimination for small complex matrices and panels, and its substitutions. The size of an entry is
 //! that of its larger part, so the pivot search is the real one over twice as many rows.
 
-use crate::complex::{Divisor, less_columns, parts, subtract_complex_product, times_i};
+use crate::complex::{Divisor, less_columns, parts, subtract_complex_product};
 use crate::lu::{PANEL_WIDTH, PivotBounds, PivotSearch, best_candidate, leading_row, weights_of};
 use crate::simd::{Tile, Vector, vectors};
 use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row, worthwhile};
@@ -63,23 +63,26 @@ unsafe fn factor_in_registers<V: Vector>(
         let (mut scale_of, mut order) = ([Complex::<V::T>::zero(); SMALL_ORDER], RowOrder::new());
         largest.store(scale_of.as_mut_ptr().cast(), V::LANES);
 
-        let mut bounds = PivotBounds::before_any_pivot();
+        let (mut bounds, mut earlier) = (PivotBounds::before_any_pivot(), (0, Divisor::new(Complex::zero())));
         for k in 0..n {
-            let lower = V::load(column(k).cast(), V::LANES);
-            let (mut row, is_certain) = leading_row(lower.abs() * weights, 2);
+            let (mut row, is_certain) = leading_row(V::load(column(k).cast(), V::LANES).abs() * weights, 2);
             if !is_certain {
                 let rows = (k..n).map(|place| order.row_at(place));
                 row = order.row_at(k + best_candidate(rows.map(|row| (size(*column(k).add(row)), scale_of[row].re))));
             }
-            let (pivot, turned) = (*column(k).add(row), times_i(lower));
+            let pivot = *column(k).add(row);
             let divisor = Divisor::new(pivot);
-            for j in k + 1..n {
-                let (upper, x) = (divisor.divide(*column(j).add(row)), V::load(column(j).cast(), V::LANES));
-                let x = turned.neg_mul_add(V::splat(upper.im), lower.neg_mul_add(V::splat(upper.re), x));
-                x.store(column(j).cast(), V::LANES);
-                *a.at(k, j) = upper;
-                // A part of a product is at most the size of one factor times this sum for the other.
-                bounds.note_upper(upper.re.abs() + upper.im.abs());
+            // Stores set the pace, so an even step updates only the next column and leaves the rest to the odd one.
+            if k % 2 == 1 {
+                for j in k + 1..n {
+                    let first = earlier.1.divide(*column(j).add(earlier.0));
+                    let second = divisor.divide(less_product::<V>(*column(j).add(row), *column(k - 1).add(row), first));
+                    take_columns::<V, 2>(column(j), column(k - 1), [first, second], a.at(k - 1, j), &mut bounds);
+                }
+            } else if k + 1 < n {
+                let upper = divisor.divide(*column(k + 1).add(row));
+                take_columns::<V, 1>(column(k + 1), column(k), [upper], a.at(k, k + 1), &mut bounds);
+                earlier = (row, divisor);
             }
             weights = without_row(weights, row, 2);
             (interchanges[k], scales[k]) = (order.bring(row, k), scale_of[row]);
@@ -90,6 +93,25 @@ unsafe fn factor_in_registers<V: Vector>(
         }
         Some(bounds)
     }
+}
+
+/// Takes multiples of N columns of L from a later column of the copy, and stores those entries of U.
+#[inline(always)]
+unsafe fn take_columns<V: Vector, const N: usize>(
+    column: *mut Complex<V::T>,
+    lower: *mut Complex<V::T>,
+    upper: [Complex<V::T>; N],
+    home: *mut Complex<V::T>,
+    bounds: &mut PivotBounds<V::T>,
+) {
+    // SAFETY: the columns are whole vectors, and `home` has N entries.
+    unsafe {
+        let x = V::load(column.cast(), V::LANES);
+        less_columns(x, V::LANES, (lower.cast(), V::LANES), &upper).store(column.cast(), V::LANES);
+        home.cast::<[Complex<V::T>; N]>().write(upper);
+    }
+    // A part of a product is at most the size of one factor times this sum for the other.
+    upper.iter().for_each(|upper| bounds.note_upper(upper.re.abs() + upper.im.abs()));
 }
 
 #[inline(always)]

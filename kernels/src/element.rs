@@ -12,6 +12,12 @@ pub trait Element: num_traits::Float + num_traits::NumAssign + Debug + LowerExp 
     /// The same value in double precision.
     fn wide(self) -> f64;
 
+    /// For a divisor that may have overflowed: infinity would give a quotient of 0, and hide that.
+    #[inline(always)]
+    fn finite_or_nan(self) -> Self {
+        self + self * Self::zero()
+    }
+
     /// `max` in one instruction. Returns `self` if either is NaN.
     #[inline(always)]
     fn larger(self, other: Self) -> Self {

@@ -85,7 +85,7 @@ pub fn subtract_complex<T: Kernels>(mut c: MatMut<Complex<T>>, a: MatRef<Complex
 /// Terms summed in one pass. A strip of A this deep is 12 KiB, on the stack and in the first-level cache.
 const DEPTH: usize = 64;
 /// Up to this many columns of C, a strip of A is not used often enough to repay packing it.
-const UNPACKED_COLUMNS: usize = 32;
+const UNPACKED_COLUMNS: usize = 64;
 
 /// The factors of one pass over a strip of C.
 #[derive(Clone, Copy)]

@@ -136,7 +136,8 @@ unsafe fn eliminate<V: Vector>(
                         // The block is solved by elimination from its off-diagonal entry, which is the larger.
                         let (beside, x, y) = (candidate(partner, k), among(rest, x), among(rest, y));
                         let ratio = pivot / beside;
-                        let second = quotient(y.neg_mul_add(V::splat(ratio), x), beside - ratio * other);
+                        let last_pivot = (beside - ratio * other).finite_or_nan();
+                        let second = quotient(y.neg_mul_add(V::splat(ratio), x), last_pivot);
                         let first = quotient(second.neg_mul_add(V::splat(other), y), beside);
                         list[k + 1] = -order.bring(partner, k + 1);
                         *columns.copy_row(row, k, packed.add(row_start(k))) = pivot;
@@ -147,7 +148,7 @@ unsafe fn eliminate<V: Vector>(
                         finish_column!(first);
                         finish_column!(second);
                         (waiting, least_pivot) = (rest, least_pivot.smaller(below));
-                        poison += zero * (beside - ratio * other);
+                        poison += zero * last_pivot;
                         continue;
                     }
                     y.store(columns.scaled.add(k * SMALL_ORDER), V::LANES);

@@ -16,7 +16,7 @@ pub trait Field: Copy + NumAssign + 'static {
     /// The magnitude of the larger part.
     fn size(self) -> Self::Real;
     fn has_finite_parts(self) -> bool;
-    /// The largest modulus, or NaN if an entry is not finite.
+    /// The largest modulus, cut to the range of the reals, or NaN if an entry is not finite.
     fn largest_modulus(x: &[Self]) -> Self::Real;
 
     fn parts(x: &[Self]) -> &[Self::Real];
@@ -118,7 +118,9 @@ impl<T: Real> Field for Complex<T> {
     }
 
     fn largest_modulus(x: &[Self]) -> T {
-        x.iter().fold(T::largest(complex::parts(x)), |largest, z| largest.larger(z.re.length_with(z.im)))
+        x.iter()
+            .fold(T::largest(complex::parts(x)), |largest, z| largest.larger(z.re.length_with(z.im)))
+            .smaller(T::max_value())
     }
 
     #[inline(always)]

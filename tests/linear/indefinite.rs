@@ -187,6 +187,18 @@ fn vanishing_pivots_are_reported<T: Precision>() {
     }
 }
 
+/// The entries are finite, but the elimination within the block overflows.
+fn overflow_within_a_block_is_reported<T: Precision>() {
+    let corner = Dense::from_rows(&[[0.4, 0.95, 0.5], [0.95, -0.5, 0.1], [0.5, 0.1, 0.0]]);
+    for size in [2, 3, 33] {
+        let a = Dense::identity(size).map(|i, j, one| T::MAX * if i.max(j) < 3 { corner[(i, j)] } else { one / 2.0 });
+        let (n, b, list) = (size as Int, || Guarded::<T>::rounded(&vec![1e30; size]), || Guarded::junk(2 * size));
+        let (mut fa, mut vw) = (packed(&a, size), Guarded::junk(size * size + size));
+        assert_eq!(call::lsbix(&fa, n, &mut (n - 1), n - 1, &mut b(), T::zero(), 1, &mut vw, &mut list()), 20000);
+        assert_eq!(call::lsix(&mut fa, n, &mut b(), T::zero(), 1, &mut vw, &mut list(), &mut list()), 20000);
+    }
+}
+
 fn factors_built_by_hand<T: Precision>() {
     let solve = |factors: [f64; 6], ip: [Int; 3], is_band: bool| {
         let (mut b, fa, ip) = (Guarded::<T>::rounded(&[2.0, 4.0, 8.0]), Guarded::rounded(&factors), Guarded::from(&ip));
@@ -215,5 +227,6 @@ in_both_precisions!(
     ties_go_to_the_first_row,
     hilbert_matrices,
     vanishing_pivots_are_reported,
+    overflow_within_a_block_is_reported,
     factors_built_by_hand,
 );

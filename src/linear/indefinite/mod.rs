@@ -24,7 +24,8 @@ impl<T: Real> Block<T> {
         let swapped = b.abs() >= a.abs();
         let (first_row, second_row) = if swapped { ([b, c], [a, b]) } else { ([a, b], [b, c]) };
         let multiplier = second_row[0] / first_row[0];
-        Self { swapped, first_row, multiplier, last_pivot: second_row[1] - multiplier * first_row[1] }
+        let last_pivot = (second_row[1] - multiplier * first_row[1]).finite_or_nan();
+        Self { swapped, first_row, multiplier, last_pivot }
     }
 
     /// The block that ends in row `k`.
