@@ -10,6 +10,26 @@ fn diagonals<T: Precision>(a: &Dense) -> [Guarded<T>; 3] {
     [along(1, 0), along(0, 0), along(0, 1)].map(|diagonal| Guarded::rounded(&diagonal))
 }
 
+/// The arguments of LTX that outlast a call.
+struct General<T> {
+    diagonals: [Guarded<T>; 3],
+    is: Int,
+    ip: Guarded<Int>,
+    vw: Guarded<T>,
+}
+
+impl<T: Precision> General<T> {
+    fn new(diagonals: [Guarded<T>; 3]) -> Self {
+        let n = diagonals[1].len();
+        Self { diagonals, is: 0, ip: Guarded::junk(n), vw: Guarded::junk(n) }
+    }
+
+    fn solve(&mut self, b: &mut Guarded<T>, epsz: T, isw: Int) -> Int {
+        let Self { diagonals: [sbd, d, spd], is, ip, vw } = self;
+        call::ltx(sbd, d, spd, ip.len() as Int, b, epsz, isw, is, ip, vw)
+    }
+}
+
 /// By the three-term recurrence.
 fn determinant(a: &Dense) -> f64 {
     let step = |(before, last), k: usize| (last, a[(k, k)] * last - a[(k, k - 1)] * a[(k - 1, k)] * before);
@@ -41,37 +61,19 @@ fn general_systems<T: Precision>() {
         let (mut random, h) = (Random(n as u64), 1.min(n - 1));
         let plain = banded(&random.matrix(n), 1, 1).map(|i, _, x| x * f64::from(1 << (i % 4)));
         for a in scales::<T>(n).into_iter().map(|scale| plain.scaled(scale)) {
-            let ([mut sbd, mut d, mut spd], mut ip, mut vw, mut is) =
-                (diagonals::<T>(&a), Guarded::junk(n), Guarded::junk(n), 0);
+            let mut general = General::new(diagonals::<T>(&a));
             for isw in [1, 2] {
                 let b = right_side(&mut random, &a);
                 let mut x = Guarded::rounded(&b);
-                assert_eq!(
-                    call::ltx(&mut sbd, &mut d, &mut spd, n as Int, &mut x, T::zero(), isw, &mut is, &mut ip, &mut vw),
-                    0
-                );
+                assert_eq!(general.solve(&mut x, T::zero(), isw), 0);
                 assert_solves::<T>(&a, &widened(&x), &b);
             }
-            let same_rule = band::factor::<T>(&a, h, h, 0.0);
-            assert_eq!(*ip, *same_rule.ip);
+            let (same_rule, d) = (band::factor::<T>(&a, h, h, 0.0), &general.diagonals[1]);
+            assert_eq!(*general.ip, *same_rule.ip);
             assert!(d.iter().eq(same_rule.upper.iter().step_by(n.min(3))));
-            assert!(a != plain || f64::from(is) * widened(&d).iter().product::<f64>() / determinant(&a) > 0.0);
-            ip[0] = 3;
-            assert_eq!(
-                call::ltx(
-                    &mut sbd,
-                    &mut d,
-                    &mut spd,
-                    n as Int,
-                    &mut Guarded::junk(n),
-                    T::zero(),
-                    2,
-                    &mut is,
-                    &mut ip,
-                    &mut vw
-                ),
-                30000
-            );
+            assert!(a != plain || f64::from(general.is) * widened(d).iter().product::<f64>() / determinant(&a) > 0.0);
+            general.ip[0] = 3;
+            assert_eq!(general.solve(&mut Guarded::junk(n), T::zero(), 2), 30000);
         }
     }
 }
@@ -79,12 +81,8 @@ fn general_systems<T: Precision>() {
 fn each_has_its_own_pivot_test<T: Precision>() {
     let icons = |rows: [[f64; 2]; 2], epsz, b| {
         let (a, epsz, b) = (Dense::from_rows(&rows), T::of(epsz), || Guarded::rounded(&[b, b]));
-        let ([mut sd, mut d, _], [mut sbd, mut e, mut spd]) = (diagonals::<T>(&a), diagonals::<T>(&a));
-        let (mut ip, mut vw) = (Guarded::junk(2), Guarded::junk(2));
-        let mut solve = |isw| {
-            let general = call::ltx(&mut sbd, &mut e, &mut spd, 2, &mut b(), epsz, isw, &mut 0, &mut ip, &mut vw);
-            [call::lstx(&mut d, &mut sd, 2, &mut b(), epsz, isw), general]
-        };
+        let ([mut sd, mut d, _], mut general) = (diagonals::<T>(&a), General::new(diagonals::<T>(&a)));
+        let mut solve = |isw| [call::lstx(&mut d, &mut sd, 2, &mut b(), epsz, isw), general.solve(&mut b(), epsz, isw)];
         let icons = solve(1);
         // A failure is not forgotten by the next right-hand side.
         assert!(icons[0] == 30000 || solve(2) == icons);
@@ -107,22 +105,8 @@ fn a_million_rows_need_no_memory() {
     let (mut x, mut y) = (constant(6.0, n), constant(6.0, n));
     assert_eq!(call::lstx(&mut constant(4.0, n), &mut constant(1.0, n - 1), n as Int, &mut x, 0.0, 1), 0);
     assert_eq!(allocations::of_last_call(), 0);
-    let [mut sbd, mut d, mut spd] = [constant(1.0, n - 1), constant(4.0, n), constant(1.0, n - 1)];
-    assert_eq!(
-        call::ltx(
-            &mut sbd,
-            &mut d,
-            &mut spd,
-            n as Int,
-            &mut y,
-            0.0,
-            1,
-            &mut 0,
-            &mut Guarded::junk(n),
-            &mut Guarded::junk(n)
-        ),
-        0
-    );
+    let mut general = General::new([constant(1.0, n - 1), constant(4.0, n), constant(1.0, n - 1)]);
+    assert_eq!(general.solve(&mut y, 0.0, 1), 0);
     assert_eq!(allocations::of_last_call(), 0);
     assert_small::<f32>(worst(x[20..n - 20].iter().chain(&y[20..n - 20]).map(|&x| f64::from(x) - 1.0)), 3, 1.0);
 }
