@@ -131,7 +131,7 @@ impl Join {
         mut scratch: Scratch<T>,
     ) {
         let (n, ends, count) = (q.rows(), self.ends, self.ends[2]);
-        let mut gathered = MatMut::from_slice(scratch.vector(n * count), n, count, n);
+        let mut gathered = MatMut::from_slice(scratch.vector(n * n), n, n, n);
         kept(&self.poles)
             .for_each(|pole| gathered.col_mut(pole.place as usize).copy_from_slice(q.col(pole.column as usize)));
         for pole in self.poles.iter().filter(|pole| pole.is_deflated && pole.place != pole.column) {
