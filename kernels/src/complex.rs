@@ -72,8 +72,12 @@ impl<T: Element> Divisor<T> {
     }
 
     #[inline(always)]
-    pub fn divide(self, z: Complex<T>) -> Complex<T> {
-        self.rest.map_or(z, |rest| z.unscale(rest)) * self.inverse
+    pub fn divide(self, mut z: Complex<T>) -> Complex<T> {
+        if let Some(rest) = self.rest {
+            std::hint::cold_path();
+            z = Complex::new(z.re / rest, z.im / rest);
+        }
+        z * self.inverse
     }
 
     /// `divide` in each pair of lanes.

@@ -33,7 +33,7 @@ fn eliminate_inwards<T: Real>(diagonal: &mut [T], off: &mut [T], tolerance: T) -
 }
 
 pub fn solve_symmetric<T: Real>(pivots: &[T], multipliers: &[T], b: &mut [T]) -> Result<(), SolveError> {
-    no_zero_pivot(pivots.iter().copied())?;
+    check_pivots(pivots)?;
     let (n, middle) = (b.len(), b.len() / 2);
     let substitute = |b: &mut [T]| {
         let (mut above, mut below) = (T::zero(), T::zero());
@@ -91,7 +91,7 @@ impl<T: Real> General<'_, T> {
         for k in 0..n - 1 {
             let row = [lower[k], diagonal[k + 1], upper.get(k + 1).copied().unwrap_or_default()];
             let row_scale = row[0].abs().larger(row[1].abs()).larger(row[2].abs());
-            if row[0].abs() / row_scale > lead.abs() / scale {
+            if is_greater_ratio([row[0].abs(), row_scale], [lead.abs(), scale]) {
                 let multiplier = lead / row[0];
                 (lower[k], diagonal[k], upper[k], fill[k], list[k]) = (multiplier, row[0], row[1], row[2], list[k] + 1);
                 (lead, next) = (next - multiplier * row[1], -multiplier * row[2]);
@@ -113,7 +113,7 @@ impl<T: Real> General<'_, T> {
     }
 
     pub fn solve(&self, b: &mut [T]) -> Result<(), SolveError> {
-        no_zero_pivot(self.diagonal.iter().copied())?;
+        check_pivots(self.diagonal)?;
         let parts = [&*self.lower, &*self.diagonal, &*self.upper, &*self.fill];
         watch_overflow(b, |b| self.substitute(b), || parts.into_iter().all(T::all_finite))
     }
@@ -124,10 +124,9 @@ impl<T: Real> General<'_, T> {
         let (diagonal, list) = (&self.diagonal[..n - 1], &self.list[..n - 1]);
         let mut carried = b[0];
         for k in 0..n - 1 {
-            // Tables, since a branch on the interchanges cannot be predicted.
-            let (swapped, entry) = (usize::from(list[k] as usize != k + 1), b[k + 1]);
-            b[k] = [carried, entry][swapped];
-            carried = [entry, -lower[k] * entry][swapped] + [-lower[k], T::one()][swapped] * carried;
+            let (swapped, entry) = (list[k] as u64 - (k as u64 + 1), b[k + 1]);
+            let (of_carried, of_entry) = exchanged(swapped, -lower[k], T::one());
+            (b[k], carried) = (exchanged(swapped, carried, entry).0, of_entry * entry + of_carried * carried);
         }
         let (mut last, mut before_last) = (carried / self.diagonal[n - 1], T::zero());
         b[n - 1] = last;
@@ -139,6 +138,28 @@ impl<T: Real> General<'_, T> {
             b[k] = last;
         }
     }
+}
+
+/// The pair, turned round if `swapped` is 1 and not 0. By masks, since a branch on interchanges cannot be predicted.
+#[inline(always)]
+fn exchanged<T: Real>(swapped: u64, x: T, y: T) -> (T, T) {
+    let (x, y) = (x.wide().to_bits(), y.wide().to_bits());
+    let change = (x ^ y) & swapped.wrapping_neg();
+    (T::of(f64::from_bits(x ^ change)), T::of(f64::from_bits(y ^ change)))
+}
+
+/// `no_zero_pivot`, after a first look that has no early exit and so runs in vectors.
+fn check_pivots<T: Real>(pivots: &[T]) -> Result<(), SolveError> {
+    let any_zero = pivots.iter().fold(false, |any, &pivot| any | (pivot == T::zero()));
+    if any_zero { no_zero_pivot(pivots.iter().copied()) } else { Ok(()) }
+}
+
+/// Whether a / b > c / d as computed. Unless they are close, products tell without waiting for a division.
+#[inline(always)]
+fn is_greater_ratio<T: Real>([a, b]: [T; 2], [c, d]: [T; 2]) -> bool {
+    let (left, right) = (a * d, c * b);
+    let is_clear = (left - right).abs() > T::of(4.0) * T::epsilon() * (left + right) + T::min_positive_value();
+    if is_clear { left > right } else { a / b > c / d }
 }
 
 /// Out of line, so that the common case stays a branch and does not wait for the division.
