@@ -48,11 +48,10 @@ contains
     real(dp) :: low, high, eps
     integer :: trial, info(10)
     call set(iop, ritz_vectors, kept)
-    call set(iop, papers_test, 1)
     steps_needed = 0
-    low = 1d-7
-    high = 1d-2
-    do trial = 1, 6
+    low = 1d-10
+    high = 1d-3
+    do trial = 1, 7
       eps = sqrt(low * high)
       if (norm2(exponential(iop, v, t, eps, 2, info) - truth) <= goal) then
         steps_needed = info(krylov_steps)

@@ -28,7 +28,8 @@ impl Schedule {
         let orthogonalising = if arnoldi.is_short && !solves { 1.0 } else { 0.3 * m };
         let step = (job.order * arnoldi.width()) as f64 * (2.0 + orthogonalising + if solves { 15.0 } else { 0.0 });
         let test = 3e4 + m * (4e3 + m * (100.0 + 2.0 * m));
-        let price = if job.options.residual_test { 0.0 } else { test / step };
+        // The papers count steps, not time.
+        let price = if job.options.residual_test { (self.steps as f64 / 2000.0).min(test / step) } else { test / step };
 
         let logarithm = excess.ln();
         let remaining = match self.last {
@@ -37,7 +38,8 @@ impl Schedule {
             }
             _ => f64::INFINITY,
         };
-        let longest = if solves { 2 + self.steps / 3 } else { 6 + self.steps / 2 };
+        // This gap wastes as much on steps beyond convergence as on tests.
+        let longest = ((2.0 * price * self.steps as f64).sqrt() as usize).clamp(1, if solves { 2 } else { 6 } + self.steps / 2);
         // Convergence speeds up, so only part of the way is gone unless tests are dear.
         let gap = (remaining * (0.3 + 0.7 * price / (3.0 + price))).ceil().min(longest as f64);
         let is_usable = logarithm.is_finite();
