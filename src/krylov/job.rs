@@ -70,8 +70,7 @@ pub enum Work {
     InnerIterations,
     KrylovSteps,
     Restarts,
-    TimeSteps,
-    Evaluations,
+    Evaluations = 7,
 }
 
 /// What the threads of a call share.
