@@ -196,7 +196,7 @@ fn mass_matrices<T: Precision>() {
         (0..7).for_each(|method| {
             promise.check::<T>(&format!("{growth} by {method}"), &stored.exp(&v, &times, eps, method), &truth)
         });
-        [1, 3].map(|method| {
+        [1, 3].into_iter().for_each(|method| {
             promise.check::<T>(&format!("{growth}, free, by {method}"), &free.exp(&v, &times, eps, method), &truth)
         });
         assert_eq!(call::klink::<T>(stored.iop, 1, 0), 0);

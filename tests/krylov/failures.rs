@@ -27,8 +27,8 @@ fn malformed_matrices<T: Precision>() {
     for ia in [[0, 1, 2], [1, 4, 3], [1, 2, 2], [1, 2, 4], [1, Int::MIN, 3]] {
         csr(&[1.0, 2.0], &[1, 2], &ia, 2, 2);
     }
-    [[0, 1], [1, 3], [Int::MIN, 1]].map(|ja| csr(&[1.0, 2.0], &ja, &[1, 2, 3], 2, 2));
-    [(0, 0), (-1, 0), (Int::MIN, 0), (1, -1)].map(|(n, nz)| csr(&[], &[], &[1, 1], n, nz));
+    [[0, 1], [1, 3], [Int::MIN, 1]].into_iter().for_each(|ja| csr(&[1.0, 2.0], &ja, &[1, 2, 3], 2, 2));
+    [(0, 0), (-1, 0), (Int::MIN, 0), (1, -1)].into_iter().for_each(|(n, nz)| csr(&[], &[], &[1, 1], n, nz));
     csr(&[T::MAX, T::MAX], &[1, 1], &[1, 3], 1, 2);
     for x in NOT_FINITE {
         let a = Guarded::<T>::rounded(&[1.0, x, 0.0, 1.0]);
@@ -37,9 +37,13 @@ fn malformed_matrices<T: Precision>() {
         refused(&|iop| call::kbnd(&a, 2, 1, 1, iop));
     }
     let a = Guarded::<T>::rounded(&[1.0; 4]);
-    [(1, 2), (2, 0)].map(|(k, n)| refused(&|iop| call::kden(&a, k, n, iop)));
-    [(2, 2, 0), (2, 0, -1), (0, 0, 0)].map(|(n, below, above)| refused(&|iop| call::kbnd(&a, n, below, above, iop)));
-    [(0, 0), (-1, 4), (2, 8), (2, -1)].map(|(n, mode)| refused(&|iop| call::kmfo::<T>(mv, solve, gsum, n, mode, iop)));
+    [(1, 2), (2, 0)].into_iter().for_each(|(k, n)| refused(&|iop| call::kden(&a, k, n, iop)));
+    [(2, 2, 0), (2, 0, -1), (0, 0, 0)]
+        .into_iter()
+        .for_each(|(n, below, above)| refused(&|iop| call::kbnd(&a, n, below, above, iop)));
+    [(0, 0), (-1, 4), (2, 8), (2, -1)]
+        .into_iter()
+        .for_each(|(n, mode)| refused(&|iop| call::kmfo::<T>(mv, solve, gsum, n, mode, iop)));
 }
 
 fn stale_and_foreign_handles<T: Precision>() {

@@ -149,7 +149,7 @@ fn adaptive_poles_beat_the_extended_space<T: Precision>() {
     let (operator, v, eps) = (Operator::<T>::stored(&Sparse::diagonal(&values)), rough(400, 5), T::pick(1e-4, 1e-8));
     let truth: Vec<_> = v.iter().zip(&values).map(|(v, value)| v / value.sqrt()).collect();
     let [extended, adaptive] = [5, 6].map(|method| built_in(&operator, (1, -0.5), &v, eps, method));
-    [&extended, &adaptive].map(|run| check("wide spectrum", run, &truth, 100.0 * eps * norm(&truth)));
+    [&extended, &adaptive].into_iter().for_each(|run| check("wide spectrum", run, &truth, 100.0 * eps * norm(&truth)));
     assert!(
         2 * adaptive.steps() < extended.steps() && extended.factorisations() == 1,
         "{:?} {:?}",

@@ -37,10 +37,13 @@ fn threads_may_share_a_handle<T: Precision>() {
 
 const RANKS: usize = 3;
 
+/// The purpose of an exchange, and the values brought to it.
+type Post = (char, Vec<f64>);
+
 /// What each rank has brought to each exchange.
 #[derive(Default)]
 pub struct World {
-    posts: Mutex<[Vec<(char, Vec<f64>)>; RANKS]>,
+    posts: Mutex<[Vec<Post>; RANKS]>,
     arrival: Condvar,
 }
 

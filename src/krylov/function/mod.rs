@@ -92,12 +92,13 @@ impl Approximation<'_> {
     /// the spectrum, and out of a neighbourhood of 0 in which the caller's f is flat.
     fn nearest_pole(&self, ritz_values: &[Complex64], values: &[Complex64]) -> f64 {
         let pairs = || ritz_values.iter().map(|z| z.norm()).zip(values);
-        let (mut least, &first) = pairs().min_by(|a, b| a.0.total_cmp(&b.0)).expect("a step has been taken");
+        let (smallest, &first) = pairs().min_by(|a, b| a.0.total_cmp(&b.0)).expect("a step has been taken");
+        let mut least = 0.003 * smallest;
         if self.function.is_given() {
             let flat = self.relative.sqrt() * values.iter().fold(0.0, |largest, value| value.norm().max(largest));
-            least = pairs()
-                .filter(|&(_, value)| (value - first).norm() > flat)
-                .fold(self.norm, |least, pair| pair.0.min(least));
+            let varying = pairs().filter(|&(_, value)| (value - first).norm() > flat);
+            let edge = varying.fold(self.norm, |edge, pair| pair.0.min(edge));
+            least = if edge > 100.0 * smallest { edge } else { least };
         }
         let left = ritz_values.iter().filter(|z| z.im.abs() < -z.re).fold(0.0, |left, z| (-2.0 * z.re).max(left));
         least.max(left).max(f64::EPSILON * self.norm)
@@ -149,7 +150,7 @@ impl Approximation<'_> {
             let pole = match self.space {
                 Space::Extended if step % 2 == 1 => Pole::INFINITY,
                 Space::AdaptivePoles if !ritz_values.is_empty() && moves == 0 => {
-                    adaptive_pole(&arnoldi, &ritz_values, (nearest_pole, self.norm))
+                    adaptive_pole(&arnoldi, &ritz_values, (nearest_pole, 30.0 * self.norm))
                 }
                 _ => first_pole,
             };
