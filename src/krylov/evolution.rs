@@ -70,6 +70,10 @@ impl Solution {
         solution.outcome = super::dense::with_memory(|| body(&mut solution));
         solution
     }
+
+    pub fn complete(self) -> Result<Self> {
+        self.outcome.map(|()| self)
+    }
 }
 
 pub const COLLAPSE: Failure = Fault::Exhausted.because("the time step has shrunk to nothing");
@@ -120,6 +124,10 @@ impl<'a> Engine<'a> {
         Ok(stiffness > mild
             && shape.leftmost * span > -5.0
             && penalty * radians < (20.0 * stiffness).sqrt().max(stiffness / 30.0))
+    }
+
+    pub fn evolve(&self, problem: Problem) -> Solution {
+        self.evolve_with(problem, None)
     }
 
     /// With `kept`, starts from the space in it, or leaves its own there.

@@ -70,7 +70,8 @@ pub enum Work {
     InnerIterations,
     KrylovSteps,
     Restarts,
-    Evaluations = 7,
+    TimeSteps,
+    Evaluations,
 }
 
 /// What the threads of a call share.

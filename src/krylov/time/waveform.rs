@@ -1,6 +1,7 @@
 //! A long vector as a function of time, of low rank.
 
 use super::signal::Signal;
+use crate::base::{Update, multiply};
 use crate::krylov::Result;
 use crate::krylov::dense::Dense;
 use crate::krylov::job::Job;
@@ -27,6 +28,11 @@ impl Waveform {
             (0..other.rank()).for_each(|j| self.vectors.push(other.vectors.col(j)));
             self.signal = self.signal.joined(&other.signal);
         }
+    }
+
+    /// Adds or subtracts its values at these times, a column for each.
+    pub fn add_values(&self, times: &[f64], update: Update, values: &mut Dense) {
+        multiply(values.view_mut(), update, self.vectors.view().plain(), self.signal.at(times).view().plain());
     }
 
     /// V times a signal for an orthonormal V, less a part of at most `tolerance` in the root mean square.
