@@ -23,7 +23,7 @@ def test_paper_runs_on_a_coarse_mesh(source, modules):
     assert "ssl2" in run([modules / source.stem, "small"], modules).stdout
 
 
-@pytest.mark.parametrize(("name", "counts"), [("distributed_rows", [2, 3])])
+@pytest.mark.parametrize(("name", "counts"), [("distributed_rows", [2, 3]), ("paraexp_slices", [2, 4])])
 def test_example_runs_under_mpi(name, counts, tmp_path):
     run(["mpif90", "-O2", ROOT / f"examples/mpi/{name}.f90", *LINKS["shared"], "-o", name], tmp_path)
     for ranks in counts:

@@ -8,7 +8,7 @@ module experiment
 
   ! Options of DKSET, and entries of INFO.
   integer, parameter :: basis = 1, shift = 2, inner = 3, ritz_vectors = 4, threads = 6, samples = 7, source_rank = 8, &
-    slices = 9, step = 10, papers_test = 11, drop_tolerance = 13
+    slices = 9, step = 10, papers_test = 11, recycling = 12, drop_tolerance = 13
   integer, parameter :: products = 1, solves = 2, inner_iterations = 4, krylov_steps = 5, time_steps = 7
 
   ! Entries in any order; those of one place are summed.
@@ -120,6 +120,40 @@ contains
         j = j + dj(side)
         if (min(i, j) >= 1 .and. max(i, j) <= n) call add(a, k, i + (j - 1) * n, wind - d)
       end do
+    end do
+  end function
+
+  ! weight (-1, 2, -1).
+  type(triplets) function second_differences(n, weight) result(a)
+    integer, intent(in) :: n
+    real(dp), intent(in) :: weight
+    integer :: i
+    do i = 1, n
+      call add(a, i, i, 2 * weight)
+      if (i > 1) call add(a, i, i - 1, -weight)
+      if (i < n) call add(a, i, i + 1, -weight)
+    end do
+  end function
+
+  ! The processor time of the slowest of p equal slices of Paraexp, each at its best of several runs.
+  real(dp) function slowest_slice(iop, source, y0, span, p, eps, method) result(slowest)
+    integer, intent(in) :: iop, p, method
+    external source
+    real(dp), intent(in) :: y0(:), span, eps
+    real(dp) :: y(size(y0)), before, after, best
+    integer :: k, round, info(10), icon
+    slowest = 0
+    do k = 1, p
+      best = huge(best)
+      do round = 1, 7
+        call cpu_time(before)
+        call dkpara(iop, size(y), source, span * (k - 1) / p, span * k / p, merge(y0, 0 * y0, k == 1), [span], 1, y, &
+          size(y), eps, method, info, icon)
+        call cpu_time(after)
+        call require(icon <= 10000, 'DKPARA')
+        best = min(best, after - before)
+      end do
+      slowest = max(slowest, best, 1d-6)
     end do
   end function
 

@@ -178,6 +178,11 @@ impl Dense {
         self.cols += 1;
     }
 
+    pub fn truncate(&mut self, cols: usize) {
+        self.cols = cols;
+        self.entries.truncate(self.rows * cols);
+    }
+
     pub fn apply(&self, x: &[f64]) -> Vec<f64> {
         let mut y = zeros(self.rows);
         f64::add_product(&mut y, 1.0, self.view(), x);

@@ -6,6 +6,7 @@ use super::space::Space;
 use super::space::arnoldi::Arnoldi;
 use super::system::Operator;
 use super::system::shape::Shape;
+use super::system::solver::Pole;
 use super::time::waveform::Waveform;
 use super::window::{Ending, Window};
 use super::{Failure, Fault, Result};
@@ -48,6 +49,7 @@ pub struct Problem<'a> {
     pub keeps_path: bool,
 }
 
+#[derive(Clone)]
 pub struct Solution {
     pub values: Dense,
     /// The times that have been reached.
@@ -86,18 +88,19 @@ pub struct Engine<'a> {
     pub operator: Operator<'a>,
     pub space: Space,
     shape: OnceCell<Shape>,
-    /// The length of time for which the default pole is chosen, if calls of different lengths are to share it.
-    pub usual_span: Option<f64>,
+    /// The pole for a whole span, if calls of different lengths are to share one.
+    pub pole: Option<Pole>,
 }
 
 impl<'a> Engine<'a> {
     /// Without a space, chooses one for spans of this length.
     pub fn new(job: &'a Job<'a>, operator: Operator<'a>, space: Option<Space>, span: f64) -> Result<Self> {
         let chosen = space.unwrap_or(Space::Polynomial);
-        let mut engine = Self { job, operator, space: chosen, shape: OnceCell::new(), usual_span: None };
+        let mut engine = Self { job, operator, space: chosen, shape: OnceCell::new(), pole: None };
         if space.is_none() && span > 0.0 && engine.is_worth_solving(span)? {
             engine.space = Space::ShiftInvert;
         }
+        job.space.set(Some(engine.space));
         Ok(engine)
     }
 

@@ -1,6 +1,7 @@
 //! One call's options and counts of work, and its dealings with other ranks and threads.
 
-use super::dense::length;
+use super::dense::{length, with_memory};
+use super::space::Space;
 use super::{Failure, Fault, OVERFLOW, Result};
 use crate::base::Real;
 use std::cell::Cell;
@@ -93,6 +94,8 @@ pub struct Job<'a> {
     untold: Cell<Option<Failure>>,
     /// Why the tolerance is not assured.
     doubt: Cell<Option<&'static str>>,
+    /// The space that was used last.
+    pub space: Cell<Option<Space>>,
 }
 
 impl<'a> std::ops::Deref for Job<'a> {
@@ -115,7 +118,18 @@ const FAULTS: [Fault; 6] =
 
 impl<'a> Job<'a> {
     pub fn new(setting: Setting<'a>) -> Self {
-        Self { setting, counts: Default::default(), untold: Cell::new(None), doubt: Cell::new(None) }
+        Self {
+            setting,
+            counts: Default::default(),
+            untold: Cell::new(None),
+            doubt: Cell::new(None),
+            space: Cell::new(None),
+        }
+    }
+
+    /// x as the caller's procedures would get it.
+    pub fn rounded(&self, x: f64) -> f64 {
+        if self.unit > f64::EPSILON { f64::from(x as f32) } else { x }
     }
 
     pub fn count(&self, work: Work, times: usize) {
@@ -211,10 +225,60 @@ impl<'a> Job<'a> {
     }
 }
 
+/// A task's outcome, and what it has to show even if that is a failure.
+type Report<X> = (Result<()>, X);
+
+impl Job<'_> {
+    /// Runs tasks, each as a job of its own, and hands their results to `collect` in order, up to the first that fails.
+    /// Neither the results nor the counts depend on the number of threads, whose results are all that is held at once.
+    pub fn in_parallel<X: Send>(
+        &self,
+        count: usize,
+        task: &(dyn Fn(&Job, usize) -> Report<X> + Sync),
+        collect: &mut dyn FnMut(usize, X),
+    ) -> Result<()> {
+        // Threads would mix up the order of the sums over ranks.
+        let threads = self.options.threads.unwrap_or(1);
+        let at_once = if self.ranks.is_some() { 1 } else { threads.min(count).max(1) };
+        let steps = self.options.step_limit().saturating_sub(self.counts[Work::KrylovSteps as usize].get());
+        let options = Options { threads: Some(threads / at_once), steps: Some(steps), ..self.options };
+        let setting = Setting { options, ..self.setting };
+        self.agree(Ok(()))?;
+        for first in (0..count).step_by(at_once) {
+            let mut ends: Vec<_> = (first..count.min(first + at_once)).map(|k| (k, None)).collect();
+            let helpers = ends.len() - 1;
+            let queue = Mutex::new(ends.iter_mut());
+            let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+            on_threads(helpers, &|| {
+                while let Some((k, end)) = next() {
+                    let job = Job::new(setting);
+                    let report = with_memory(|| Ok(task(&job, *k)));
+                    let report = report.map(|(outcome, result)| (outcome.and_then(|()| job.agree(Ok(()))), result));
+                    *end = Some((report, job.counts(), job.doubt(), job.space.get()));
+                }
+            });
+            for (k, end) in ends {
+                let (report, counts, doubt, space) = end.expect("the queue has been drained");
+                self.counts.iter().zip(counts).for_each(|(total, count)| total.update(|total| total + count));
+                self.doubt.set(self.doubt().or(doubt));
+                self.space.set(space.or(self.space.get()));
+                let (outcome, result) = report?;
+                collect(k, result);
+                outcome?;
+                self.take_steps(0)?;
+            }
+        }
+        Ok(())
+    }
+}
+
 /// Runs `drain` here and on so many more threads, or as many of them as can be started.
 fn on_threads(helpers: usize, drain: &(dyn Fn() + Sync)) {
     /// As for a main program: callbacks keep their arrays there.
     const STACK: usize = 8 << 20;
+    if helpers == 0 {
+        return drain();
+    }
     std::thread::scope(|scope| {
         for _ in 0..helpers {
             _ = std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, drain);

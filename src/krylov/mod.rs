@@ -8,6 +8,7 @@ pub mod complex;
 pub mod dense;
 pub mod evolution;
 pub mod function;
+pub mod integrator;
 pub mod job;
 pub mod phi;
 pub mod recycling;

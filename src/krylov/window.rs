@@ -134,8 +134,8 @@ impl<'a> Window<'a> {
     /// The pole of a cycle's step, counted from 0.
     fn pole(&self, arnoldi: &Arnoldi, step: usize, ritz_values: &[Complex64]) -> Result<Pole> {
         let (length, first, order) = (self.length(), self.first_time(), self.order() as i32);
-        let typical = self.engine.usual_span.filter(|_| length == self.span()).unwrap_or(length.sqrt() * first.sqrt());
-        let fixed = self.job.options.gamma.map_or_else(|| Pole::near((typical / 10.0).powi(order)), Pole::shift);
+        let shared = self.job.options.gamma.map(Pole::shift).or(self.engine.pole.filter(|_| length == self.span()));
+        let fixed = shared.unwrap_or_else(|| Pole::near((length.sqrt() * first.sqrt() / 10.0).powi(order)));
         Ok(match self.engine.space {
             Space::Polynomial | Space::Deflated => Pole::INFINITY,
             Space::Extended if step % 2 == 1 => Pole::INFINITY,
@@ -248,10 +248,15 @@ impl<'a> Window<'a> {
             if job.options.residual_test || order == 2 { 0.0 } else { 0.5 * self.tolerance(scale) / width as f64 };
         let mut coordinates = Vec::new();
         for j in 0..vectors.cols() {
-            coordinates.push(arnoldi.seed(job, vectors.col_mut(j), trifle / signal.total(j).max(f64::MIN_POSITIVE))?);
+            coordinates.push(arnoldi.seed(
+                job,
+                &self.engine.operator,
+                vectors.col_mut(j),
+                trifle / signal.total(j).max(f64::MIN_POSITIVE),
+            )?);
         }
         for j in 0..order {
-            coordinates.push(arnoldi.seed(job, initial.col_mut(j), trifle)?);
+            coordinates.push(arnoldi.seed(job, &self.engine.operator, initial.col_mut(j), trifle)?);
         }
         let (plain, initial) = coordinates.split_at(vectors.cols());
         let rows = arnoldi.basis.len();

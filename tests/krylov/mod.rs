@@ -1,7 +1,10 @@
 mod complex;
+mod equations;
 mod exponential;
 mod failures;
 mod functions;
+mod linear;
+mod nonlinear;
 mod operator;
 mod parallel;
 mod problems;

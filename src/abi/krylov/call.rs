@@ -1,6 +1,6 @@
 //! What surrounds every solver: the handle, the ranks' agreement on the arguments, the results, INFO and ICON.
 
-use super::handles::{self, Handle, Held};
+use super::handles::{self, Handle};
 use crate::abi::boundary::{Array, ArrayMut, Caller, MatrixMut};
 use crate::abi::prelude::*;
 use crate::base::{MatMut, MatRef};
@@ -8,7 +8,7 @@ use crate::krylov::dense::{self, collected};
 use crate::krylov::evolution::Solution;
 use crate::krylov::job::{Job, Setting};
 use crate::krylov::space::Space;
-use crate::krylov::system::Operator;
+use crate::krylov::system::{Held, Operator};
 use crate::krylov::{self, Failure, Fault};
 use std::cell::Cell;
 

@@ -2,7 +2,7 @@
 
 use super::call::{Call, Common, columns, digit, space, times, vector, widened};
 use super::callbacks::{fetch, reasons};
-use super::handles::{ComplexForm, Handle, Held};
+use super::handles::{ComplexForm, Handle};
 use crate::abi::boundary::Array;
 use crate::abi::prelude::*;
 use crate::base::complex::{parts, parts_of_matrix};
@@ -14,7 +14,7 @@ use crate::krylov::evolution::{Engine, Solution, Tolerance};
 use crate::krylov::function::{self, Function};
 use crate::krylov::job::Work;
 use crate::krylov::system::solver::{Cache, locked};
-use crate::krylov::system::{Matrix, Operator};
+use crate::krylov::system::{Held, Matrix, Operator};
 use crate::krylov::{self, Fault, phi};
 use num_complex::{Complex, Complex64};
 use std::sync::Arc;

@@ -4,27 +4,12 @@ use crate::abi::prelude::*;
 use crate::krylov::job::{Options, Ranks};
 use crate::krylov::recycling::Memory;
 use crate::krylov::sparse::Stored;
+use crate::krylov::system::Held;
 use crate::krylov::system::solver::{Cache, locked};
-use crate::krylov::system::{Action, Matrix};
 use num_complex::Complex64;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
-
-#[derive(Clone)]
-pub enum Held {
-    Stored(Arc<Stored>),
-    Free(Arc<dyn Action + Send>),
-}
-
-impl Held {
-    pub fn matrix(&self) -> Matrix<'_> {
-        match self {
-            Self::Stored(a) => Matrix::Stored(a),
-            Self::Free(a) => Matrix::Free(&**a),
-        }
-    }
-}
 
 /// Z A and M in real form, where they are stored, and their factors.
 pub struct ComplexForm {

@@ -2,12 +2,13 @@
 
 use super::call::with_memory;
 use super::callbacks::{GlobalSum, MatrixFree, Product, Solve, Sum};
-use super::handles::{self, Handle, Held};
+use super::handles::{self, Handle};
 use crate::abi::boundary::{Array, Procedure, Scalar};
 use crate::abi::prelude::*;
 use crate::krylov::complex::push_entry;
 use crate::krylov::job::{Inner, Options, Ranks, Recycling};
 use crate::krylov::sparse::{Rows, Stored};
+use crate::krylov::system::Held;
 use crate::krylov::system::solver::locked;
 use num_complex::Complex64;
 use std::ops::Range;

@@ -140,7 +140,7 @@ impl Approximation<'_> {
         let capacity = job.options.basis.unwrap_or(if is_rational { 300 } else { 30 }).min(job.order.max(2));
         let mut arnoldi = Arnoldi::new(job, &self.operator, 1, capacity + capacity / 2 * usize::from(!is_rational))?;
         arnoldi.is_short = false;
-        let size = arnoldi.seed(job, &mut copied(v), 0.0)?[0];
+        let size = arnoldi.seed(job, &self.operator, &mut copied(v), 0.0)?[0];
         let (mut stepper, mut schedule, mut first_pole) =
             (Stepper::new(self.operator), Schedule::new(2), self.first_pole()?);
         let (mut contour, mut ritz_values, mut previous) = (Contour::default(), Vec::<Complex64>::new(), Vec::new());

@@ -6,7 +6,7 @@
 use super::basis::{Basis, Depth};
 use super::modes::Modes;
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, collected, divide, length, zeros};
+use crate::krylov::dense::{Dense, axpy, collected, divide, length, zeros};
 use crate::krylov::job::Job;
 use crate::krylov::system::Operator;
 use crate::krylov::system::solver::{Pole, Solver};
@@ -71,9 +71,26 @@ impl Arnoldi {
         self.pending().len() >> usize::from(self.is_complex)
     }
 
-    fn absorb(&mut self, job: &Job, w: &mut [f64], depth: Depth, negligible: f64) -> Result<Vec<f64>> {
+    fn absorb(
+        &mut self,
+        job: &Job,
+        operator: &Operator,
+        w: &mut [f64],
+        depth: Depth,
+        negligible: f64,
+    ) -> Result<Vec<f64>> {
         let before = self.basis.len();
         let mut coordinates = self.basis.absorb(job, w, depth, negligible)?;
+        if operator.constraint.is_some() && self.basis.len() > before {
+            // Cancellation has magnified the part of the new vector that is off the constraint.
+            w.copy_from_slice(self.basis.col(before));
+            self.basis.truncate(before);
+            operator.confine(job, w)?;
+            let (remainder, rest) =
+                (std::mem::take(&mut coordinates[before]), self.basis.absorb(job, w, Depth::ALL, 1e-3)?);
+            coordinates.truncate(rest.len());
+            axpy(remainder, &rest, &mut coordinates);
+        }
         if self.is_complex && self.basis.len() > before {
             self.basis.push(&times_i(self.basis.col(before)));
             coordinates.push(0.0);
@@ -82,8 +99,8 @@ impl Arnoldi {
     }
 
     /// Adds a vector to the starting block, and returns its coordinates. Destroys it.
-    pub fn seed(&mut self, job: &Job, w: &mut [f64], negligible: f64) -> Result<Vec<f64>> {
-        self.absorb(job, w, Depth::ALL, negligible)
+    pub fn seed(&mut self, job: &Job, operator: &Operator, w: &mut [f64], negligible: f64) -> Result<Vec<f64>> {
+        self.absorb(job, operator, w, Depth::ALL, negligible)
     }
 
     /// Applies B to the block W, or with a solver (alpha + gamma B)⁻¹, to this relative accuracy.
@@ -107,11 +124,10 @@ impl Arnoldi {
                 true => Depth { first: recent, second: recent },
                 false => Depth { first: recent, ..Depth::ALL },
             };
-            let image = self.absorb(job, &mut w, depth, 0.0)?;
+            let image = self.absorb(job, operator, &mut w, depth, 0.0)?;
             seen.gain = seen.gain.max(length(&image));
             if self.basis.len() > before {
                 seen.novelty = seen.novelty.max(image[before] / length(&image));
-                operator.confine(job, self.basis.col_mut(before))?;
             }
             let partner = self.is_complex.then(|| times_i(&image));
             self.images.extend([image].into_iter().chain(partner));

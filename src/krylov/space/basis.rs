@@ -63,7 +63,7 @@ impl Basis {
         &self.entries[self.skip + j * self.stride..][..self.rows]
     }
 
-    pub fn col_mut(&mut self, j: usize) -> &mut [f64] {
+    fn col_mut(&mut self, j: usize) -> &mut [f64] {
         &mut self.entries[self.skip + j * self.stride..][..self.rows]
     }
 

@@ -39,7 +39,8 @@ impl Schedule {
             _ => f64::INFINITY,
         };
         // This gap wastes as much on steps beyond convergence as on tests.
-        let longest = ((2.0 * price * self.steps as f64).sqrt() as usize).clamp(1, if solves { 2 } else { 6 } + self.steps / 2);
+        let longest =
+            ((2.0 * price * self.steps as f64).sqrt() as usize).clamp(1, if solves { 2 } else { 6 } + self.steps / 2);
         // Convergence speeds up, so only part of the way is gone unless tests are dear.
         let gap = (remaining * (0.3 + 0.7 * price / (3.0 + price))).ceil().min(longest as f64);
         let is_usable = logarithm.is_finite();

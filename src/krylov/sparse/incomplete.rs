@@ -67,6 +67,12 @@ impl IncompleteLu {
         lu
     }
 
+    /// y = L U x.
+    pub fn multiply(&self, x: &[f64], y: &mut [f64]) {
+        (0..x.len()).for_each(|i| y[i] = self.pivots[i] * x[i] + self.upper.row_times(i, x));
+        (0..x.len()).rev().for_each(|i| y[i] += self.lower.row_times(i, y));
+    }
+
     pub fn solve(&self, x: &mut [f64]) {
         for i in 0..x.len() {
             x[i] -= self.lower.row_times(i, x);

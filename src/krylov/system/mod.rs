@@ -6,9 +6,10 @@ pub mod solver;
 
 use super::dense::{axpy, copied, scale, zeros};
 use super::job::{Job, Work};
-use super::sparse::{Rows, Stored};
+use super::sparse::Stored;
 use super::{Fault, Result};
-use solver::{Cache, Pole};
+use solver::{Cache, Constraint, Pole};
+use std::sync::Arc;
 
 /// A matrix that is known by what it does.
 pub trait Action: Sync {
@@ -63,6 +64,22 @@ impl<'a> Matrix<'a> {
     }
 }
 
+/// A matrix that is owned.
+#[derive(Clone)]
+pub enum Held {
+    Stored(Arc<Stored>),
+    Free(Arc<dyn Action + Send>),
+}
+
+impl Held {
+    pub fn matrix(&self) -> Matrix<'_> {
+        match self {
+            Self::Stored(a) => Matrix::Stored(a),
+            Self::Free(a) => Matrix::Free(&**a),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Operator<'a> {
     /// The reals of a vector on this rank.
@@ -78,7 +95,7 @@ pub struct Operator<'a> {
     /// Whether A is known to be a complex multiple of a Hermitian matrix.
     pub is_rotated_hermitian: bool,
     /// C, if vectors are confined to C y = 0. Every system then has the constraint as its last rows.
-    pub constraint: Option<&'a Rows>,
+    pub constraint: Option<&'a Constraint>,
     pub cache: &'a Cache,
 }
 

@@ -132,7 +132,7 @@ impl Operator<'_> {
         let mut arnoldi = Arnoldi::new(job, self, 1, steps)?;
         let mut start = scattered(self.rows);
         self.confine(job, &mut start)?;
-        arnoldi.seed(job, &mut start, 0.0)?;
+        arnoldi.seed(job, self, &mut start, 0.0)?;
         let solver = if pole == Pole::INFINITY { None } else { Some(self.solver(job, pole)?) };
         for _ in 0..steps {
             arnoldi.step(job, self, solver.as_ref(), 1e-3)?;

@@ -70,6 +70,14 @@ pub struct Cache {
     pub least_eigenvalue: Mutex<Option<f64>>,
 }
 
+impl Cache {
+    /// A copy for a slice of time, so that what it factors does not depend on what the others are doing.
+    pub fn fork(&self) -> Self {
+        let copy = |slot: &Mutex<Slot>| Mutex::new(locked(slot).clone());
+        Self { shifted: copy(&self.shifted), mass: copy(&self.mass), least_eigenvalue: Mutex::default() }
+    }
+}
+
 pub fn locked<X>(mutex: &Mutex<X>) -> MutexGuard<'_, X> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -91,7 +99,7 @@ pub struct Solver<'a> {
 }
 
 /// S with the rows and columns of the constraint, which are scaled to its size. Also returns those scales.
-pub fn bordered(s: &Rows, constraint: &Rows) -> (Rows, Vec<f64>) {
+fn bordered(s: &Rows, constraint: &Rows) -> (Rows, Vec<f64>) {
     let (n, columns) = (s.len(), constraint.transposed());
     let size = |a: &Rows, i| f64::largest(a.row(i).1);
     let scale = |i| constraint.entries(i).fold(0.0, |largest, (j, _)| size(s, j).max(largest)) / size(constraint, i);
@@ -109,7 +117,34 @@ pub fn bordered(s: &Rows, constraint: &Rows) -> (Rows, Vec<f64>) {
     (saddle, scales)
 }
 
+/// C, for the constraint C y = 0.
+pub struct Constraint {
+    rows: Rows,
+    /// M or the identity, and the scales of C beside it.
+    mass: Stored,
+    scales: Vec<f64>,
+}
+
+impl Constraint {
+    pub fn new(rows: Rows, mass: Option<&Stored>) -> Self {
+        let identity = Rows::identity(rows.cols);
+        let mass = Stored::new(Rows::sum(0.0, &identity, 1.0, mass.map_or(&identity, |mass| &mass.rows)));
+        Self { scales: bordered(&mass.rows, &rows).1, rows, mass }
+    }
+}
+
 impl<'a> Operator<'a> {
+    /// Overwrites b with the x of M x + transpose(C) p = b, C x = d, and returns p.
+    pub fn solve_saddle(&self, job: &Job, b: &mut [f64], d: &[f64]) -> Result<Vec<f64>> {
+        let scales = &self.constraint.expect("the operator has a constraint").scales;
+        let mut both = copied(b);
+        both.extend(d.iter().zip(scales).map(|(d, scale)| d * scale));
+        job.count(Work::Solves, 1);
+        self.mass_solver(job)?.substitute(job, &mut both)?;
+        b.copy_from_slice(&both[..b.len()]);
+        Ok(both[b.len()..].iter().zip(scales).map(|(p, scale)| p * scale).collect())
+    }
+
     /// alpha M + gamma A for stored matrices, without the constraint.
     pub fn assembled(&self, a: &Stored, pole: Pole) -> Rows {
         let gamma = self.sign * pole.gamma;
@@ -121,8 +156,7 @@ impl<'a> Operator<'a> {
 
     fn factors(&self, job: &Job, slot: &Mutex<Slot>, a: &Stored, pole: Pole, inner: Inner) -> Result<Arc<Factors>> {
         let (signed, drop_tolerance) = (Pole { gamma: self.sign * pole.gamma, ..pole }, job.options.drop_tolerance());
-        let key =
-            Key { matrix: if pole.gamma == 0.0 { u64::MAX } else { a.identity }, pole: signed, inner, drop_tolerance };
+        let key = Key { matrix: a.identity, pole: signed, inner, drop_tolerance };
         let mut analysis = {
             let mut slot = locked(slot);
             match &slot.last {
@@ -134,7 +168,7 @@ impl<'a> Operator<'a> {
         let mut matrix = self.assembled(a, pole);
         let mut limits = Limits { spares_memory: inner == Inner::Chosen, condition: 1e14 };
         if let Some(constraint) = self.constraint {
-            matrix = bordered(&matrix, constraint).0;
+            matrix = bordered(&matrix, &constraint.rows).0;
             // Dependent rows are independent at the level of the caller's rounding, which enters squared.
             limits = Limits { spares_memory: false, condition: limits.condition.min(1e-3 / job.unit.powi(2)) };
         }
@@ -196,12 +230,12 @@ impl<'a> Operator<'a> {
     pub fn mass_solver(&self, job: &Job) -> Result<Solver<'a>> {
         // A rank that chose an iteration alone would make sums that the others do not.
         let inner = if job.ranks.is_some() { Inner::Direct } else { Inner::Chosen };
-        let (operator, pole, reason) = match (self.constraint, self.mass) {
-            (None, Some(mass)) => {
-                (Operator::new(self.rows, mass, self.cache), Pole::ZERO, "the mass matrix is singular")
-            }
-            _ => (*self, Pole::INFINITY, "the constraint has dependent rows, or the mass matrix is singular"),
+        let (mass, reason) = match self.constraint {
+            Some(constraint) => (Some(Matrix::Stored(&constraint.mass)), "C has dependent rows, or M is singular"),
+            None => (self.mass, "the mass matrix is singular"),
         };
+        let mass = Operator::new(self.rows, mass.expect("there is a mass matrix or a constraint"), self.cache);
+        let (operator, pole) = (Operator { constraint: self.constraint, ..mass }, Pole::ZERO);
         let mut solver = operator.solver_in(job, &self.cache.mass, pole, inner).map_err(|failure| {
             if failure.fault == Fault::Singular { Failure { reason, ..failure } } else { failure }
         })?;
@@ -250,7 +284,7 @@ impl Solver<'_> {
         job.count(Work::Solves, 1);
         let operator = &self.operator;
         if let Some(constraint) = operator.constraint {
-            let mut longer = zeros(x.len() + constraint.len());
+            let mut longer = zeros(x.len() + constraint.rows.len());
             longer[..x.len()].copy_from_slice(x);
             self.substitute(job, &mut longer)?;
             x.copy_from_slice(&longer[..x.len()]);

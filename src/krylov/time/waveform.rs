@@ -1,5 +1,6 @@
 //! A long vector as a function of time, of low rank.
 
+use super::legendre::TERMS;
 use super::signal::Signal;
 use crate::base::{Update, multiply};
 use crate::krylov::Result;
@@ -17,6 +18,19 @@ pub struct Waveform {
 impl Waveform {
     pub fn zero(rows: usize) -> Self {
         Self { vectors: Dense::zeros(rows, 0), signal: Signal::new(0.0, 0) }
+    }
+
+    /// From 0 to `end`.
+    pub fn constant(vector: &[f64], end: f64) -> Self {
+        Self { vectors: Dense::column(vector), signal: Signal::single(end, &Dense::identity(1).padded(TERMS)) }
+    }
+
+    /// Over its pieces.
+    pub fn mean(&self) -> Vec<f64> {
+        let signal = &self.signal;
+        let span = signal.breaks[signal.pieces()] - signal.breaks[0];
+        let mean = |c| (0..signal.pieces()).map(|k| signal.piece(k)[(0, c)] * signal.width(k) / span).sum();
+        self.vectors.apply(&(0..self.rank()).map(mean).collect::<Vec<_>>())
     }
 
     pub fn rank(&self) -> usize {
