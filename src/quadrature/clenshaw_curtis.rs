@@ -123,7 +123,8 @@ impl<'a, T: Real> Rule<'a, T> {
         for stage in 0..STAGES {
             self.add_stage(stage)?;
             let level = request.unit * (stage + 1) as f64 * self.largest;
-            let (value, error) = (scale(self.stages[stage].sum), scale(self.error(stage, 2.0 * level)));
+            let (value, error) =
+                (scale(self.stages[stage].sum), scale(self.error(stage, 4.0 * request.unit * self.largest)));
             let (tolerance, floor, calls) = (request.tolerance(value), scale(level), self.sampler.calls);
             let passes = error.max(previous_error) <= tolerance.max(0.125 * floor);
             let is_last = stage + 1 == STAGES || calls + 8 > request.max_calls;
