@@ -108,19 +108,23 @@ build/special_loops.so: benches/special/loops.cpp include/ssl2.h | lib need-peer
 
 OPENBLAS = $(shell $(PYTHON) -c 'import scipy_openblas32 as blas; print(blas.get_lib_dir())')
 
-build/bench: $(patsubst %.cpp,build/%.o,$(wildcard benches/*.cpp)) $(VENV)/peers | lib
+build/bench: $(patsubst %.cpp,build/%.o,$(wildcard benches/*.cpp)) build/benches/scalar_recurrence.o $(VENV)/peers | lib
 	$(CXX) $(filter %.o,$^) -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/lib' \
-	    -L"$(OPENBLAS)" -lscipy_openblas -Wl,-rpath,"$(OPENBLAS)" -lgsl -lgslcblas -lsundials_cvode
+	    -L"$(OPENBLAS)" -lscipy_openblas -Wl,-rpath,"$(OPENBLAS)" -lgsl -lgslcblas -lsundials_cvode -lfftw3 -lfftw3f
 
 build/benches/%.o: benches/%.cpp $(wildcard benches/*.h) include/ssl2.h | need-peers
 	@mkdir -p $(@D)
 	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -Iinclude -c $< -o $@
 
+build/benches/%.o: benches/%.f90 | need-fortran
+	@mkdir -p $(@D)
+	$(FC) -O2 -c $< -o $@
+
 need-fortran:
 	@command -v $(FC) > /dev/null || ci/need gfortran
 
 need-peers:
-	@ci/need g++ gsl boost sundials
+	@ci/need g++ gsl boost sundials fftw
 
 $(VENV)/%: ci/%.txt
 	@ci/need python

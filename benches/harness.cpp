@@ -44,8 +44,11 @@ void report(const std::string &title, const std::vector<Timing> &timings, double
     const Timing &peer = *std::min_element(timings.begin() + 1, timings.end(),
                                            [](const Timing &a, const Timing &b) { return a.seconds < b.seconds; });
     const double ratio = timings[0].seconds / peer.seconds;
-    std::printf("| %-42s | %-14s | %10.6g | %10.6g | %5.2f | %.1f%s |\n", title.c_str(), peer.name.c_str(),
-                std::round(timings[0].seconds * 1e9) / 1e3, std::round(peer.seconds * 1e9) / 1e3, ratio, target,
+    char goal[16] = "";
+    if (std::isfinite(target))
+        std::snprintf(goal, sizeof goal, "%.1f", target);
+    std::printf("| %-42s | %-14s | %10.6g | %10.6g | %5.2f | %s%s |\n", title.c_str(), peer.name.c_str(),
+                std::round(timings[0].seconds * 1e9) / 1e3, std::round(peer.seconds * 1e9) / 1e3, ratio, goal,
                 ratio > target ? " MISSED" : "");
     std::fflush(stdout);
 }

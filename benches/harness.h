@@ -27,7 +27,7 @@ struct Timing {
 // A wrong answer ends the program.
 std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, double budget = 1.0);
 
-// Prints a row: ours, which comes first, against the fastest of the others.
+// Prints a row: ours, which comes first, against the fastest of the others. An infinite target is none.
 void report(const std::string &title, const std::vector<Timing> &timings, double target);
 
 // Reproducible numbers between the bounds.

@@ -14,6 +14,10 @@ mod ode;
 #[forbid(unsafe_code)]
 mod quadrature;
 #[forbid(unsafe_code)]
+mod random;
+#[forbid(unsafe_code)]
 mod special;
+#[forbid(unsafe_code)]
+mod transform;
 
 pub use base::{Int, Quad, Real};

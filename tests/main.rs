@@ -9,4 +9,6 @@ mod eigen;
 mod linear;
 mod ode;
 mod quadrature;
+mod random;
 mod special;
+mod transform;

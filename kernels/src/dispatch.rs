@@ -83,6 +83,18 @@ macro_rules! method {
     };
 }
 
+/// Runs plain loops, compiled for the widest instruction set at hand. Mark the closure `#[inline(always)]`.
+#[inline(always)]
+pub fn vectorized<R>(body: impl FnOnce() -> R) -> R {
+    #[cfg(target_arch = "x86_64")]
+    match instruction_set() {
+        InstructionSet::Avx512(token) => return token.vectorize(body),
+        InstructionSet::Avx2(token) => return token.vectorize(body),
+        InstructionSet::Baseline => {}
+    }
+    outlined(body)
+}
+
 /// Keeps the portable loop's stack frame out of the dispatcher.
 #[inline(never)]
 pub(crate) fn outlined<R>(body: impl FnOnce() -> R) -> R {

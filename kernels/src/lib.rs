@@ -6,6 +6,7 @@ mod complex_bulge;
 mod dispatch;
 mod element;
 pub mod environment;
+pub mod fourier;
 mod hermitian;
 mod large_product;
 mod lu;
@@ -13,6 +14,7 @@ mod matrix;
 mod matrix_vector;
 mod polynomial;
 mod product;
+mod rearrange;
 mod simd;
 mod spectrum;
 mod substitution;
@@ -20,6 +22,7 @@ mod vector;
 
 pub use bulge::Reflector;
 pub use complex_bulge::ComplexRotation;
+pub use dispatch::vectorized;
 pub use element::{Element, Int};
 pub use hermitian::{DIAGONAL_BLOCK, ORDER_STEP};
 pub use lu::{PANEL_WIDTH, PivotBounds};
@@ -87,6 +90,18 @@ dispatch::kernels! {
     fn spectrum::count_below(diagonal: &[Self], off: &[Self], points: &mut [Self]);
     /// The sum of z_j² / (pole_j - x) and its derivative, at x = origin + offset.
     fn spectrum::secular_sums(poles: &[Self], z: &[Self], origin: Self, offset: Self) -> (Self, Self);
+
+    /// The entries of `x` at even and at odd places.
+    fn rearrange::unzip(x: &[Self], even: &mut [Self], odd: &mut [Self]);
+    /// The inverse of `unzip`, with a factor for the odd places.
+    fn rearrange::zip(even: &[Self], odd: &[Self], odd_factor: Self, x: &mut [Self]);
+    fn rearrange::transpose(from: MatRef<Self>, to: MatMut<Self>);
+
+    /// The Fourier transform of each row. `panel` has room for the strip, with its rows rounded up to cache lines.
+    fn fourier::transform_rows(schedule: &fourier::Schedule<Self>, strip: fourier::Rows<Self>, panel: &mut [Self]);
+    /// For 0 < k < m, Z_k becomes (Z_k + conj Z_(m-k)) - i w^k (Z_k - conj Z_(m-k)), where w = exp(-i pi / m).
+    /// `roots` holds w^k for k = 1..=m/2.
+    fn fourier::untangle(z: [&mut [Self]; 2], roots: [&[Self]; 2]);
 
     /// The values and derivatives at 1 of the polynomials in the rows of `z`, lowest power first.
     fn polynomial::sum_columns(z: MatRef<Self>, values: &mut [Self], slopes: &mut [Self]);

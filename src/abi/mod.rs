@@ -8,7 +8,9 @@ mod eigen;
 mod linear;
 mod ode;
 mod quadrature;
+mod random;
 mod special;
+mod transform;
 
 /// What the boundary knows of each routine, and the struct in which its body receives the arguments.
 mod args {

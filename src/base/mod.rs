@@ -13,5 +13,5 @@ pub use kernels::{Int, MatMut, MatRef, Update, multiply};
 pub use quad::Quad;
 pub use real::Real;
 pub use scratch::OutOfMemory;
-pub use strided::Strided;
+pub use strided::{Strided, StridedMut};
 pub use wide_sum::wide_sum_of_products;

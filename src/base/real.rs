@@ -4,7 +4,7 @@ use kernels::{Kernels, MatRef};
 use std::fmt::Display;
 
 /// `f32` or `f64`. `epsilon()` is the u of the documentation: 2^-23 or 2^-52.
-pub trait Real: Kernels + Display {
+pub trait Real: Kernels + fft::Planned + Display {
     /// A small count as a number.
     #[inline(always)]
     fn count(n: usize) -> Self {

@@ -14,10 +14,48 @@ const STACK_BYTES: usize = 20 << 10;
 
 /// `len` copies of `value`.
 pub fn filled<X: Clone>(len: usize, value: X) -> Result<Vec<X>, OutOfMemory> {
-    let mut values = Vec::new();
-    values.try_reserve_exact(len).map_err(|_| OutOfMemory { bytes: len.saturating_mul(size_of::<X>()) })?;
+    let mut values = reserved(len)?;
     values.resize(len, value);
     Ok(values)
+}
+
+/// An empty vector with room for `len` values.
+pub fn reserved<X>(len: usize) -> Result<Vec<X>, OutOfMemory> {
+    let mut values = Vec::new();
+    values.try_reserve_exact(len).map_err(|_| OutOfMemory { bytes: len.saturating_mul(size_of::<X>()) })?;
+    Ok(values)
+}
+
+/// `value(0)`, `value(1)`, ...
+pub fn tabulated<X>(len: usize, value: impl FnMut(usize) -> X) -> Result<Vec<X>, OutOfMemory> {
+    let mut values = reserved(len)?;
+    values.extend((0..len).map(value));
+    Ok(values)
+}
+
+/// Reserves and releases memory, before a call that would abort for the lack of it.
+pub fn probe(bytes: usize) -> Result<(), OutOfMemory> {
+    // An allocation that is never used may be optimised away.
+    reserved::<u8>(bytes).map(|memory| drop(std::hint::black_box(memory)))
+}
+
+/// Zeroed memory on the heap that starts on a cache line.
+pub struct Buffer<T>(Vec<T>);
+
+impl<T: Real> Buffer<T> {
+    pub fn new(len: usize) -> Result<Self, OutOfMemory> {
+        filled(len.saturating_add(CACHE_LINE / size_of::<T>()), T::zero()).map(Self)
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.0)
+    }
+
+    pub fn as_mut(&mut self) -> &mut [T] {
+        let skip = self.0.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
+        let len = self.0.len() - CACHE_LINE / size_of::<T>();
+        &mut self.0[skip..skip + len]
+    }
 }
 
 /// Zeroed memory that is handed out in pieces, each of which starts on a cache line.
@@ -58,11 +96,15 @@ impl<'a, T: Real> Scratch<'a, T> {
                 std::slice::from_raw_parts_mut(start, room)
             }
         } else {
-            heap = filled(room.saturating_add(Self::LINE), T::zero())?;
-            let skip = heap.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
-            &mut heap[skip..skip + room]
+            heap = Buffer::new(room)?;
+            heap.as_mut()
         };
         Ok(body(Scratch(memory)))
+    }
+
+    /// Pieces of memory that starts on a cache line, holding whatever it holds.
+    pub fn within(memory: &'a mut [T]) -> Self {
+        Self(memory)
     }
 
     /// The room that is left, lent for a while. It comes back holding whatever the borrower wrote.

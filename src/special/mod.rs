@@ -4,7 +4,8 @@
 
 pub mod airy;
 pub mod bessel;
-mod elementary;
+pub mod chi_square;
+pub mod elementary;
 pub mod elliptic;
 pub mod exponential_integral;
 mod gamma;

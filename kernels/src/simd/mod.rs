@@ -1,6 +1,7 @@
 //! One interface to the vector registers of each instruction set.
 
 mod portable;
+mod shuffle;
 mod tile;
 #[cfg(target_arch = "x86_64")]
 pub(crate) mod x86;
@@ -9,6 +10,7 @@ use crate::Element;
 use std::ops::{Add, Div, Mul, Sub};
 
 pub(crate) use portable::Portable;
+pub(crate) use shuffle::Shuffle;
 pub(crate) use tile::{Tile, strips};
 
 /// A register of `LANES` numbers. Only the constructors are unsafe: they need a processor that has the register.

@@ -6,7 +6,7 @@ use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Sub};
 
 #[derive(Clone, Copy)]
-pub(crate) struct Portable<T>([T; 4]);
+pub(crate) struct Portable<T>(pub(super) [T; 4]);
 
 macro_rules! operators {
     ($($trait:ident::$method:ident),*) => {$(

@@ -39,7 +39,7 @@ macro_rules! register {
         max_of_lanes: $max_of_lanes:expr,
     ) => {
         #[derive(Clone, Copy)]
-        pub(crate) struct $name($register);
+        pub(crate) struct $name(pub(super) $register);
 
         operators!($name: Add::add by $add, Sub::sub by $sub, Mul::mul by $mul, Div::div by $div);
 

@@ -5,7 +5,7 @@
 
 use super::float_environment::Caller;
 use super::{Condition, Extent, Size, condition};
-use crate::base::{Int, Strided};
+use crate::base::{Int, Strided, StridedMut};
 use kernels::View;
 use std::marker::PhantomData;
 
@@ -86,6 +86,17 @@ impl<'a, X> ArrayMut<'a, X> {
     pub fn slice(self) -> Result<&'a mut [X], Condition> {
         // SAFETY: see `new`; taking `self` makes this the only reference.
         Ok(unsafe { std::slice::from_raw_parts_mut(self.first, self.len.at_least::<X>(0)?) })
+    }
+}
+
+impl<'a, X: Copy> ArrayMut<'a, X> {
+    /// `len` entries, `stride` apart, which must lie within the extent. Both numbers are positive.
+    #[inline(always)]
+    pub fn spaced(self, len: usize, stride: usize) -> Result<StridedMut<'a, X>, Condition> {
+        let extent = self.len.at_least::<X>(1)?;
+        assert!(stride > 0 && (len - 1).checked_mul(stride).is_some_and(|last| last < extent));
+        // SAFETY: see `new`.
+        Ok(unsafe { StridedMut::from_raw(self.first, len, stride) })
     }
 }
 

@@ -19,6 +19,16 @@ impl Size {
         Self(i64::try_from(n).ok())
     }
 
+    /// The product of the entries of an array.
+    ///
+    /// # Safety
+    /// If `count` is positive, so many entries must be readable.
+    #[inline(always)]
+    pub unsafe fn product(first: *const Int, count: Self) -> Self {
+        // SAFETY: as for the caller.
+        (0..count.0.unwrap_or(0)).fold(Self::of(1), |product, i| product * Self::of(unsafe { *first.add(i as usize) }))
+    }
+
     #[inline(always)]
     pub fn min(self, other: Self) -> Self {
         Self(self.0.zip(other.0).map(|(a, b)| a.min(b)))

@@ -54,25 +54,34 @@ pub fn argument_structs(routines: &[Routine]) -> String {
 }
 
 /// An extent as a Rust expression over `Size`, whose arithmetic is checked.
-fn extent(routine: &Routine, text: &str) -> Result<String, String> {
+fn size(routine: &Routine, text: &str) -> Result<String, String> {
     let mut expression = String::new();
     let mut rest = text;
     while !rest.is_empty() {
         let length = rest.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(rest.len()).max(1);
         let (token, after) = rest.split_at(length);
-        let is_count = |arg: &&Argument| arg.name == token && matches!(arg.kind, Kind::Int) && arg.extents.is_empty();
         expression += &match token {
             "+" | "-" | "*" | "/" | "(" | ")" | "," => token.into(),
             "abs" | "min" | "max" => format!("Size::{token}"),
             _ if token.parse::<u32>().is_ok() => format!("Size::of({token})"),
-            _ => match routine.signature.args.iter().find(is_count) {
-                Some(arg) => format!("Size::of(*{})", arg.identifier()),
-                None => return Err(format!("{}: `{token}` in `{text}` is not an integer argument", routine.name)),
+            "product" => "Size::product".into(),
+            _ => match routine.signature.args.iter().find(|arg| arg.name == token) {
+                Some(arg @ Argument { kind: Kind::Int, extents, .. }) => match &extents[..] {
+                    [] => format!("Size::of(*{})", arg.identifier()),
+                    // The arguments of `product`.
+                    [count, ..] => format!("{}, {}", arg.identifier(), size(routine, count)?),
+                },
+                Some(arg @ Argument { kind: Kind::Real, .. }) => format!("Size::of(*{} as Int)", arg.identifier()),
+                _ => return Err(format!("{}: `{token}` in `{text}` is not a numeric argument", routine.name)),
             },
         };
         rest = after;
     }
-    Ok(format!("Extent {{ formula: {text:?}, size: {expression} }}"))
+    Ok(expression)
+}
+
+fn extent(routine: &Routine, text: &str) -> Result<String, String> {
+    Ok(format!("Extent {{ formula: {text:?}, size: {} }}", size(routine, text)?))
 }
 
 fn field_value(routine: &Routine, arg: &Argument) -> Result<String, String> {

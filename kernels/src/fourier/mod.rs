@@ -1,0 +1,18 @@
+//! Fourier transforms of separate real and imaginary arrays, with a whole transform in each lane.
+//!
+//! All are forward. Exchanging the two arrays makes them inverse.
+
+mod butterfly;
+mod half_spectrum;
+mod passes;
+mod schedule;
+
+pub(crate) use half_spectrum::untangle;
+pub(crate) use passes::transform_rows;
+pub use passes::{Rows, Twist};
+pub use schedule::Schedule;
+
+/// The numbers in a cache line, which is a whole number of registers.
+pub const fn line_width<T>() -> usize {
+    64 / size_of::<T>()
+}

@@ -1,0 +1,203 @@
+//! Transforms the rows of a strip. The first pass reads the strip, the last one writes it, and in between the
+//! numbers stay in a compact panel.
+
+use super::butterfly::{Split, butterfly};
+use super::line_width;
+use super::schedule::{Pass, Schedule};
+use crate::simd::Vector;
+use crate::{MatMut, MatRef, View};
+use std::ops::Range;
+
+/// A larger panel is finished one block at a time after its first pass, to stay in the first cache.
+const BREADTH_FIRST_BYTES: usize = 16 << 10;
+
+/// The real and imaginary parts of a strip, and where its transform goes.
+pub enum Rows<'a, T> {
+    InPlace([MatMut<'a, T>; 2]),
+    Moved([MatRef<'a, T>; 2], [MatMut<'a, T>; 2]),
+    /// The results are multiplied on the way.
+    Twisted([MatRef<'a, T>; 2], Twist<'a, T>, [MatMut<'a, T>; 2]),
+}
+
+/// The factor of row `line * line_width + lane` at frequency k, as a product of two.
+#[derive(Clone, Copy)]
+pub struct Twist<'a, T> {
+    /// For each k, the real parts of all lanes and then their imaginary parts.
+    pub of_lanes: &'a [T],
+    /// For each line, all k.
+    pub of_lines: &'a [[T; 2]],
+}
+
+/// Columns of complex numbers, `stride` apart.
+#[derive(Clone, Copy)]
+struct Points<T> {
+    re: *mut T,
+    im: *mut T,
+    stride: usize,
+}
+
+impl<T: Copy> Points<T> {
+    #[inline(always)]
+    fn of<B>([re, im]: &[View<T, B>; 2], rows: usize, cols: usize) -> Self {
+        assert!(re.rows() == rows && im.rows() == rows && re.cols() == cols && im.cols() == cols);
+        assert!(re.stride() == im.stride());
+        Self { re: re.at(0, 0), im: im.at(0, 0), stride: re.stride() }
+    }
+
+    /// The butterfly of `count` rows from `row`, in the columns `first`, `first + step`, ...
+    #[inline(always)]
+    unsafe fn transformed<V: Vector<T = T>, const RADIX: usize>(
+        self,
+        (row, count): (usize, usize),
+        (first, step): (usize, usize),
+    ) -> [Split<V>; RADIX] {
+        // SAFETY: the caller vouches for the processor, the rows and the columns.
+        unsafe {
+            let mut x = [Split(V::zero(), V::zero()); RADIX];
+            let (start, step) = (row + first * self.stride, step * self.stride);
+            let (re, im) = (self.re.add(start), self.im.add(start));
+            for k in 0..RADIX {
+                x[k] = Split(V::load(re.add(k * step), count), V::load(im.add(k * step), count));
+            }
+            butterfly(x)
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn store<V: Vector<T = T>>(self, (row, count): (usize, usize), column: usize, z: Split<V>) {
+        // SAFETY: the caller vouches for the rows and the column.
+        unsafe {
+            z.0.store(self.re.add(row + column * self.stride), count);
+            z.1.store(self.im.add(row + column * self.stride), count);
+        }
+    }
+}
+
+/// Runs the body on each register of rows, for each index. It is a single loop: with two, the compiler would keep
+/// the twiddles of an index in registers that the butterfly needs.
+macro_rules! sweep {
+    ($vector:ty, $indices:expr, $rows:expr, |$index:ident, $lanes:ident| $body:expr) => {{
+        let (Range { start: mut $index, end }, mut row) = ($indices, 0);
+        while $index < end {
+            if row + <$vector>::LANES <= $rows {
+                let $lanes = (row, <$vector>::LANES);
+                $body;
+            } else {
+                let $lanes = (row, $rows - row);
+                $body;
+            }
+            row += <$vector>::LANES;
+            if row >= $rows {
+                ($index, row) = ($index + 1, 0);
+            }
+        }
+    }};
+}
+
+macro_rules! with_radix {
+    ($radix:expr, $function:ident::<$vector:ty>($($arg:expr),*)) => {
+        match $radix {
+            8 => $function::<$vector, 8>($($arg),*),
+            4 => $function::<$vector, 4>($($arg),*),
+            5 => $function::<$vector, 5>($($arg),*),
+            3 => $function::<$vector, 3>($($arg),*),
+            _ => $function::<$vector, 2>($($arg),*),
+        }
+    };
+}
+
+/// Writes whole registers to the panel, padded with zeros.
+#[inline(always)]
+unsafe fn inner_pass<V: Vector, const RADIX: usize>(
+    pass: &Pass<V::T>,
+    from: Points<V::T>,
+    panel: Points<V::T>,
+    rows: usize,
+    columns: Range<usize>,
+) {
+    let (span, twiddles, mut block) = (pass.span, pass.twiddles.as_ptr(), columns.start);
+    while block < columns.end {
+        // SAFETY: the columns are whole blocks, and the pass has RADIX - 1 twiddles for each j.
+        unsafe {
+            sweep!(V, 0..span, rows, |j, lanes| {
+                let y = from.transformed::<V, RADIX>(lanes, (block + j, span));
+                panel.store((lanes.0, V::LANES), block + j, y[0]);
+                for k in 1..RADIX {
+                    let twiddle = Split::splat(twiddles.add(j * (RADIX - 1) + k - 1));
+                    panel.store((lanes.0, V::LANES), block + j + k * span, y[k] * twiddle);
+                }
+            });
+        }
+        block += RADIX * span;
+    }
+}
+
+#[inline(always)]
+unsafe fn last_pass<V: Vector, const RADIX: usize>(
+    frequencies: &[u32],
+    from: Points<V::T>,
+    twist: Option<Twist<V::T>>,
+    to: Points<V::T>,
+    rows: usize,
+    columns: Range<usize>,
+) {
+    let (span, width) = (frequencies.len(), line_width::<V::T>());
+    // SAFETY: each frequency is below `span`, and the caller has checked the twist's tables.
+    unsafe {
+        sweep!(V, columns.start / RADIX..columns.end / RADIX, rows, |block, lanes| {
+            let y = from.transformed::<V, RADIX>(lanes, (block * RADIX, 1));
+            let lowest = *frequencies.get_unchecked(block) as usize;
+            if let Some(Twist { of_lanes, of_lines }) = twist {
+                let of_lanes = of_lanes.as_ptr().add(2 * width * lowest + lanes.0 % width);
+                let of_lines = of_lines.as_ptr().add(lanes.0 / width * RADIX * span + lowest);
+                for k in 0..RADIX {
+                    let re = of_lanes.add(2 * width * k * span);
+                    let factor = Split(V::load(re, V::LANES), V::load(re.add(width), V::LANES));
+                    to.store(lanes, lowest + k * span, y[k] * (factor * Split::splat(of_lines.add(k * span))));
+                }
+            } else {
+                for k in 0..RADIX {
+                    to.store(lanes, lowest + k * span, y[k]);
+                }
+            }
+        });
+    }
+}
+
+#[inline(always)]
+pub(crate) unsafe fn transform_rows<V: Vector>(schedule: &Schedule<V::T>, strip: Rows<V::T>, panel: &mut [V::T]) {
+    let (n, width) = (schedule.length, line_width::<V::T>());
+    let (Rows::InPlace(to) | Rows::Moved(_, to) | Rows::Twisted(_, _, to)) = &strip;
+    let rows = to[0].rows();
+    let to = Points::of(to, rows, n);
+    let (from, twist) = match &strip {
+        Rows::InPlace(_) => (to, None),
+        Rows::Moved(from, _) => (Points::of(from, rows, n), None),
+        Rows::Twisted(from, twist, _) => {
+            assert!(twist.of_lanes.len() >= 2 * width * n && twist.of_lines.len() >= rows.div_ceil(width) * n);
+            (Points::of(from, rows, n), Some(*twist))
+        }
+    };
+    let padded = rows.next_multiple_of(V::LANES);
+    assert!(rows > 0 && panel.len() >= 2 * padded * n);
+    let panel = Points { re: panel.as_mut_ptr(), im: panel.as_mut_ptr().wrapping_add(padded), stride: 2 * padded };
+
+    let part = match schedule.passes.first() {
+        Some(first) if 2 * padded * n * size_of::<V::T>() > BREADTH_FIRST_BYTES => first.span,
+        _ => n,
+    };
+    let mut start = 0;
+    while start < n {
+        // SAFETY: the shapes were checked above, and a part is a whole number of blocks of each later pass.
+        unsafe {
+            for (level, pass) in schedule.passes.iter().enumerate().skip(usize::from(start > 0)) {
+                let (from, rows, columns) =
+                    if level == 0 { (from, rows, 0..n) } else { (panel, padded, start..start + part) };
+                with_radix!(pass.radix, inner_pass::<V>(pass, from, panel, rows, columns));
+            }
+            let (from, columns) = (if schedule.passes.is_empty() { from } else { panel }, start..start + part);
+            with_radix!(schedule.last_radix, last_pass::<V>(&schedule.frequencies, from, twist, to, rows, columns));
+        }
+        start += part;
+    }
+}

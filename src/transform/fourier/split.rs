@@ -1,0 +1,187 @@
+//! Forward transforms of contiguous real and imaginary parts, for lengths with no prime factor above 5.
+//!
+//! Separate parts suit vector registers as they are, with a transform in each lane. Interleaving them for rustfft
+//! and back would cost about as much as this whole transform.
+
+use super::{Axis, root};
+use crate::base::scratch::{Scratch, probe, tabulated};
+use crate::base::{MatMut, OutOfMemory, Real};
+use kernels::fourier::{Rows, Schedule, Twist, line_width};
+use std::array::from_fn;
+
+/// A single line that is shorter than this cannot fill the registers.
+const SHORTEST_LINE: usize = 256;
+/// Beyond this, a batch of lines outgrows the caches.
+const LONGEST_BATCHED: usize = 8192;
+/// An array of this size comes from a distant cache, and is best read in pieces of several cache lines.
+const DISTANT_BYTES: usize = 256 << 10;
+const PANEL_BYTES: usize = 256 << 10;
+
+/// Transforms of one length, on `width` rows at a time.
+pub struct Strips<T> {
+    schedule: Schedule<T>,
+    width: usize,
+}
+
+impl<T: Real> Strips<T> {
+    fn new(length: usize, rows: usize) -> Result<Self, OutOfMemory> {
+        probe(Schedule::<T>::bytes(length))?;
+        let is_distant = 2 * size_of::<T>() * length * rows > DISTANT_BYTES;
+        let lines = if is_distant { (PANEL_BYTES / 128 / length).clamp(1, 4) } else { 1 };
+        Ok(Self { schedule: Schedule::new(length, root), width: lines * line_width::<T>() })
+    }
+
+    fn length(&self) -> usize {
+        self.schedule.length()
+    }
+
+    fn panel_room(&self) -> usize {
+        2 * self.width * self.length()
+    }
+
+    fn over(&self, rows: usize) -> impl Iterator<Item = std::ops::Range<usize>> {
+        (0..rows).step_by(self.width).map(move |first| first..rows.min(first + self.width))
+    }
+
+    /// The two parts of a strip of `rows`, in the room of a panel.
+    fn strip<'a>(&self, memory: &'a mut [T], rows: usize) -> [MatMut<'a, T>; 2] {
+        let (re, im) = memory.split_at_mut(self.width * self.length());
+        [re, im].map(|part| MatMut::from_slice(part, rows, self.length(), self.width))
+    }
+}
+
+/// One line of length n1 n2, seen as a matrix of n1 rows: Gentleman and Sande's four steps. Its rows are transformed,
+/// twisted and transposed, and then transformed again.
+pub struct FourSteps<T> {
+    first: Strips<T>,
+    second: Strips<T>,
+    twist_of_lanes: Vec<T>,
+    twist_of_lines: Vec<[T; 2]>,
+}
+
+impl<T: Real> FourSteps<T> {
+    fn new(n: usize) -> Result<Self, OutOfMemory> {
+        let width = line_width::<T>();
+        // Of the shapes that are not far from square, the one with the fewest idle lanes.
+        let lanes = |n2: usize| (n / n2).next_multiple_of(width) * n2 + n2.next_multiple_of(width) * (n / n2);
+        let divisors = (2..=n.isqrt()).rev().filter(|&n2| n.is_multiple_of(n2));
+        let n2 = divisors.take(3).min_by_key(|&n2| lanes(n2)).expect("a long smooth length is composite");
+        let n1 = n / n2;
+        Ok(Self {
+            first: Strips::new(n2, n1)?,
+            second: Strips::new(n1, n2)?,
+            twist_of_lanes: tabulated(2 * width * n2, |at| root(at % width * (at / width / 2), n)[at / width % 2])?,
+            twist_of_lines: tabulated(n1.div_ceil(width) * n2, |at| root(at / n2 * width * (at % n2), n))?,
+        })
+    }
+
+    fn panel_room(&self) -> usize {
+        self.first.panel_room().max(self.second.panel_room())
+    }
+
+    fn room(&self) -> usize {
+        let transposed = Scratch::<T>::matrix_room(self.first.length(), self.second.length());
+        self.panel_room() + self.first.panel_room() + 2 * transposed
+    }
+
+    fn run(&self, mut line: [&mut [T]; 2], mut scratch: Scratch<T>) {
+        let (n1, n2) = (self.second.length(), self.first.length());
+        let (panel, twisted) = (scratch.vector(self.panel_room()), scratch.vector(self.first.panel_room()));
+        let mut transposed: [_; 2] = from_fn(|_| scratch.matrix(n2, n1));
+
+        let from = line.each_mut().map(|part| MatMut::from_slice(part, n1, n2, n1));
+        for rows in self.first.over(n1) {
+            let of_lines = &self.twist_of_lines[rows.start / line_width::<T>() * n2..];
+            let mut strip = self.first.strip(twisted, rows.len());
+            let work = Rows::Twisted(
+                from.each_ref().map(|part| part.block(rows.clone(), ..)),
+                Twist { of_lanes: &self.twist_of_lanes, of_lines },
+                strip.each_mut().map(|part| part.view_mut()),
+            );
+            T::transform_rows(&self.first.schedule, work, panel);
+            for (from, to) in strip.iter().zip(&mut transposed) {
+                T::transpose(from.view(), to.block_mut(.., rows.clone()));
+            }
+        }
+
+        let mut to = line.map(|part| MatMut::from_slice(part, n2, n1, n2));
+        for rows in self.second.over(n2) {
+            let from = transposed.each_ref().map(|part| part.block(rows.clone(), ..));
+            let to = to.each_mut().map(|part| part.block_mut(rows.clone(), ..));
+            T::transform_rows(&self.second.schedule, Rows::Moved(from, to), panel);
+        }
+    }
+}
+
+pub enum Split<T> {
+    /// Lines that lie side by side, `inner` of them.
+    Rows(Strips<T>, usize),
+    /// Short lines that lie end to end, and are transposed in batches.
+    Columns(Strips<T>),
+    Lines(FourSteps<T>),
+}
+
+impl<T: Real> Split<T> {
+    /// Nothing if the axis is better left to rustfft.
+    pub fn new(Axis { inner, length, outer }: Axis) -> Result<Option<Self>, OutOfMemory> {
+        let enough = line_width::<T>() / 2;
+        Ok(match inner {
+            _ if !Schedule::<T>::exists(length) => None,
+            1 if outer >= enough && length <= SHORTEST_LINE => Some(Self::Columns(Strips::new(length, 0)?)),
+            1 if length >= SHORTEST_LINE => Some(Self::Lines(FourSteps::new(length)?)),
+            _ if inner >= enough && length <= LONGEST_BATCHED => Some(Self::Rows(Strips::new(length, inner)?, inner)),
+            _ => None,
+        })
+    }
+
+    pub fn room(&self) -> usize {
+        match self {
+            Self::Rows(strips, _) => strips.panel_room(),
+            Self::Columns(strips) => 2 * strips.panel_room(),
+            Self::Lines(steps) => steps.room(),
+        }
+    }
+
+    pub fn table_bytes(&self) -> usize {
+        match self {
+            Self::Rows(strips, _) | Self::Columns(strips) => Schedule::<T>::bytes(strips.length()),
+            Self::Lines(FourSteps { second, twist_of_lanes, twist_of_lines, .. }) => {
+                2 * Schedule::<T>::bytes(second.length())
+                    + size_of_val(&**twist_of_lanes)
+                    + size_of_val(&**twist_of_lines)
+            }
+        }
+    }
+
+    pub fn run(&self, re: &mut [T], im: &mut [T], work: &mut [T]) {
+        match self {
+            &Self::Rows(ref strips, inner) => {
+                let slab = inner * strips.length();
+                for (re, im) in re.chunks_mut(slab).zip(im.chunks_mut(slab)) {
+                    let mut slab = [re, im].map(|part| MatMut::from_slice(part, inner, strips.length(), inner));
+                    for rows in strips.over(inner) {
+                        let strip = slab.each_mut().map(|part| part.block_mut(rows.clone(), ..));
+                        T::transform_rows(&strips.schedule, Rows::InPlace(strip), work);
+                    }
+                }
+            }
+            Self::Columns(strips) => {
+                let (n, (panel, turned)) = (strips.length(), work.split_at_mut(strips.panel_room()));
+                for (re, im) in re.chunks_mut(strips.width * n).zip(im.chunks_mut(strips.width * n)) {
+                    let count = if re.len() == strips.width * n { strips.width } else { re.len() / n };
+                    let mut lines = [re, im].map(|part| MatMut::from_slice(part, n, count, n));
+                    let mut strip = strips.strip(turned, count);
+                    (0..2).for_each(|part| T::transpose(lines[part].view(), strip[part].view_mut()));
+                    T::transform_rows(&strips.schedule, Rows::InPlace(strip.each_mut().map(|x| x.view_mut())), panel);
+                    (0..2).for_each(|part| T::transpose(strip[part].view(), lines[part].view_mut()));
+                }
+            }
+            Self::Lines(steps) => {
+                let n = steps.first.length() * steps.second.length();
+                for (re, im) in re.chunks_mut(n).zip(im.chunks_mut(n)) {
+                    steps.run([re, im], Scratch::within(work));
+                }
+            }
+        }
+    }
+}
