@@ -74,5 +74,11 @@ def test_exhausted_memory_gives_29990(link, tmp_path):
     assert done.stderr.startswith("ssl2: DEIG1: ICON 29990: ")
 
 
+@each_link
+def test_a_transform_without_memory_leaves_the_data(link, tmp_path):
+    program = build(BOUNDARY / "transform_memory.f", tmp_path, link=link)
+    run(["sh", "-c", f"ulimit -v 100000 && exec '{program}'"])
+
+
 def test_small_calls_do_not_allocate(tmp_path):
     run([build(BOUNDARY / "no_allocation.c", tmp_path)])

@@ -93,6 +93,13 @@ impl<T: Precision> Guarded<T> {
         Self::from(&values.iter().map(|&x| T::of(x)).collect::<Vec<_>>())
     }
 
+    /// The values `stride` apart. What lies between them is watched.
+    pub fn spaced(values: &[f64], stride: usize) -> Self {
+        let mut array = if stride == 1 { Self::junk(values.len()) } else { Self::junk_matrix(1, values.len(), stride) };
+        array.iter_mut().step_by(stride).zip(values).for_each(|(entry, &x)| *entry = T::of(x));
+        array
+    }
+
     pub fn matrix(a: &Dense, k: usize) -> Self {
         let mut matrix = Self::junk_matrix(a.rows, a.cols, k);
         for j in 0..a.cols {

@@ -1,0 +1,4 @@
+mod complex;
+mod direct;
+mod laplace;
+mod real;
