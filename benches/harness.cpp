@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <map>
 #include <random>
 
@@ -18,6 +19,8 @@ Chapter::Chapter(const char *name, void (*run)()) { chapters()[name] = run; }
 
 static double now() { return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count(); }
 
+static double processor_time() { return double(std::clock()) / CLOCKS_PER_SEC; }
+
 std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, double budget)
 {
     std::vector<Timing> timings;
@@ -27,9 +30,13 @@ std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, do
     for (int round = 0; round < 5 || now() < deadline; round++) {
         for (size_t i = 0; i < contenders.size(); i++) {
             contenders[i].prepare();
-            const double start = now();
+            const double busy = processor_time(), start = now();
             contenders[i].run();
-            timings[i].seconds = std::min(timings[i].seconds, (now() - start) / calls);
+            double seconds = now() - start;
+            // On a shared machine a long run is always interrupted.
+            if (seconds > 1e-3)
+                seconds = std::min(seconds, processor_time() - busy + 1e-6);
+            timings[i].seconds = std::min(timings[i].seconds, seconds / calls);
             if (round == 0 && !contenders[i].check()) {
                 std::fprintf(stderr, "%s gave a wrong answer\n", contenders[i].name.c_str());
                 std::exit(1);

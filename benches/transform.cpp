@@ -61,7 +61,7 @@ static std::vector<Timing> race_in_place(std::vector<std::pair<std::string, std:
         };
         contenders.push_back({calls[i].first, run, [=] { return right; }, [&, i] { restore(i); }});
     }
-    return race(contenders, count, 0.5);
+    return race(contenders, count, points < 100000 ? 0.5 : 3.0);
 }
 
 template <class P> static void complex_transform(const std::vector<int> &shape, const std::string &title)

@@ -102,6 +102,8 @@ dispatch::kernels! {
     /// For 0 < k < m, Z_k becomes (Z_k + conj Z_(m-k)) - i w^k (Z_k - conj Z_(m-k)), where w = exp(-i pi / m).
     /// `roots` holds w^k for k = 1..=m/2.
     fn fourier::untangle(z: [&mut [Self]; 2], roots: [&[Self]; 2]);
+    /// The same for interleaved parts, with the results conjugated.
+    fn fourier::untangle_pairs(z: &mut [Self], roots: [&[Self]; 2]);
 
     /// The values and derivatives at 1 of the polynomials in the rows of `z`, lowest power first.
     fn polynomial::sum_columns(z: MatRef<Self>, values: &mut [Self], slopes: &mut [Self]);

@@ -104,7 +104,7 @@ fn by_lines(x: &Parts, inner: usize, n: usize, sign: Int) -> Parts {
     y
 }
 
-const SHAPES: [&[usize]; 16] = [
+const SHAPES: [&[usize]; 17] = [
     &[1, 1],
     &[2, 2, 2, 2, 2],
     &[1, 16, 1, 4],
@@ -121,6 +121,7 @@ const SHAPES: [&[usize]; 16] = [
     &[16, 8192],
     &[8, 9000],
     &[512, 3],
+    &[600, 2],
 ];
 
 fn every_axis_is_transformed<T: Precision>() {

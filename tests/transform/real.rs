@@ -3,7 +3,7 @@ use crate::support::{Guarded, Int, Precision, call};
 
 /// Every legal length to 1024 with all results, and longer ones with some.
 fn cases(least: usize) -> impl Iterator<Item = (usize, Vec<usize>)> {
-    let lengths = (0..=12).chain([16, 18]).map(|bits| 1 << bits).filter(move |&n| n >= least);
+    let lengths = (0..=13).chain([16, 18]).map(|bits| 1 << bits).filter(move |&n| n >= least);
     lengths.map(|n| (n, if n <= 1024 { (0..n).collect() } else { (0..12).map(|i| i * 1_000_003 % n).collect() }))
 }
 

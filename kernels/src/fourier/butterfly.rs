@@ -1,8 +1,8 @@
-//! Complex numbers in pairs of registers, and their transforms of length 2, 3, 4, 5 and 8.
+//! Complex numbers in pairs of registers, and their transforms of length 2, 3, 4, 5, 8 and 16.
 
 use crate::Element;
 use crate::simd::Vector;
-use std::f64::consts::FRAC_1_SQRT_2;
+use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy)]
@@ -67,6 +67,24 @@ impl<V: Vector> Split<V> {
         (Self(self.0 + z.1, self.1 - z.0), Self(self.0 - z.1, self.1 + z.0))
     }
 
+    #[inline(always)]
+    fn times(self, re: f64, im: f64) -> Self {
+        self * Self(Self::constant(re), Self::constant(im))
+    }
+
+    /// self + w z and self - w z, for w = (1 - i) / sqrt(2).
+    #[inline(always)]
+    fn with_eighth(self, z: Self) -> (Self, Self) {
+        let z = z.turned(z).0;
+        (self.plus(FRAC_1_SQRT_2, z), self.plus(-FRAC_1_SQRT_2, z))
+    }
+
+    /// The same for the cube of that w.
+    #[inline(always)]
+    fn with_three_eighths(self, z: Self) -> (Self, Self) {
+        self.turned_by(FRAC_1_SQRT_2, z.turned(z).0)
+    }
+
     /// self - i factor z and self + i factor z.
     #[inline(always)]
     fn turned_by(self, factor: f64, z: Self) -> (Self, Self) {
@@ -86,8 +104,14 @@ fn three<V: Vector>(a: Split<V>, b: Split<V>, c: Split<V>) -> [Split<V>; 3] {
 
 #[inline(always)]
 fn four<V: Vector>(a: Split<V>, b: Split<V>, c: Split<V>, d: Split<V>) -> [Split<V>; 4] {
-    let (first, third) = (a - c).turned(b - d);
-    [(a + c) + (b + d), first, (a + c) - (b + d), third]
+    finish_four((a + c, a - c), b, d)
+}
+
+/// `four`, given the sum and the difference of a and c.
+#[inline(always)]
+fn finish_four<V: Vector>((sum, difference): (Split<V>, Split<V>), b: Split<V>, d: Split<V>) -> [Split<V>; 4] {
+    let (first, third) = difference.turned(b - d);
+    [sum + (b + d), first, sum - (b + d), third]
 }
 
 #[inline(always)]
@@ -107,12 +131,33 @@ fn five<V: Vector>(x: &[Split<V>]) -> [Split<V>; 5] {
 #[inline(always)]
 fn eight<V: Vector>(x: &[Split<V>]) -> [Split<V>; 8] {
     let (even, odd) = (four(x[0], x[2], x[4], x[6]), four(x[1], x[3], x[5], x[7]));
-    // The eighth root of unity is (1 - i) / sqrt(2).
-    let (one, three) = (odd[1].turned(odd[1]).0, odd[3].turned(odd[3]).0);
+    let (first, fifth) = even[1].with_eighth(odd[1]);
     let (second, sixth) = even[2].turned(odd[2]);
-    let (third, seventh) = even[3].turned_by(FRAC_1_SQRT_2, three);
-    let (first, fifth) = (even[1].plus(FRAC_1_SQRT_2, one), even[1].plus(-FRAC_1_SQRT_2, one));
+    let (third, seventh) = even[3].with_three_eighths(odd[3]);
     [even[0] + odd[0], first, second, third, even[0] - odd[0], fifth, sixth, seventh]
+}
+
+/// Four by four, with the powers of w = exp(-i pi / 8) in between.
+#[inline(always)]
+fn sixteen<V: Vector>(x: &[Split<V>]) -> [Split<V>; 16] {
+    let (cos, sin) = ((2.0 + SQRT_2).sqrt() / 2.0, (2.0 - SQRT_2).sqrt() / 2.0);
+    let (a, b) = (four(x[0], x[4], x[8], x[12]), four(x[1], x[5], x[9], x[13]));
+    let (c, d) = (four(x[2], x[6], x[10], x[14]), four(x[3], x[7], x[11], x[15]));
+    let rows = [
+        four(a[0], b[0], c[0], d[0]),
+        finish_four(a[1].with_eighth(c[1]), b[1].times(cos, -sin), d[1].times(sin, -cos)),
+        finish_four(
+            a[2].turned(c[2]),
+            b[2].turned(b[2]).0.scaled(FRAC_1_SQRT_2),
+            d[2].turned(d[2]).1.scaled(-FRAC_1_SQRT_2),
+        ),
+        finish_four(a[3].with_three_eighths(c[3]), b[3].times(sin, -cos), d[3].times(-cos, sin)),
+    ];
+    let mut y = [x[0]; 16];
+    for k in 0..16 {
+        y[k] = rows[k % 4][k / 4];
+    }
+    y
 }
 
 #[inline(always)]
@@ -123,7 +168,8 @@ pub(super) fn butterfly<V: Vector, const RADIX: usize>(x: [Split<V>; RADIX]) -> 
         3 => y.copy_from_slice(&three(x[0], x[1], x[2])),
         4 => y.copy_from_slice(&four(x[0], x[1], x[2], x[3])),
         5 => y.copy_from_slice(&five(x)),
-        _ => y.copy_from_slice(&eight(x)),
+        8 => y.copy_from_slice(&eight(x)),
+        _ => y.copy_from_slice(&sixteen(x)),
     }
     y
 }

@@ -12,29 +12,99 @@ fn pair<X: Copy + Add<Output = X> + Sub<Output = X> + Mul<Output = X>>(a: [X; 2]
     [sum[0] + product[1], sum[1] - product[0], sum[0] - product[1], (b[1] - a[1]) - product[0]]
 }
 
+/// Where m complex numbers lie.
+trait Layout<V: Shuffle>: Copy {
+    /// A register of them, from number k on.
+    unsafe fn load(self, k: usize) -> [V; 2];
+    unsafe fn store(self, k: usize, z: [V; 2]);
+    unsafe fn get(self, k: usize) -> [V::T; 2];
+    unsafe fn set(self, k: usize, z: [V::T; 2]);
+}
+
+#[derive(Clone, Copy)]
+struct Parts<T>(*mut T, *mut T);
+
+/// Interleaved, and conjugated when written.
+#[derive(Clone, Copy)]
+struct Pairs<T>(*mut T);
+
+// In both layouts the caller vouches for the processor and for the numbers.
+#[allow(unsafe_op_in_unsafe_fn)]
+impl<V: Shuffle> Layout<V> for Parts<V::T> {
+    #[inline(always)]
+    unsafe fn load(self, k: usize) -> [V; 2] {
+        [V::load(self.0.add(k), V::LANES), V::load(self.1.add(k), V::LANES)]
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, k: usize, [re, im]: [V; 2]) {
+        re.store(self.0.add(k), V::LANES);
+        im.store(self.1.add(k), V::LANES);
+    }
+
+    unsafe fn get(self, k: usize) -> [V::T; 2] {
+        [*self.0.add(k), *self.1.add(k)]
+    }
+
+    unsafe fn set(self, k: usize, z: [V::T; 2]) {
+        [*self.0.add(k), *self.1.add(k)] = z;
+    }
+}
+
+#[allow(unsafe_op_in_unsafe_fn)]
+impl<V: Shuffle> Layout<V> for Pairs<V::T> {
+    #[inline(always)]
+    unsafe fn load(self, k: usize) -> [V; 2] {
+        V::load(self.0.add(2 * k), V::LANES).unzip(V::load(self.0.add(2 * k + V::LANES), V::LANES)).into()
+    }
+
+    #[inline(always)]
+    unsafe fn store(self, k: usize, [re, im]: [V; 2]) {
+        let (low, high) = re.zip(V::zero() - im);
+        low.store(self.0.add(2 * k), V::LANES);
+        high.store(self.0.add(2 * k + V::LANES), V::LANES);
+    }
+
+    unsafe fn get(self, k: usize) -> [V::T; 2] {
+        [*self.0.add(2 * k), *self.0.add(2 * k + 1)]
+    }
+
+    unsafe fn set(self, k: usize, [re, im]: [V::T; 2]) {
+        [*self.0.add(2 * k), *self.0.add(2 * k + 1)] = [re, -im];
+    }
+}
+
 #[inline(always)]
-pub(crate) unsafe fn untangle<V: Shuffle>(z: [&mut [V::T]; 2], roots: [&[V::T]; 2]) {
-    let [re, im] = z;
-    let (m, lanes) = (re.len(), V::LANES);
-    assert!(im.len() == m && roots[0].len() == m / 2 && roots[1].len() == m / 2);
-    let whole = m / 2 / lanes * lanes;
-    for at in (0..whole).step_by(lanes) {
-        // SAFETY: both registers lie within 1..m. Where they share Z_(m/2), both are read before either is written.
-        unsafe {
-            let (re, im, low, high) = (re.as_mut_ptr(), im.as_mut_ptr(), at + 1, m - at - lanes);
-            let y = pair(
-                [V::load(re.add(low), lanes), V::load(im.add(low), lanes)],
-                [V::load(re.add(high), lanes).reversed(), V::load(im.add(high), lanes).reversed()],
-                [V::load(roots[0].as_ptr().add(at), lanes), V::load(roots[1].as_ptr().add(at), lanes)],
-            );
-            y[0].store(re.add(low), lanes);
-            y[1].store(im.add(low), lanes);
-            y[2].reversed().store(re.add(high), lanes);
-            y[3].reversed().store(im.add(high), lanes);
+unsafe fn sweep<V: Shuffle>(z: impl Layout<V>, m: usize, roots: [&[V::T]; 2]) {
+    assert!(roots[0].len() == m / 2 && roots[1].len() == m / 2);
+    let (lanes, whole) = (V::LANES, m / 2 / V::LANES * V::LANES);
+    // SAFETY: all places lie within 1..m. Where a step meets Z_(m/2) twice, it reads both before it writes either.
+    unsafe {
+        for at in (0..whole).step_by(lanes) {
+            let (low, high) = (at + 1, m - at - lanes);
+            let w = [V::load(roots[0].as_ptr().add(at), lanes), V::load(roots[1].as_ptr().add(at), lanes)];
+            let mirrored = z.load(high);
+            let y = pair(z.load(low), [mirrored[0].reversed(), mirrored[1].reversed()], w);
+            z.store(low, [y[0], y[1]]);
+            z.store(high, [y[2].reversed(), y[3].reversed()]);
+        }
+        for k in whole + 1..=m / 2 {
+            let y = pair(z.get(k), z.get(m - k), [roots[0][k - 1], roots[1][k - 1]]);
+            z.set(k, [y[0], y[1]]);
+            z.set(m - k, [y[2], y[3]]);
         }
     }
-    for k in whole + 1..=m / 2 {
-        [re[k], im[k], re[m - k], im[m - k]] =
-            pair([re[k], im[k]], [re[m - k], im[m - k]], [roots[0][k - 1], roots[1][k - 1]]);
-    }
+}
+
+#[inline(always)]
+pub(crate) unsafe fn untangle<V: Shuffle>([re, im]: [&mut [V::T]; 2], roots: [&[V::T]; 2]) {
+    assert_eq!(re.len(), im.len());
+    // SAFETY: as for the caller.
+    unsafe { sweep::<V>(Parts(re.as_mut_ptr(), im.as_mut_ptr()), re.len(), roots) }
+}
+
+#[inline(always)]
+pub(crate) unsafe fn untangle_pairs<V: Shuffle>(z: &mut [V::T], roots: [&[V::T]; 2]) {
+    // SAFETY: as for the caller.
+    unsafe { sweep::<V>(Pairs(z.as_mut_ptr()), z.len() / 2, roots) }
 }

@@ -7,7 +7,7 @@ mod half_spectrum;
 mod passes;
 mod schedule;
 
-pub(crate) use half_spectrum::untangle;
+pub(crate) use half_spectrum::{untangle, untangle_pairs};
 pub(crate) use passes::transform_rows;
 pub use passes::{Rows, Twist};
 pub use schedule::Schedule;

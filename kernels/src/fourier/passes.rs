@@ -44,64 +44,65 @@ impl<T: Copy> Points<T> {
         Self { re: re.at(0, 0), im: im.at(0, 0), stride: re.stride() }
     }
 
-    /// The butterfly of `count` rows from `row`, in the columns `first`, `first + step`, ...
+    /// The columns `first`, `first + step`, ..., from this row on.
     #[inline(always)]
-    unsafe fn transformed<V: Vector<T = T>, const RADIX: usize>(
-        self,
-        (row, count): (usize, usize),
-        (first, step): (usize, usize),
-    ) -> [Split<V>; RADIX] {
+    fn every(self, row: usize, first: usize, step: usize) -> Self {
+        let start = row + first * self.stride;
+        Self { re: self.re.wrapping_add(start), im: self.im.wrapping_add(start), stride: step * self.stride }
+    }
+
+    /// The butterfly of the first columns, in `count` rows.
+    #[inline(always)]
+    unsafe fn transformed<V: Vector<T = T>, const RADIX: usize>(mut self, count: usize) -> [Split<V>; RADIX] {
         // SAFETY: the caller vouches for the processor, the rows and the columns.
         unsafe {
             let mut x = [Split(V::zero(), V::zero()); RADIX];
-            let (start, step) = (row + first * self.stride, step * self.stride);
-            let (re, im) = (self.re.add(start), self.im.add(start));
             for k in 0..RADIX {
-                x[k] = Split(V::load(re.add(k * step), count), V::load(im.add(k * step), count));
+                x[k] = Split(V::load(self.re, count), V::load(self.im, count));
+                self = self.every(0, 1, 1);
             }
             butterfly(x)
         }
     }
 
+    /// Writes the first column, and moves on to the next.
     #[inline(always)]
-    unsafe fn store<V: Vector<T = T>>(self, (row, count): (usize, usize), column: usize, z: Split<V>) {
+    unsafe fn push<V: Vector<T = T>>(&mut self, count: usize, z: Split<V>) {
         // SAFETY: the caller vouches for the rows and the column.
         unsafe {
-            z.0.store(self.re.add(row + column * self.stride), count);
-            z.1.store(self.im.add(row + column * self.stride), count);
+            z.0.store(self.re, count);
+            z.1.store(self.im, count);
         }
+        *self = self.every(0, 1, 1);
     }
 }
 
 /// Runs the body on each register of rows, for each index. It is a single loop: with two, the compiler would keep
 /// the twiddles of an index in registers that the butterfly needs.
 macro_rules! sweep {
-    ($vector:ty, $indices:expr, $rows:expr, |$index:ident, $lanes:ident| $body:expr) => {{
-        let (Range { start: mut $index, end }, mut row) = ($indices, 0);
+    ($vector:ty, $indices:expr, $rows:expr, |$index:ident, $row:ident, $count:ident| $body:expr) => {{
+        let (Range { start: mut $index, end }, mut $row) = ($indices, 0);
         while $index < end {
-            if row + <$vector>::LANES <= $rows {
-                let $lanes = (row, <$vector>::LANES);
+            if $row + <$vector>::LANES <= $rows {
+                let $count = <$vector>::LANES;
                 $body;
             } else {
-                let $lanes = (row, $rows - row);
+                let $count = $rows - $row;
                 $body;
             }
-            row += <$vector>::LANES;
-            if row >= $rows {
-                ($index, row) = ($index + 1, 0);
+            $row += <$vector>::LANES;
+            if $row >= $rows {
+                ($index, $row) = ($index + 1, 0);
             }
         }
     }};
 }
 
 macro_rules! with_radix {
-    ($radix:expr, $function:ident::<$vector:ty>($($arg:expr),*)) => {
+    ($radix:expr, [$($choice:literal),*], $function:ident::<$vector:ty> $args:tt) => {
         match $radix {
-            8 => $function::<$vector, 8>($($arg),*),
-            4 => $function::<$vector, 4>($($arg),*),
-            5 => $function::<$vector, 5>($($arg),*),
-            3 => $function::<$vector, 3>($($arg),*),
-            _ => $function::<$vector, 2>($($arg),*),
+            $($choice => $function::<$vector, $choice> $args,)*
+            _ => unreachable!("no schedule has this radix here"),
         }
     };
 }
@@ -119,12 +120,16 @@ unsafe fn inner_pass<V: Vector, const RADIX: usize>(
     while block < columns.end {
         // SAFETY: the columns are whole blocks, and the pass has RADIX - 1 twiddles for each j.
         unsafe {
-            sweep!(V, 0..span, rows, |j, lanes| {
-                let y = from.transformed::<V, RADIX>(lanes, (block + j, span));
-                panel.store((lanes.0, V::LANES), block + j, y[0]);
-                for k in 1..RADIX {
-                    let twiddle = Split::splat(twiddles.add(j * (RADIX - 1) + k - 1));
-                    panel.store((lanes.0, V::LANES), block + j + k * span, y[k] * twiddle);
+            sweep!(V, 0..span, rows, |j, row, count| {
+                let mut y = from.every(row, block + j, span).transformed::<V, RADIX>(count);
+                if j > 0 {
+                    for k in 1..RADIX {
+                        y[k] = y[k] * Split::splat(twiddles.add(j * (RADIX - 1) + k - 1));
+                    }
+                }
+                let mut to = panel.every(row, block + j, span);
+                for k in 0..RADIX {
+                    to.push(V::LANES, y[k]);
                 }
             });
         }
@@ -144,20 +149,21 @@ unsafe fn last_pass<V: Vector, const RADIX: usize>(
     let (span, width) = (frequencies.len(), line_width::<V::T>());
     // SAFETY: each frequency is below `span`, and the caller has checked the twist's tables.
     unsafe {
-        sweep!(V, columns.start / RADIX..columns.end / RADIX, rows, |block, lanes| {
-            let y = from.transformed::<V, RADIX>(lanes, (block * RADIX, 1));
+        sweep!(V, columns.start / RADIX..columns.end / RADIX, rows, |block, row, count| {
+            let y = from.every(row, block * RADIX, 1).transformed::<V, RADIX>(count);
             let lowest = *frequencies.get_unchecked(block) as usize;
+            let mut to = to.every(row, lowest, span);
             if let Some(Twist { of_lanes, of_lines }) = twist {
-                let of_lanes = of_lanes.as_ptr().add(2 * width * lowest + lanes.0 % width);
-                let of_lines = of_lines.as_ptr().add(lanes.0 / width * RADIX * span + lowest);
+                let mut of_lane = of_lanes.as_ptr().add(2 * width * lowest + row % width);
+                let mut of_line = of_lines.as_ptr().add(row / width * RADIX * span + lowest);
                 for k in 0..RADIX {
-                    let re = of_lanes.add(2 * width * k * span);
-                    let factor = Split(V::load(re, V::LANES), V::load(re.add(width), V::LANES));
-                    to.store(lanes, lowest + k * span, y[k] * (factor * Split::splat(of_lines.add(k * span))));
+                    let factor = Split(V::load(of_lane, V::LANES), V::load(of_lane.add(width), V::LANES));
+                    to.push(count, y[k] * (factor * Split::splat(of_line)));
+                    (of_lane, of_line) = (of_lane.wrapping_add(2 * width * span), of_line.wrapping_add(span));
                 }
             } else {
                 for k in 0..RADIX {
-                    to.store(lanes, lowest + k * span, y[k]);
+                    to.push(count, y[k]);
                 }
             }
         });
@@ -193,10 +199,15 @@ pub(crate) unsafe fn transform_rows<V: Vector>(schedule: &Schedule<V::T>, strip:
             for (level, pass) in schedule.passes.iter().enumerate().skip(usize::from(start > 0)) {
                 let (from, rows, columns) =
                     if level == 0 { (from, rows, 0..n) } else { (panel, padded, start..start + part) };
-                with_radix!(pass.radix, inner_pass::<V>(pass, from, panel, rows, columns));
+                with_radix!(pass.radix, [8, 4, 5, 3], inner_pass::<V>(pass, from, panel, rows, columns));
             }
             let (from, columns) = (if schedule.passes.is_empty() { from } else { panel }, start..start + part);
-            with_radix!(schedule.last_radix, last_pass::<V>(&schedule.frequencies, from, twist, to, rows, columns));
+            let frequencies = &schedule.frequencies;
+            with_radix!(
+                schedule.last_radix,
+                [16, 8, 4, 5, 3, 2],
+                last_pass::<V>(frequencies, from, twist, to, rows, columns)
+            );
         }
         start += part;
     }

@@ -19,9 +19,10 @@ pub struct Schedule<T> {
     pub(super) frequencies: Vec<u32>,
 }
 
-/// The radix of the next pass: as few passes as may be, and a 2 only if it is the last one left.
+/// The radix of the next pass: as few passes as may be, with a 2 or a 16 only as the last one.
 fn radix(length: usize) -> Option<usize> {
     match length.trailing_zeros() {
+        4 if length == 16 => Some(16),
         2 | 4 => Some(4),
         3.. => Some(8),
         _ => [5, 3, 2].into_iter().find(|&radix| length.is_multiple_of(radix)),
@@ -31,7 +32,11 @@ fn radix(length: usize) -> Option<usize> {
 impl<T: Element> Schedule<T> {
     /// Whether the length is above 1 and has no prime factor above 5.
     pub fn exists(length: usize) -> bool {
-        length > 1 && radix(length).is_some_and(|radix| length == radix || Self::exists(length / radix))
+        length > 1 && Self::pass_count(length).is_some()
+    }
+
+    pub fn pass_count(length: usize) -> Option<usize> {
+        if length == 1 { Some(0) } else { Some(1 + Self::pass_count(length / radix(length)?)?) }
     }
 
     /// A bound on the memory that `new` allocates. It aborts if it cannot.

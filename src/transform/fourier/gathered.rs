@@ -37,6 +37,11 @@ impl<T: Real> Gathered<T> {
         2 * (self.batch * self.axis.length + T::fft_scratch_len(&self.fft))
     }
 
+    /// For a plan that needs no batch.
+    pub fn run_in_place(&self, lines: &mut [Complex<T>], work: &mut [T]) {
+        T::run_fft(&self.fft, lines, from_parts(work));
+    }
+
     /// One line or more of contiguous parts.
     pub fn run_contiguous(&self, re: &mut [T], im: &mut [T], work: &mut [T]) {
         let size = self.batch * self.axis.length;
@@ -53,11 +58,10 @@ impl<T: Real> Gathered<T> {
         let Axis { inner, length, outer } = self.axis;
         if let (1, Some(re), Some(im)) = (inner, re.contiguous(), im.contiguous()) {
             return self.run_contiguous(re, im, work);
+        } else if self.batch == 0 {
+            return self.run_in_place(re.interleaved(im).expect("planned as interleaved"), work);
         }
         let (batch, scratch) = from_parts(work).split_at_mut(self.batch * length);
-        if batch.is_empty() {
-            return T::run_fft(&self.fft, re.interleaved(im).expect("planned as interleaved"), scratch);
-        }
         // Neighbouring lines are taken together, so that a cache line is fetched once.
         let (slabs, lines, apart) = if inner > 1 { (outer, inner, 1) } else { (1, outer, length) };
         for slab in 0..slabs {

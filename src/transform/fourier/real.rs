@@ -2,9 +2,15 @@
 
 use super::cache::{Plan, with_plan};
 use super::complex::{Method, Storage};
+use super::gathered::Gathered;
 use super::{Axis, root};
+use crate::base::complex::from_parts;
 use crate::base::scratch::{Buffer, Scratch, tabulated};
 use crate::base::{OutOfMemory, Real, StridedMut};
+use fft::FftDirection;
+
+/// Up to this length it is faster to leave the numbers where they lie than to separate them.
+const LONGEST_IN_PLACE: usize = 4096;
 
 pub(super) struct RealPlan<T> {
     half: Axis,
@@ -111,10 +117,52 @@ pub(super) fn with_spectrum<T: Real>(n: usize, body: impl FnOnce(HalfSpectrum<T>
     with_plan(|plan: &RealPlan<T>| plan.length() == n, || RealPlan::new(n), |plan| body(plan.spectrum()))
 }
 
+/// Real numbers in a row are interleaved complex ones already, as rustfft takes them.
+struct InPlacePlan<T> {
+    half: Axis,
+    forward: bool,
+    fft: Gathered<T>,
+    roots: [Vec<T>; 2],
+    work: Buffer<T>,
+}
+
+impl<T: Real> Plan for InPlacePlan<T> {
+    fn bytes(&self) -> usize {
+        Gathered::<T>::table_bytes(self.half) + self.work.bytes() + 2 * size_of_val(&*self.roots[0])
+    }
+}
+
+impl<T: Real> InPlacePlan<T> {
+    #[cold]
+    fn new(n: usize, forward: bool) -> Result<Self, OutOfMemory> {
+        let half = Axis { inner: 1, length: n / 2, outer: 1 };
+        let fft = Gathered::new(half, if forward { FftDirection::Forward } else { FftDirection::Inverse }, true)?;
+        Ok(Self { half, forward, work: Buffer::new(fft.room())?, fft, roots: roots(n / 4, n, T::one())? })
+    }
+
+    fn run(&mut self, x: &mut [T]) {
+        let factor = if self.forward {
+            self.fft.run_in_place(from_parts(x), self.work.as_mut());
+            T::of(2.0)
+        } else {
+            T::one()
+        };
+        (x[0], x[1]) = (factor * (x[0] + x[1]), factor * (x[0] - x[1]));
+        T::untangle_pairs(x, [&self.roots[0], &self.roots[1]]);
+        if !self.forward {
+            self.fft.run_in_place(from_parts(x), self.work.as_mut());
+        }
+    }
+}
+
 /// Between samples, of an even number n, and the coefficients a_0, a_(n/2), a_1, b_1, a_2, b_2, ... of their
 /// trigonometric interpolant. Forward gives n times the coefficients, and backward twice the samples.
 pub fn periodic<T: Real>(mut x: StridedMut<T>, forward: bool) -> Result<(), OutOfMemory> {
     let n = x.len();
+    if let (4..=LONGEST_IN_PLACE, Some(x)) = (n, x.contiguous()) {
+        let fits = |plan: &InPlacePlan<T>| plan.half.length == n / 2 && plan.forward == forward;
+        return with_plan(fits, || InPlacePlan::new(n, forward), |plan| plan.run(x));
+    }
     with_spectrum(n, |mut spectrum| {
         if let Some(x) = x.contiguous() {
             T::unzip(x, spectrum.re, spectrum.im);

@@ -1,7 +1,7 @@
 //! Forward transforms of contiguous real and imaginary parts, for lengths with no prime factor above 5.
 //!
-//! Separate parts suit vector registers as they are, with a transform in each lane. Interleaving them for rustfft
-//! and back would cost about as much as this whole transform.
+//! Separate parts suit vector registers as they are, with a transform in each lane. That saves interleaving
+//! them for rustfft and back, and gathering the lines of the later axes.
 
 use super::{Axis, root};
 use crate::base::scratch::{Scratch, probe, tabulated};
@@ -9,13 +9,15 @@ use crate::base::{MatMut, OutOfMemory, Real};
 use kernels::fourier::{Rows, Schedule, Twist, line_width};
 use std::array::from_fn;
 
-/// A single line that is shorter than this cannot fill the registers.
-const SHORTEST_LINE: usize = 256;
+/// For a single line that is shorter than this, rustfft makes up for the copying.
+const SHORTEST_LINE: usize = 600;
+const LONGEST_COLUMN: usize = 512;
 /// Beyond this, a batch of lines outgrows the caches.
 const LONGEST_BATCHED: usize = 8192;
 /// An array of this size comes from a distant cache, and is best read in pieces of several cache lines.
 const DISTANT_BYTES: usize = 256 << 10;
 const PANEL_BYTES: usize = 256 << 10;
+const NEAR_PANEL_BYTES: usize = 8 << 10;
 
 /// Transforms of one length, on `width` rows at a time.
 pub struct Strips<T> {
@@ -27,7 +29,11 @@ impl<T: Real> Strips<T> {
     fn new(length: usize, rows: usize) -> Result<Self, OutOfMemory> {
         probe(Schedule::<T>::bytes(length))?;
         let is_distant = 2 * size_of::<T>() * length * rows > DISTANT_BYTES;
-        let lines = if is_distant { (PANEL_BYTES / 128 / length).clamp(1, 4) } else { 1 };
+        let lines = if is_distant {
+            (PANEL_BYTES / 128 / length).clamp(1, 4)
+        } else {
+            (NEAR_PANEL_BYTES / 128 / length).clamp(1, rows.div_ceil(line_width::<T>()))
+        };
         Ok(Self { schedule: Schedule::new(length, root), width: lines * line_width::<T>() })
     }
 
@@ -62,10 +68,11 @@ pub struct FourSteps<T> {
 impl<T: Real> FourSteps<T> {
     fn new(n: usize) -> Result<Self, OutOfMemory> {
         let width = line_width::<T>();
-        // Of the shapes that are not far from square, the one with the fewest idle lanes.
-        let lanes = |n2: usize| (n / n2).next_multiple_of(width) * n2 + n2.next_multiple_of(width) * (n / n2);
-        let divisors = (2..=n.isqrt()).rev().filter(|&n2| n.is_multiple_of(n2));
-        let n2 = divisors.take(3).min_by_key(|&n2| lanes(n2)).expect("a long smooth length is composite");
+        // Of the shapes that are not far from square, the one that takes the fewest registers through its passes.
+        let passes = |length: usize| Schedule::<T>::pass_count(length).expect("a factor of a smooth length is smooth");
+        let step = |length: usize| (n / length).next_multiple_of(width) * length * (passes(length) + 1);
+        let divisors = (2.max(n.isqrt() / 4)..=n.isqrt()).rev().filter(|&n2| n.is_multiple_of(n2));
+        let n2 = divisors.min_by_key(|&n2| step(n2) + step(n / n2)).expect("a smooth length has such a factor");
         let n1 = n / n2;
         Ok(Self {
             first: Strips::new(n2, n1)?,
@@ -127,7 +134,9 @@ impl<T: Real> Split<T> {
         let enough = line_width::<T>() / 2;
         Ok(match inner {
             _ if !Schedule::<T>::exists(length) => None,
-            1 if outer >= enough && length <= SHORTEST_LINE => Some(Self::Columns(Strips::new(length, 0)?)),
+            1 if outer >= enough && length <= LONGEST_COLUMN => {
+                Some(Self::Columns(Strips::new(length, outer.min(NEAR_PANEL_BYTES / 128))?))
+            }
             1 if length >= SHORTEST_LINE => Some(Self::Lines(FourSteps::new(length)?)),
             _ if inner >= enough && length <= LONGEST_BATCHED => Some(Self::Rows(Strips::new(length, inner)?, inner)),
             _ => None,
