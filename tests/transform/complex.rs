@@ -26,9 +26,9 @@ fn transformed<T: Precision>(x: &Parts, shape: &[usize], isn: Int) -> Parts {
 }
 
 /// The contract's rules for CFTM, from a list of prime factors.
-fn expected_code(mut n: usize) -> Int {
-    let mut primes = Vec::new();
-    for p in 2..=n {
+fn expected_code(length: usize) -> Int {
+    let (mut n, mut primes) = (length, Vec::new());
+    for p in 2..=length {
         while n.is_multiple_of(p) {
             primes.push(p);
             n /= p;
@@ -219,7 +219,7 @@ fn a_cube_of_256_needs_a_batch_of_lines_and_a_second_call_nothing() {
         (allocations::of_last_call(), a[64 + 256 * 256 * 64], a[1 + 256 * (2 + 256 * 3)])
     };
     let (first, second) = (run(1), run(-1));
-    assert!(first.0 < 200 << 10 && second.0 == 0, "{first:?} {second:?}");
+    assert!(first.0 < 300 << 10 && second.0 == 0, "{first:?} {second:?}");
     assert!((first.1 - 1.0).abs() < 1e-6 && (second.2 / 256f32.powi(3) - 1.0).abs() < 1e-6);
 }
 

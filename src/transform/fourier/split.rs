@@ -14,10 +14,6 @@ const SHORTEST_LINE: usize = 600;
 const LONGEST_COLUMN: usize = 512;
 /// Beyond this, a batch of lines outgrows the caches.
 const LONGEST_BATCHED: usize = 8192;
-/// An array of this size comes from a distant cache, and is best read in pieces of several cache lines.
-const DISTANT_BYTES: usize = 256 << 10;
-const PANEL_BYTES: usize = 256 << 10;
-const NEAR_PANEL_BYTES: usize = 8 << 10;
 
 /// Transforms of one length, on `width` rows at a time.
 pub struct Strips<T> {
@@ -28,12 +24,13 @@ pub struct Strips<T> {
 impl<T: Real> Strips<T> {
     fn new(length: usize, rows: usize) -> Result<Self, OutOfMemory> {
         probe(Schedule::<T>::bytes(length))?;
-        let is_distant = 2 * size_of::<T>() * length * rows > DISTANT_BYTES;
-        let lines = if is_distant {
-            (PANEL_BYTES / 128 / length).clamp(1, 4)
-        } else {
-            (NEAR_PANEL_BYTES / 128 / length).clamp(1, rows.div_ceil(line_width::<T>()))
+        // The more distant the memory that holds the array, the longer the pieces in which it is best read.
+        let (panel_kib, most_lines) = match (2 * size_of::<T>() * length * rows) >> 10 {
+            ..=256 => (8, rows.div_ceil(line_width::<T>())),
+            257..=4096 => (256, 4),
+            _ => (1024, 8),
         };
+        let lines = (8 * panel_kib / length).clamp(1, most_lines);
         Ok(Self { schedule: Schedule::new(length, root), width: lines * line_width::<T>() })
     }
 
@@ -135,7 +132,7 @@ impl<T: Real> Split<T> {
         Ok(match inner {
             _ if !Schedule::<T>::exists(length) => None,
             1 if outer >= enough && length <= LONGEST_COLUMN => {
-                Some(Self::Columns(Strips::new(length, outer.min(NEAR_PANEL_BYTES / 128))?))
+                Some(Self::Columns(Strips::new(length, outer.min(2 * line_width::<T>()))?))
             }
             1 if length >= SHORTEST_LINE => Some(Self::Lines(FourSteps::new(length)?)),
             _ if inner >= enough && length <= LONGEST_BATCHED => Some(Self::Rows(Strips::new(length, inner)?, inner)),
