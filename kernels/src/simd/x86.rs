@@ -41,7 +41,7 @@ macro_rules! register {
         widened to $wide:ident: $widened:expr,
     ) => {
         #[derive(Clone, Copy)]
-        pub(crate) struct $name($register);
+        pub(crate) struct $name(pub(super) $register);
 
         operators!($name: Add::add by $add, Sub::sub by $sub, Mul::mul by $mul, Div::div by $div);
 
