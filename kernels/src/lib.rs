@@ -2,29 +2,49 @@
 //! instruction set, and reached through the non-generic methods of [`Kernels`].
 
 mod bulge;
+pub mod complex;
 mod complex_bulge;
+mod complex_lu;
 mod dispatch;
+mod division;
 mod element;
 pub mod environment;
+pub mod fourier;
 mod hermitian;
 mod large_product;
 mod lu;
 mod matrix;
 mod matrix_vector;
+mod packed;
 mod polynomial;
 mod product;
+mod rearrange;
 mod simd;
+mod singular;
+mod small;
+mod small_definite;
+mod small_indefinite;
 mod spectrum;
 mod substitution;
+mod transposition;
 mod vector;
+mod wide;
+
+use num_complex::Complex;
 
 pub use bulge::Reflector;
 pub use complex_bulge::ComplexRotation;
+pub use dispatch::vectorized;
+pub use division::{SMALL_TRIANGLE, Triangle};
 pub use element::{Element, Int};
 pub use hermitian::{DIAGONAL_BLOCK, ORDER_STEP};
 pub use lu::{PANEL_WIDTH, PivotBounds};
 pub use matrix::{MatMut, MatRef, View};
-pub use product::{Factor, Update, multiply};
+pub use packed::{SYMMETRIC_PANEL_WIDTH, SymmetricBand};
+pub use product::{Factor, Update, multiply, subtract_complex};
+pub use singular::BidiagonalStep;
+pub use small::SMALL_ORDER;
+pub use small_indefinite::{BlockPivotBounds, is_large_enough};
 pub use vector::{prefetch, two_sum};
 
 dispatch::kernels! {
@@ -48,6 +68,8 @@ dispatch::kernels! {
     /// The largest magnitude in each row.
     fn matrix_vector::row_maxima(maxima: &mut [Self], a: MatRef<Self>);
 
+    /// [`multiply`] by register tiles that read A where it lies, for a C of few columns.
+    fn product::narrow_product(c: MatMut<Self>, update: Update, a: MatRef<Self>, b: Factor<Self>);
     /// [`multiply`] by register tiles, without allocation.
     fn product::tiled_product(c: MatMut<Self>, update: Update, a: Factor<Self>, b: Factor<Self>);
 
@@ -63,6 +85,61 @@ dispatch::kernels! {
     fn substitution::solve_unit_upper(u: MatRef<Self>, b: &mut [Self]);
     /// Solves L X = B in place for an L of order [`PANEL_WIDTH`].
     fn substitution::solve_lower_panel(l: MatRef<Self>, b: MatMut<Self>);
+    /// B = B inverse(T), for a triangle of order at most [`SMALL_TRIANGLE`].
+    fn division::divide_small(b: MatMut<Self>, t: MatRef<Self>, triangle: Triangle);
+
+    /// y -= A x.
+    fn complex::subtract_complex_product(y: &mut [Complex<Self>], a: MatRef<Complex<Self>>, x: &[Complex<Self>]);
+    /// [`subtract_complex`] by register tiles, without allocation.
+    fn product::tiled_complex_product(c: MatMut<Complex<Self>>, a: MatRef<Complex<Self>>, b: MatRef<Complex<Self>>);
+    /// As `factor_small`. Both parts of an entry of `scales` hold the scale of its row.
+    fn complex_lu::factor_small_complex(
+        a: MatMut<Complex<Self>>, scales: &mut [Complex<Self>], swaps: &mut [Int]
+    ) -> Option<PivotBounds<Self>>;
+    /// As `factor_panel`, likewise.
+    fn complex_lu::factor_complex_panel(a: MatMut<Complex<Self>>, scales: &mut [Complex<Self>], swaps: &mut [Int]);
+    /// As `solve_lower`.
+    fn complex_lu::solve_complex_lower(l: MatRef<Complex<Self>>, b: &mut [Complex<Self>]);
+    /// As `solve_unit_upper`.
+    fn complex_lu::solve_complex_unit_upper(u: MatRef<Complex<Self>>, b: &mut [Complex<Self>]);
+    /// As `solve_lower_panel`.
+    fn complex_lu::solve_complex_lower_panel(l: MatRef<Complex<Self>>, b: MatMut<Complex<Self>>);
+
+    /// `to` becomes the transpose of `from`.
+    fn transposition::transpose(to: MatMut<Self>, from: MatRef<Self>);
+    /// Copies a packed triangle to the lower triangle of `a`, whose columns are padded to whole cache lines. The padding
+    /// and some entries above the diagonal become zeros.
+    fn transposition::unpack_triangle(packed: &[Self], a: MatMut<Self>);
+
+    /// Replaces a packed matrix of order at most [`SMALL_ORDER`] by L, with inverse(D) on the diagonal. Writes nothing
+    /// and returns false unless each pivot is a positive normal number above `tolerance` times its entry.
+    fn small_definite::factor_small_definite(n: usize, packed: &mut [Self], tolerance: Self) -> bool;
+    /// Replaces such factors by the inverse of the matrix, and returns whether that is finite.
+    fn small_definite::invert_small_definite(n: usize, packed: &mut [Self]) -> bool;
+    /// Replaces a finite packed matrix of order at most [`SMALL_ORDER`] by D + M - I. The interchanges count from 1, and
+    /// are negative in the second row of a block. Writes nothing and returns `None` if it has too few registers.
+    fn small_indefinite::factor_small_indefinite(
+        packed: &mut [Self], alpha: Self, list: &mut [Int]
+    ) -> Option<BlockPivotBounds<Self>>;
+
+    /// L D transpose(L) for the lower triangle of a tall panel of at most [`SYMMETRIC_PANEL_WIDTH`] columns, without
+    /// pivoting. Leaves L D on and below the diagonal, transpose(L) above it, and inverse(D) in `inverses`.
+    fn packed::factor_symmetric_panel(a: MatMut<Self>, inverses: &mut [Self]);
+    /// Solves L x = b in place for a packed L with a unit diagonal. Where `blocks` has a negative entry i, the entry
+    /// (i, i - 1) counts as zero.
+    fn packed::solve_packed_lower(band: SymmetricBand, l: &[Self], blocks: &[Int], b: &mut [Self]);
+    /// The same with transpose(L).
+    fn packed::solve_packed_upper(band: SymmetricBand, l: &[Self], blocks: &[Int], b: &mut [Self]);
+
+    /// sums + errors gains A x in twice the precision. The entries of x are `step` apart.
+    fn wide::add_wide_product(sums: &mut [f64], errors: &mut [f64], a: MatRef<Self>, x: &[Self], step: usize);
+    /// The sum and errors of `start`, with the sum of x_i y_i added in twice the precision.
+    fn wide::add_wide_dot(start: (f64, f64), x: &[Self], y: &[Self]) -> (f64, f64);
+
+    /// See [`BidiagonalStep`].
+    fn singular::bidiagonal_step(a: MatMut<Self>, step: BidiagonalStep<Self>);
+    /// Applies `rotate` with each [c, s] in turn, to columns 0 and 1, then 1 and 2, and so on.
+    fn singular::rotate_in_turn(a: MatMut<Self>, rotations: &[[Self; 2]]);
 
     /// Moves a bulge down the Hessenberg matrix `h`, one row for each reflector stored, beginning with rows
     /// `from..from + 3`. With `seed`, the first reflector is made from that vector, which creates the bulge.
@@ -87,6 +164,20 @@ dispatch::kernels! {
     fn spectrum::count_below(diagonal: &[Self], off: &[Self], points: &mut [Self]);
     /// The sum of z_j² / (pole_j - x) and its derivative, at x = origin + offset.
     fn spectrum::secular_sums(poles: &[Self], z: &[Self], origin: Self, offset: Self) -> (Self, Self);
+
+    /// The entries of `x` at even and at odd places.
+    fn rearrange::unzip(x: &[Self], even: &mut [Self], odd: &mut [Self]);
+    /// The inverse of `unzip`, with a factor for the odd places.
+    fn rearrange::zip(even: &[Self], odd: &[Self], odd_factor: Self, x: &mut [Self]);
+    fn rearrange::transpose(from: MatRef<Self>, to: MatMut<Self>);
+
+    /// The Fourier transform of each row. `panel` has room for the strip, with its rows rounded up to cache lines.
+    fn fourier::transform_rows(schedule: &fourier::Schedule<Self>, strip: fourier::Rows<Self>, panel: &mut [Self]);
+    /// For 0 < k < m, Z_k becomes (Z_k + conj Z_(m-k)) - i w^k (Z_k - conj Z_(m-k)), where w = exp(-i pi / m).
+    /// `roots` holds w^k for k = 1..=m/2.
+    fn fourier::untangle(z: [&mut [Self]; 2], roots: [&[Self]; 2]);
+    /// The same for interleaved parts, with the results conjugated.
+    fn fourier::untangle_pairs(z: &mut [Self], roots: [&[Self]; 2]);
 
     /// The values and derivatives at 1 of the polynomials in the rows of `z`, lowest power first.
     fn polynomial::sum_columns(z: MatRef<Self>, values: &mut [Self], slopes: &mut [Self]);

@@ -1,6 +1,7 @@
 //! One interface to the vector registers of each instruction set.
 
 mod portable;
+mod shuffle;
 mod tile;
 #[cfg(target_arch = "x86_64")]
 pub(crate) mod x86;
@@ -9,6 +10,7 @@ use crate::Element;
 use std::ops::{Add, Div, Mul, Sub};
 
 pub(crate) use portable::Portable;
+pub(crate) use shuffle::Shuffle;
 pub(crate) use tile::{Tile, strips};
 
 /// A register of `LANES` numbers. Only the constructors are unsafe: they need a processor that has the register.
@@ -33,6 +35,8 @@ pub(crate) trait Vector:
     /// self b - rounded, exactly, where `rounded` is the computed product.
     fn product_error(self, b: Self, rounded: Self) -> Self;
     fn abs(self) -> Self;
+    /// Exchanges lanes 0 and 1, 2 and 3, and so on.
+    fn swap_pairs(self) -> Self;
     /// Unspecified in a lane that holds NaN.
     fn max(self, other: Self) -> Self;
     /// `yes` in the lanes where self > other, and `no` elsewhere.
@@ -53,6 +57,20 @@ pub(crate) trait Vector:
     fn less_product(c: Self::T, a: Self::T, b: Self::T) -> Self::T {
         if Self::FUSED { num_traits::Float::mul_add(-a, b, c) } else { c - a * b }
     }
+}
+
+/// A register whose numbers can be loaded as doubles.
+pub(crate) trait Widening: Vector {
+    type Wide: Vector<T = f64>;
+
+    /// As `load`, for at most the lanes of `Wide`.
+    unsafe fn load_wide(from: *const Self::T, count: usize) -> Self::Wide;
+}
+
+/// A single register, whose lanes can be mixed with another's.
+pub(crate) trait Shuffling: Vector {
+    /// The lanes of the two in alternation.
+    fn interleave(self, other: Self) -> (Self, Self);
 }
 
 /// 0, 1, 2, ... in the lanes.

@@ -5,6 +5,7 @@ use std::ops::{Add, Div, Mul, Sub};
 
 /// A partial load or store must reach into the last register.
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub(crate) struct Tile<V, const N: usize>([V; N]);
 
 /// A plain loop: a closure might not be inlined, and would then lose the caller's instruction set.
@@ -83,6 +84,11 @@ impl<V: Vector, const N: usize> Vector for Tile<V, N> {
     #[inline(always)]
     fn abs(self) -> Self {
         each!(self, |i| self.0[i].abs())
+    }
+
+    #[inline(always)]
+    fn swap_pairs(self) -> Self {
+        each!(self, |i| self.0[i].swap_pairs())
     }
 
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! AVX2 and AVX-512 registers. They use the intrinsics directly, since pulp's partial loads and stores go
 //! through an indirect call, which short columns cannot afford.
 
-use super::Vector;
+use super::{Shuffling, Vector, Widening};
 use std::arch::x86_64::*;
 use std::ops::{Add, Div, Mul, Sub};
 
@@ -37,9 +37,11 @@ macro_rules! register {
         greater_bits: $bits:expr,
         sum_of_lanes: $sum:expr,
         max_of_lanes: $max_of_lanes:expr,
+        swap_pairs: $swap_pairs:expr,
+        widened to $wide:ident: $widened:expr,
     ) => {
         #[derive(Clone, Copy)]
-        pub(crate) struct $name($register);
+        pub(crate) struct $name(pub(super) $register);
 
         operators!($name: Add::add by $add, Sub::sub by $sub, Mul::mul by $mul, Div::div by $div);
 
@@ -79,6 +81,20 @@ macro_rules! register {
             method!(fn greater_bits(self, b: Self) -> u64 = { let ($a, $b) = (self.0, b.0); $bits as u64 });
             method!(fn sum_of_lanes(self) -> $real = { let $a = self.0; $sum });
             method!(fn max_of_lanes(self) -> $real = { let $a = self.0; $max_of_lanes });
+            method!(fn swap_pairs(self) -> Self = { let $a = self.0; Self($swap_pairs) });
+        }
+
+        impl Widening for $name {
+            type Wide = $wide;
+
+            #[inline(always)]
+            unsafe fn load_wide(from: *const $real, count: usize) -> $wide {
+                // SAFETY: as for the caller.
+                unsafe {
+                    let $a = Self::load(from, count).0;
+                    $wide($widened)
+                }
+            }
         }
     };
 }
@@ -120,6 +136,8 @@ register! {
     greater_bits: _mm256_movemask_pd(_mm256_cmp_pd::<_CMP_GT_OQ>(a, b)),
     sum_of_lanes: across!(f64, _mm_add_pd, a),
     max_of_lanes: across!(f64, _mm_max_pd, a),
+    swap_pairs: _mm256_permute_pd::<0x5>(a),
+    widened to F64x4: a,
 }
 
 register! {
@@ -133,6 +151,8 @@ register! {
     greater_bits: _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_GT_OQ>(a, b)),
     sum_of_lanes: across!(f32, _mm_add_ps, a),
     max_of_lanes: across!(f32, _mm_max_ps, a),
+    swap_pairs: _mm256_permute_ps::<0xb1>(a),
+    widened to F64x4: _mm256_cvtps_pd(_mm256_castps256_ps128(a)),
 }
 
 register! {
@@ -146,6 +166,8 @@ register! {
     greater_bits: _mm512_cmp_pd_mask::<_CMP_GT_OQ>(a, b),
     sum_of_lanes: _mm512_reduce_add_pd(a),
     max_of_lanes: _mm512_reduce_max_pd(a),
+    swap_pairs: _mm512_permute_pd::<0x55>(a),
+    widened to F64x8: a,
 }
 
 register! {
@@ -159,4 +181,40 @@ register! {
     greater_bits: _mm512_cmp_ps_mask::<_CMP_GT_OQ>(a, b),
     sum_of_lanes: _mm512_reduce_add_ps(a),
     max_of_lanes: _mm512_reduce_max_ps(a),
+    swap_pairs: _mm512_permute_ps::<0xb1>(a),
+    widened to F64x8: _mm512_cvtps_pd(_mm512_castps512_ps256(a)),
+}
+
+/// AVX2 interleaves within each half of a register, so the halves are then exchanged.
+macro_rules! shuffling_by_halves {
+    ($($name:ident: $low:ident $high:ident $halves:ident;)*) => {$(
+        impl Shuffling for $name {
+            method!(fn interleave(self, b: Self) -> (Self, Self) = {
+                let (low, high) = ($low(self.0, b.0), $high(self.0, b.0));
+                (Self($halves::<0x20>(low, high)), Self($halves::<0x31>(low, high)))
+            });
+        }
+    )*};
+}
+
+shuffling_by_halves! {
+    F64x4: _mm256_unpacklo_pd _mm256_unpackhi_pd _mm256_permute2f128_pd;
+    F32x8: _mm256_unpacklo_ps _mm256_unpackhi_ps _mm256_permute2f128_ps;
+}
+
+macro_rules! shuffling_by_table {
+    ($($name:ident: $index:ty, $permute:ident;)*) => {$(
+        impl Shuffling for $name {
+            method!(fn interleave(self, b: Self) -> (Self, Self) = {
+                let sources: [$index; 2 * Self::LANES] = std::array::from_fn(|i| (i / 2 + i % 2 * Self::LANES) as _);
+                let [low, high]: [__m512i; 2] = std::mem::transmute(sources);
+                (Self($permute(self.0, low, b.0)), Self($permute(self.0, high, b.0)))
+            });
+        }
+    )*};
+}
+
+shuffling_by_table! {
+    F64x8: i64, _mm512_permutex2var_pd;
+    F32x16: i32, _mm512_permutex2var_ps;
 }
