@@ -2044,9 +2044,9 @@ module ssl2
       real(c_float), intent(in) :: a(ka, *)
       real(c_float), intent(out) :: sig(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: u
-      real(c_float), intent(out) :: u(ku, *)
+      real(c_float), intent(inout) :: u(ku, *)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: v
-      real(c_float), intent(out) :: v(kv, *)
+      real(c_float), intent(inout) :: v(kv, *)
       real(c_float), intent(inout) :: vw(*)
     end subroutine
 
@@ -2063,9 +2063,9 @@ module ssl2
       real(c_double), intent(in) :: a(ka, *)
       real(c_double), intent(out) :: sig(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: u
-      real(c_double), intent(out) :: u(ku, *)
+      real(c_double), intent(inout) :: u(ku, *)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: v
-      real(c_double), intent(out) :: v(kv, *)
+      real(c_double), intent(inout) :: v(kv, *)
       real(c_double), intent(inout) :: vw(*)
     end subroutine
 

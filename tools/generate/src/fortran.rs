@@ -31,7 +31,10 @@ fn type_name(kind: &Kind, precision: Precision) -> String {
 
 fn declaration(routine: &Routine, arg: &Argument, precision: Precision) -> String {
     let name = arg.name.to_lowercase();
+    let unchecked = routine.declared.unchecked.contains(&arg.name);
     let intent = match arg.direction {
+        // gfortran refuses INTENT(OUT) beside NO_ARG_CHECK.
+        Direction::Out if unchecked => ", intent(inout)",
         _ if arg.callback().is_some() => "",
         Direction::In | Direction::Unread => ", intent(in)",
         Direction::Out => ", intent(out)",
@@ -42,7 +45,6 @@ fn declaration(routine: &Routine, arg: &Argument, precision: Precision) -> Strin
         [leading, _] => format!("({}, *)", leading.to_lowercase()),
         _ => "(*)".into(),
     };
-    let unchecked = routine.declared.unchecked.contains(&arg.name);
     let directive = if unchecked { format!("!GCC$ ATTRIBUTES NO_ARG_CHECK :: {name}\n") } else { String::new() };
     format!("{directive}      {}{intent} :: {name}{shape}\n", type_name(&arg.kind, precision))
 }
