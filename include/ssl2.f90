@@ -2843,6 +2843,111 @@ module ssl2
       real(c_double), intent(in) :: y(*)
     end subroutine
 
+    ! Uniform random numbers.
+    subroutine ranu2(ix, a, n, icon)
+      import
+      integer(c_int32_t), intent(inout) :: ix
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(out) :: a(*)
+    end subroutine
+
+    ! Uniform random numbers, shuffled.
+    subroutine ranu3(ix, a, n, isw, ivw, icon)
+      import
+      integer(c_int32_t), intent(inout) :: ix
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(out) :: a(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Normal random numbers, fast and approximate.
+    subroutine rann1(am, sd, ix, a, n, icon)
+      import
+      real(c_float), intent(in) :: am
+      real(c_float), intent(in) :: sd
+      integer(c_int32_t), intent(inout) :: ix
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(out) :: a(*)
+    end subroutine
+
+    ! Normal random numbers.
+    subroutine rann2(am, sd, ix, a, n, icon)
+      import
+      real(c_float), intent(in) :: am
+      real(c_float), intent(in) :: sd
+      integer(c_int32_t), intent(inout) :: ix
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(out) :: a(*)
+    end subroutine
+
+    ! Exponential random numbers.
+    subroutine rane2(am, ix, a, n, icon)
+      import
+      real(c_float), intent(in) :: am
+      integer(c_int32_t), intent(inout) :: ix
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(out) :: a(*)
+    end subroutine
+
+    ! Poisson random numbers.
+    subroutine ranp2(am, ix, ia, n, vw, ivw, icon)
+      import
+      real(c_float), intent(in) :: am
+      integer(c_int32_t), intent(inout) :: ix
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      integer(c_int32_t), intent(out) :: ia(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Binomial random numbers.
+    subroutine ranb2(m, p, ix, ia, n, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: p
+      integer(c_int32_t), intent(inout) :: ix
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      integer(c_int32_t), intent(out) :: ia(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Frequency test of uniform numbers.
+    subroutine ratf1(a, n, l, alp, isw, iflg, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: l
+      real(c_float), intent(in) :: alp
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: iflg
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Test of runs up and down.
+    subroutine ratr1(a, n, l, alp, isw, iflg, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: l
+      real(c_float), intent(in) :: alp
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: iflg
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
     ! Bessel function J of integer order.
     subroutine bjn(x, n, bj, icon)
       import
@@ -3543,6 +3648,356 @@ module ssl2
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
       integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Complex Fourier transform in any dimension, powers of two.
+    subroutine cft(a, b, n, m, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: n
+      integer(c_int32_t), intent(in) :: n(*)
+    end subroutine
+
+    ! Complex Fourier transform in any dimension, powers of two.
+    subroutine dcft(a, b, n, m, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: n
+      integer(c_int32_t), intent(in) :: n(*)
+    end subroutine
+
+    ! Complex Fourier transform in any dimension, mixed radix.
+    subroutine cftm(a, b, n, m, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: n
+      integer(c_int32_t), intent(in) :: n(*)
+    end subroutine
+
+    ! Complex Fourier transform in any dimension, mixed radix.
+    subroutine dcftm(a, b, n, m, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: n
+      integer(c_int32_t), intent(in) :: n(*)
+    end subroutine
+
+    ! Complex Fourier transform, to bit-reversed order.
+    subroutine cftn(a, b, nt, n, ns, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: ns
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+    end subroutine
+
+    ! Complex Fourier transform, to bit-reversed order.
+    subroutine dcftn(a, b, nt, n, ns, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: ns
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+    end subroutine
+
+    ! Complex Fourier transform, from bit-reversed order.
+    subroutine cftr(a, b, nt, n, ns, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: ns
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+    end subroutine
+
+    ! Complex Fourier transform, from bit-reversed order.
+    subroutine dcftr(a, b, nt, n, ns, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: ns
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+    end subroutine
+
+    ! Bit-reversal permutation.
+    subroutine pnr(a, b, nt, n, ns, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: ns
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+    end subroutine
+
+    ! Bit-reversal permutation.
+    subroutine dpnr(a, b, nt, n, ns, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: ns
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+    end subroutine
+
+    ! Inverse Laplace transform of a stable rational function.
+    subroutine laps1(a, na, b, nb, t, delt, l, epsr, ft, t1, neps, errv, &
+        icon)
+      import
+      integer(c_int32_t), intent(in) :: na
+      integer(c_int32_t), intent(in) :: nb
+      real(c_float), intent(in) :: t
+      real(c_float), intent(in) :: delt
+      integer(c_int32_t), intent(in) :: l
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(out) :: ft(*)
+      real(c_float), intent(out) :: t1(*)
+      integer(c_int32_t), intent(out) :: neps(*)
+      real(c_float), intent(out) :: errv(*)
+    end subroutine
+
+    ! Inverse Laplace transform of a stable rational function.
+    subroutine dlaps1(a, na, b, nb, t, delt, l, epsr, ft, t1, neps, errv, &
+        icon)
+      import
+      integer(c_int32_t), intent(in) :: na
+      integer(c_int32_t), intent(in) :: nb
+      real(c_double), intent(in) :: t
+      real(c_double), intent(in) :: delt
+      integer(c_int32_t), intent(in) :: l
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(out) :: ft(*)
+      real(c_double), intent(out) :: t1(*)
+      integer(c_int32_t), intent(out) :: neps(*)
+      real(c_double), intent(out) :: errv(*)
+    end subroutine
+
+    ! Inverse Laplace transform of any rational function.
+    subroutine laps2(a, na, b, nb, t, delt, l, epsr, ft, t1, neps, errv, &
+        iflg, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: na
+      integer(c_int32_t), intent(in) :: nb
+      real(c_float), intent(in) :: t
+      real(c_float), intent(in) :: delt
+      integer(c_int32_t), intent(in) :: l
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(out) :: iflg
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(out) :: ft(*)
+      real(c_float), intent(out) :: t1(*)
+      integer(c_int32_t), intent(out) :: neps(*)
+      real(c_float), intent(out) :: errv(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Inverse Laplace transform of any rational function.
+    subroutine dlaps2(a, na, b, nb, t, delt, l, epsr, ft, t1, neps, errv, &
+        iflg, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: na
+      integer(c_int32_t), intent(in) :: nb
+      real(c_double), intent(in) :: t
+      real(c_double), intent(in) :: delt
+      integer(c_int32_t), intent(in) :: l
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(out) :: iflg
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(out) :: ft(*)
+      real(c_double), intent(out) :: t1(*)
+      integer(c_int32_t), intent(out) :: neps(*)
+      real(c_double), intent(out) :: errv(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Inverse Laplace transform of a general function.
+    subroutine laps3(fun, t, delt, l, epsr, r0, ft, t1, neps, errv, icon)
+      import
+      external :: fun
+      real(c_float), intent(in) :: t
+      real(c_float), intent(in) :: delt
+      integer(c_int32_t), intent(in) :: l
+      real(c_float), intent(in) :: epsr
+      real(c_float), intent(in) :: r0
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(out) :: ft(*)
+      real(c_float), intent(out) :: t1(*)
+      integer(c_int32_t), intent(out) :: neps(*)
+      real(c_float), intent(out) :: errv(*)
+    end subroutine
+
+    ! Inverse Laplace transform of a general function.
+    subroutine dlaps3(fun, t, delt, l, epsr, r0, ft, t1, neps, errv, icon)
+      import
+      external :: fun
+      real(c_double), intent(in) :: t
+      real(c_double), intent(in) :: delt
+      integer(c_int32_t), intent(in) :: l
+      real(c_double), intent(in) :: epsr
+      real(c_double), intent(in) :: r0
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(out) :: ft(*)
+      real(c_double), intent(out) :: t1(*)
+      integer(c_int32_t), intent(out) :: neps(*)
+      real(c_double), intent(out) :: errv(*)
+    end subroutine
+
+    ! Test a polynomial for stability.
+    subroutine hrwiz(a, na, isw, iflg, sa, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: na
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: iflg
+      real(c_float), intent(out) :: sa
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Test a polynomial for stability.
+    subroutine dhrwiz(a, na, isw, iflg, sa, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: na
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: iflg
+      real(c_double), intent(out) :: sa
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Fourier transform of real data.
+    subroutine rft(a, n, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+    end subroutine
+
+    ! Fourier transform of real data.
+    subroutine drft(a, n, isn, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+    end subroutine
+
+    ! Cosine transform, trapezoidal rule.
+    subroutine fcost(a, n, tab, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Cosine transform, trapezoidal rule.
+    subroutine dfcost(a, n, tab, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Sine transform, trapezoidal rule.
+    subroutine fsint(a, n, tab, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Sine transform, trapezoidal rule.
+    subroutine dfsint(a, n, tab, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Cosine transform, midpoint rule.
+    subroutine fcosm(a, n, isn, tab, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Cosine transform, midpoint rule.
+    subroutine dfcosm(a, n, isn, tab, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Sine transform, midpoint rule.
+    subroutine fsinm(a, n, isn, tab, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Sine transform, midpoint rule.
+    subroutine dfsinm(a, n, isn, tab, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isn
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: tab(*)
     end subroutine
   end interface
 end module

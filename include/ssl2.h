@@ -707,6 +707,33 @@ void trap_(const float *x, const float *y, const ssl2_int *n, float *s, ssl2_int
 // Integrate unequally spaced values by the trapezoidal rule.
 void dtrap_(const double *x, const double *y, const ssl2_int *n, double *s, ssl2_int *icon);
 
+// Uniform random numbers.
+void ranu2_(ssl2_int *ix, float *a, const ssl2_int *n, ssl2_int *icon);
+
+// Uniform random numbers, shuffled.
+void ranu3_(ssl2_int *ix, float *a, const ssl2_int *n, const ssl2_int *isw, ssl2_int *ivw, ssl2_int *icon);
+
+// Normal random numbers, fast and approximate.
+void rann1_(const float *am, const float *sd, ssl2_int *ix, float *a, const ssl2_int *n, ssl2_int *icon);
+
+// Normal random numbers.
+void rann2_(const float *am, const float *sd, ssl2_int *ix, float *a, const ssl2_int *n, ssl2_int *icon);
+
+// Exponential random numbers.
+void rane2_(const float *am, ssl2_int *ix, float *a, const ssl2_int *n, ssl2_int *icon);
+
+// Poisson random numbers.
+void ranp2_(const float *am, ssl2_int *ix, ssl2_int *ia, const ssl2_int *n, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Binomial random numbers.
+void ranb2_(const ssl2_int *m, const float *p, ssl2_int *ix, ssl2_int *ia, const ssl2_int *n, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Frequency test of uniform numbers.
+void ratf1_(const float *a, const ssl2_int *n, const ssl2_int *l, const float *alp, const ssl2_int *isw, ssl2_int *iflg, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Test of runs up and down.
+void ratr1_(const float *a, const ssl2_int *n, const ssl2_int *l, const float *alp, const ssl2_int *isw, ssl2_int *iflg, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
 // Bessel function J of integer order.
 void bjn_(const float *x, const ssl2_int *n, float *bj, ssl2_int *icon);
 
@@ -952,6 +979,90 @@ void ierfc_(const float *x, float *f, ssl2_int *icon);
 
 // Inverse complementary error function.
 void dierfc_(const double *x, double *f, ssl2_int *icon);
+
+// Complex Fourier transform in any dimension, powers of two.
+void cft_(float *a, float *b, const ssl2_int *n, const ssl2_int *m, const ssl2_int *isn, ssl2_int *icon);
+
+// Complex Fourier transform in any dimension, powers of two.
+void dcft_(double *a, double *b, const ssl2_int *n, const ssl2_int *m, const ssl2_int *isn, ssl2_int *icon);
+
+// Complex Fourier transform in any dimension, mixed radix.
+void cftm_(float *a, float *b, const ssl2_int *n, const ssl2_int *m, const ssl2_int *isn, ssl2_int *icon);
+
+// Complex Fourier transform in any dimension, mixed radix.
+void dcftm_(double *a, double *b, const ssl2_int *n, const ssl2_int *m, const ssl2_int *isn, ssl2_int *icon);
+
+// Complex Fourier transform, to bit-reversed order.
+void cftn_(float *a, float *b, const ssl2_int *nt, const ssl2_int *n, const ssl2_int *ns, const ssl2_int *isn, ssl2_int *icon);
+
+// Complex Fourier transform, to bit-reversed order.
+void dcftn_(double *a, double *b, const ssl2_int *nt, const ssl2_int *n, const ssl2_int *ns, const ssl2_int *isn, ssl2_int *icon);
+
+// Complex Fourier transform, from bit-reversed order.
+void cftr_(float *a, float *b, const ssl2_int *nt, const ssl2_int *n, const ssl2_int *ns, const ssl2_int *isn, ssl2_int *icon);
+
+// Complex Fourier transform, from bit-reversed order.
+void dcftr_(double *a, double *b, const ssl2_int *nt, const ssl2_int *n, const ssl2_int *ns, const ssl2_int *isn, ssl2_int *icon);
+
+// Bit-reversal permutation.
+void pnr_(float *a, float *b, const ssl2_int *nt, const ssl2_int *n, const ssl2_int *ns, const ssl2_int *isn, ssl2_int *icon);
+
+// Bit-reversal permutation.
+void dpnr_(double *a, double *b, const ssl2_int *nt, const ssl2_int *n, const ssl2_int *ns, const ssl2_int *isn, ssl2_int *icon);
+
+// Inverse Laplace transform of a stable rational function.
+void laps1_(const float *a, const ssl2_int *na, const float *b, const ssl2_int *nb, const float *t, const float *delt, const ssl2_int *l, const float *epsr, float *ft, float *t1, ssl2_int *neps, float *errv, ssl2_int *icon);
+
+// Inverse Laplace transform of a stable rational function.
+void dlaps1_(const double *a, const ssl2_int *na, const double *b, const ssl2_int *nb, const double *t, const double *delt, const ssl2_int *l, const double *epsr, double *ft, double *t1, ssl2_int *neps, double *errv, ssl2_int *icon);
+
+// Inverse Laplace transform of any rational function.
+void laps2_(const float *a, const ssl2_int *na, const float *b, const ssl2_int *nb, const float *t, const float *delt, const ssl2_int *l, const float *epsr, float *ft, float *t1, ssl2_int *neps, float *errv, ssl2_int *iflg, float *vw, ssl2_int *icon);
+
+// Inverse Laplace transform of any rational function.
+void dlaps2_(const double *a, const ssl2_int *na, const double *b, const ssl2_int *nb, const double *t, const double *delt, const ssl2_int *l, const double *epsr, double *ft, double *t1, ssl2_int *neps, double *errv, ssl2_int *iflg, double *vw, ssl2_int *icon);
+
+// Inverse Laplace transform of a general function.
+void laps3_(float (*fun)(const ssl2_complex *s), const float *t, const float *delt, const ssl2_int *l, const float *epsr, const float *r0, float *ft, float *t1, ssl2_int *neps, float *errv, ssl2_int *icon);
+
+// Inverse Laplace transform of a general function.
+void dlaps3_(double (*fun)(const ssl2_double_complex *s), const double *t, const double *delt, const ssl2_int *l, const double *epsr, const double *r0, double *ft, double *t1, ssl2_int *neps, double *errv, ssl2_int *icon);
+
+// Test a polynomial for stability.
+void hrwiz_(const float *a, const ssl2_int *na, const ssl2_int *isw, ssl2_int *iflg, float *sa, float *vw, ssl2_int *icon);
+
+// Test a polynomial for stability.
+void dhrwiz_(const double *a, const ssl2_int *na, const ssl2_int *isw, ssl2_int *iflg, double *sa, double *vw, ssl2_int *icon);
+
+// Fourier transform of real data.
+void rft_(float *a, const ssl2_int *n, const ssl2_int *isn, ssl2_int *icon);
+
+// Fourier transform of real data.
+void drft_(double *a, const ssl2_int *n, const ssl2_int *isn, ssl2_int *icon);
+
+// Cosine transform, trapezoidal rule.
+void fcost_(float *a, const ssl2_int *n, float *tab, ssl2_int *icon);
+
+// Cosine transform, trapezoidal rule.
+void dfcost_(double *a, const ssl2_int *n, double *tab, ssl2_int *icon);
+
+// Sine transform, trapezoidal rule.
+void fsint_(float *a, const ssl2_int *n, float *tab, ssl2_int *icon);
+
+// Sine transform, trapezoidal rule.
+void dfsint_(double *a, const ssl2_int *n, double *tab, ssl2_int *icon);
+
+// Cosine transform, midpoint rule.
+void fcosm_(float *a, const ssl2_int *n, const ssl2_int *isn, float *tab, ssl2_int *icon);
+
+// Cosine transform, midpoint rule.
+void dfcosm_(double *a, const ssl2_int *n, const ssl2_int *isn, double *tab, ssl2_int *icon);
+
+// Sine transform, midpoint rule.
+void fsinm_(float *a, const ssl2_int *n, const ssl2_int *isn, float *tab, ssl2_int *icon);
+
+// Sine transform, midpoint rule.
+void dfsinm_(double *a, const ssl2_int *n, const ssl2_int *isn, double *tab, ssl2_int *icon);
 
 #ifdef __cplusplus
 }  // extern "C"
