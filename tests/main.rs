@@ -10,4 +10,6 @@ mod krylov;
 mod linear;
 mod ode;
 mod quadrature;
+mod random;
 mod special;
+mod transform;
