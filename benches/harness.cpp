@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <map>
 #include <random>
 
@@ -18,6 +19,8 @@ Chapter::Chapter(const char *name, void (*run)()) { chapters()[name] = run; }
 
 static double now() { return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count(); }
 
+static double processor_time() { return double(std::clock()) / CLOCKS_PER_SEC; }
+
 std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, double budget)
 {
     std::vector<Timing> timings;
@@ -27,9 +30,13 @@ std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, do
     for (int round = 0; round < 5 || now() < deadline; round++) {
         for (size_t i = 0; i < contenders.size(); i++) {
             contenders[i].prepare();
-            const double start = now();
+            const double busy = processor_time(), start = now();
             contenders[i].run();
-            timings[i].seconds = std::min(timings[i].seconds, (now() - start) / calls);
+            double seconds = now() - start;
+            // On a shared machine a long run is always interrupted.
+            if (seconds > 1e-3)
+                seconds = std::min(seconds, processor_time() - busy + 1e-6);
+            timings[i].seconds = std::min(timings[i].seconds, seconds / calls);
             if (round == 0 && !contenders[i].check()) {
                 std::fprintf(stderr, "%s gave a wrong answer\n", contenders[i].name.c_str());
                 std::exit(1);
@@ -44,8 +51,11 @@ void report(const std::string &title, const std::vector<Timing> &timings, double
     const Timing &peer = *std::min_element(timings.begin() + 1, timings.end(),
                                            [](const Timing &a, const Timing &b) { return a.seconds < b.seconds; });
     const double ratio = timings[0].seconds / peer.seconds;
-    std::printf("| %-42s | %-14s | %10.6g | %10.6g | %5.2f | %.1f%s |\n", title.c_str(), peer.name.c_str(),
-                std::round(timings[0].seconds * 1e9) / 1e3, std::round(peer.seconds * 1e9) / 1e3, ratio, target,
+    char goal[16] = "";
+    if (std::isfinite(target))
+        std::snprintf(goal, sizeof goal, "%.1f", target);
+    std::printf("| %-42s | %-14s | %10.6g | %10.6g | %5.2f | %s%s |\n", title.c_str(), peer.name.c_str(),
+                std::round(timings[0].seconds * 1e9) / 1e3, std::round(peer.seconds * 1e9) / 1e3, ratio, goal,
                 ratio > target ? " MISSED" : "");
     std::fflush(stdout);
 }

@@ -1,6 +1,7 @@
 //! One interface to the vector registers of each instruction set.
 
 mod portable;
+mod shuffle;
 mod tile;
 #[cfg(target_arch = "x86_64")]
 pub(crate) mod x86;
@@ -9,6 +10,7 @@ use crate::Element;
 use std::ops::{Add, Div, Mul, Sub};
 
 pub(crate) use portable::Portable;
+pub(crate) use shuffle::Shuffle;
 pub(crate) use tile::{Tile, strips};
 
 /// A register of `LANES` numbers. Only the constructors are unsafe: they need a processor that has the register.
@@ -63,12 +65,6 @@ pub(crate) trait Widening: Vector {
 
     /// As `load`, for at most the lanes of `Wide`.
     unsafe fn load_wide(from: *const Self::T, count: usize) -> Self::Wide;
-}
-
-/// A single register, whose lanes can be mixed with another's.
-pub(crate) trait Shuffling: Vector {
-    /// The lanes of the two in alternation.
-    fn interleave(self, other: Self) -> (Self, Self);
 }
 
 /// 0, 1, 2, ... in the lanes.
