@@ -3,6 +3,7 @@
 # make test       every test and lint
 # make bench      time ssl2 beside its peers; CHAPTER=linear runs one chapter
 # make accuracy   measure the special functions at fresh points, and rewrite their table in docs/
+# make plots      redraw the picture of the interpolants in docs/
 # make install    PREFIX=/usr/local, DESTDIR=
 # make generate   rewrite the generated files
 
@@ -21,7 +22,7 @@ PYTHON = $(VENV)/bin/python
 GENERATORS = tools/tables.py $(wildcard tools/*_values.py)
 LEGACY = ../shared/legacy/run
 
-.PHONY: all lib demo install generate test lint test-generated test-rust test-programs test-legacy bench accuracy clean \
+.PHONY: all lib demo install generate test lint test-generated test-rust test-programs test-legacy bench plots accuracy clean \
         need-fortran need-peers FORCE
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
@@ -97,6 +98,10 @@ bench: build/bench build/special_loops.so $(VENV)/tools
 	env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1 build/bench $(CHAPTER)
 	$(if $(filter special,$(or $(CHAPTER),special)),$(PYTHON) tools/special_bench.py)
 	$(PYTHON) tools/work_precision.py
+	$(if $(filter approx,$(or $(CHAPTER),approx)),$(PYTHON) tools/approx_bench.py)
+
+plots: $(VENV)/tools lib
+	$(PYTHON) tools/approx_plot.py
 
 accuracy: build/special_peers.so $(VENV)/tools lib
 	$(PYTHON) tools/special_accuracy.py

@@ -9,6 +9,1052 @@ module ssl2
   private :: c_double, c_float, c_int32_t
 
   interface
+    ! Evaluate a spline from BIC1.
+    subroutine bif1(x, n, m, c, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isw
+      real(c_float), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: c(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a spline from BIC1.
+    subroutine dbif1(x, n, m, c, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isw
+      real(c_double), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: c(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a spline from BIC2.
+    subroutine bif2(x, n, m, c, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isw
+      real(c_float), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: c(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a spline from BIC2.
+    subroutine dbif2(x, n, m, c, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isw
+      real(c_double), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: c(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a spline from BIC3.
+    subroutine bif3(x, n, m, c, xt, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isw
+      real(c_float), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: c(*)
+      real(c_float), intent(in) :: xt(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a spline from BIC3.
+    subroutine dbif3(x, n, m, c, xt, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isw
+      real(c_double), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: c(*)
+      real(c_double), intent(in) :: xt(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a spline from BIC4.
+    subroutine bif4(x, n, m, c, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isw
+      real(c_float), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: c(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a spline from BIC4.
+    subroutine dbif4(x, n, m, c, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: isw
+      real(c_double), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: c(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a spline from BSC1 or BSC2.
+    subroutine bsf1(m, xt, nt, c, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: isw
+      real(c_float), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: xt(*)
+      real(c_float), intent(in) :: c(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a spline from BSC1 or BSC2.
+    subroutine dbsf1(m, xt, nt, c, isw, v, i, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: isw
+      real(c_double), intent(in) :: v
+      integer(c_int32_t) :: i
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: xt(*)
+      real(c_double), intent(in) :: c(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a surface from BICD1.
+    subroutine bifd1(x, nx, y, ny, m, c, k, iswx, vx, ix, iswy, vy, &
+        iy, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: iswx
+      real(c_float), intent(in) :: vx
+      integer(c_int32_t) :: ix
+      integer(c_int32_t), intent(in) :: iswy
+      real(c_float), intent(in) :: vy
+      integer(c_int32_t) :: iy
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: c(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a surface from BICD1.
+    subroutine dbifd1(x, nx, y, ny, m, c, k, iswx, vx, ix, iswy, vy, &
+        iy, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: iswx
+      real(c_double), intent(in) :: vx
+      integer(c_int32_t) :: ix
+      integer(c_int32_t), intent(in) :: iswy
+      real(c_double), intent(in) :: vy
+      integer(c_int32_t) :: iy
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: c(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a surface from BICD3.
+    subroutine bifd3(x, nx, y, ny, m, c, k, xt, iswx, vx, ix, iswy, &
+        vy, iy, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: iswx
+      real(c_float), intent(in) :: vx
+      integer(c_int32_t) :: ix
+      integer(c_int32_t), intent(in) :: iswy
+      real(c_float), intent(in) :: vy
+      integer(c_int32_t) :: iy
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: c(k, *)
+      real(c_float), intent(in) :: xt(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a surface from BICD3.
+    subroutine dbifd3(x, nx, y, ny, m, c, k, xt, iswx, vx, ix, iswy, &
+        vy, iy, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: iswx
+      real(c_double), intent(in) :: vx
+      integer(c_int32_t) :: ix
+      integer(c_int32_t), intent(in) :: iswy
+      real(c_double), intent(in) :: vy
+      integer(c_int32_t) :: iy
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: c(k, *)
+      real(c_double), intent(in) :: xt(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a surface from BSCD2.
+    subroutine bsfd1(m, xt, nxt, yt, nyt, c, kc, iswx, vx, ix, iswy, vy, &
+        iy, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nxt
+      integer(c_int32_t), intent(in) :: nyt
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: iswx
+      real(c_float), intent(in) :: vx
+      integer(c_int32_t) :: ix
+      integer(c_int32_t), intent(in) :: iswy
+      real(c_float), intent(in) :: vy
+      integer(c_int32_t) :: iy
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: xt(*)
+      real(c_float), intent(in) :: yt(*)
+      real(c_float), intent(in) :: c(kc, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Evaluate a surface from BSCD2.
+    subroutine dbsfd1(m, xt, nxt, yt, nyt, c, kc, iswx, vx, ix, iswy, vy, &
+        iy, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nxt
+      integer(c_int32_t), intent(in) :: nyt
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: iswx
+      real(c_double), intent(in) :: vx
+      integer(c_int32_t) :: ix
+      integer(c_int32_t), intent(in) :: iswy
+      real(c_double), intent(in) :: vy
+      integer(c_int32_t) :: iy
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: xt(*)
+      real(c_double), intent(in) :: yt(*)
+      real(c_double), intent(in) :: c(kc, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Least-squares spline on given knots.
+    subroutine bsc1(x, y, w, n, m, xt, nt, c, r, rnor, vw, ivw, &
+        icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nt
+      real(c_float), intent(out) :: rnor
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: w(*)
+      real(c_float), intent(inout) :: xt(*)
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(out) :: r(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Least-squares spline on given knots.
+    subroutine dbsc1(x, y, w, n, m, xt, nt, c, r, rnor, vw, ivw, &
+        icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: nt
+      real(c_double), intent(out) :: rnor
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: w(*)
+      real(c_double), intent(inout) :: xt(*)
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(out) :: r(*)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Least-squares spline with added knots.
+    subroutine bsc2(x, y, s, n, m, xt, nt, nl, rnot, c, rnor, vw, &
+        ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(inout) :: nt
+      integer(c_int32_t), intent(in) :: nl
+      real(c_float), intent(in) :: rnot
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: s(*)
+      real(c_float), intent(inout) :: xt(*)
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(out) :: rnor(3, *)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Least-squares spline with added knots.
+    subroutine dbsc2(x, y, s, n, m, xt, nt, nl, rnot, c, rnor, vw, &
+        ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(inout) :: nt
+      integer(c_int32_t), intent(in) :: nl
+      real(c_double), intent(in) :: rnot
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: s(*)
+      real(c_double), intent(inout) :: xt(*)
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(out) :: rnor(3, *)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Least-squares spline on a grid, with added knots.
+    subroutine bscd2(x, nx, y, ny, fxy, kf, sx, sy, m, xt, nxt, yt, &
+        nyt, nxl, nyl, rnot, c, kc, rnor, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: kf
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(inout) :: nxt
+      integer(c_int32_t), intent(inout) :: nyt
+      integer(c_int32_t), intent(in) :: nxl
+      integer(c_int32_t), intent(in) :: nyl
+      real(c_float), intent(in) :: rnot
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: fxy(kf, *)
+      real(c_float), intent(in) :: sx(*)
+      real(c_float), intent(in) :: sy(*)
+      real(c_float), intent(inout) :: xt(*)
+      real(c_float), intent(inout) :: yt(*)
+      real(c_float), intent(out) :: c(kc, *)
+      real(c_float), intent(out) :: rnor(3, *)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Least-squares spline on a grid, with added knots.
+    subroutine dbscd2(x, nx, y, ny, fxy, kf, sx, sy, m, xt, nxt, yt, &
+        nyt, nxl, nyl, rnot, c, kc, rnor, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: kf
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(inout) :: nxt
+      integer(c_int32_t), intent(inout) :: nyt
+      integer(c_int32_t), intent(in) :: nxl
+      integer(c_int32_t), intent(in) :: nyl
+      real(c_double), intent(in) :: rnot
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: fxy(kf, *)
+      real(c_double), intent(in) :: sx(*)
+      real(c_double), intent(in) :: sy(*)
+      real(c_double), intent(inout) :: xt(*)
+      real(c_double), intent(inout) :: yt(*)
+      real(c_double), intent(out) :: c(kc, *)
+      real(c_double), intent(out) :: rnor(3, *)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Cubic spline: values and two derivatives.
+    subroutine splv(x, y, n, isw, dy, v, m, dv, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      integer(c_int32_t), intent(in) :: isw(*)
+      real(c_float), intent(in) :: dy(*)
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(out) :: dv(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Cubic spline: values and two derivatives.
+    subroutine dsplv(x, y, n, isw, dy, v, m, dv, k, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      integer(c_int32_t), intent(in) :: isw(*)
+      real(c_double), intent(in) :: dy(*)
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(out) :: dv(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Cubic spline: coefficients.
+    subroutine inspl(x, y, dy, n, c, d, e, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: dy(*)
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(out) :: d(*)
+      real(c_float), intent(out) :: e(*)
+    end subroutine
+
+    ! Cubic spline: coefficients.
+    subroutine dinspl(x, y, dy, n, c, d, e, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: dy(*)
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(out) :: d(*)
+      real(c_double), intent(out) :: e(*)
+    end subroutine
+
+    ! B-spline interpolation with low end derivatives.
+    subroutine bic1(x, y, dy, n, m, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: dy(2, *)
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! B-spline interpolation with low end derivatives.
+    subroutine dbic1(x, y, dy, n, m, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: dy(2, *)
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! B-spline interpolation with high end derivatives.
+    subroutine bic2(x, y, dy, n, m, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: dy(2, *)
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! B-spline interpolation with high end derivatives.
+    subroutine dbic2(x, y, dy, n, m, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: dy(2, *)
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! B-spline interpolation without end conditions.
+    subroutine bic3(x, y, n, m, c, xt, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(out) :: xt(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! B-spline interpolation without end conditions.
+    subroutine dbic3(x, y, n, m, c, xt, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(out) :: xt(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Periodic B-spline interpolation.
+    subroutine bic4(x, y, n, m, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Periodic B-spline interpolation.
+    subroutine dbic4(x, y, n, m, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! B-spline interpolation on a grid, with edge derivatives.
+    subroutine bicd1(x, nx, y, ny, fxy, k, m, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: fxy(k, *)
+      real(c_float), intent(out) :: c(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! B-spline interpolation on a grid, with edge derivatives.
+    subroutine dbicd1(x, nx, y, ny, fxy, k, m, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: fxy(k, *)
+      real(c_double), intent(out) :: c(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! B-spline interpolation on a grid, without edge conditions.
+    subroutine bicd3(x, nx, y, ny, fxy, k, m, c, xt, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: fxy(k, *)
+      real(c_float), intent(out) :: c(k, *)
+      real(c_float), intent(out) :: xt(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! B-spline interpolation on a grid, without edge conditions.
+    subroutine dbicd3(x, nx, y, ny, fxy, k, m, c, xt, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: fxy(k, *)
+      real(c_double), intent(out) :: c(k, *)
+      real(c_double), intent(out) :: xt(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Polynomial interpolation at a point.
+    subroutine aklag(x, y, n, v, m, eps, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: v
+      integer(c_int32_t), intent(inout) :: m
+      real(c_float), intent(inout) :: eps
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Polynomial interpolation at a point.
+    subroutine daklag(x, y, n, v, m, eps, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: v
+      integer(c_int32_t), intent(inout) :: m
+      real(c_double), intent(inout) :: eps
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Hermite interpolation at a point.
+    subroutine akher(x, y, dy, n, v, m, eps, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: v
+      integer(c_int32_t), intent(inout) :: m
+      real(c_float), intent(inout) :: eps
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: dy(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Hermite interpolation at a point.
+    subroutine dakher(x, y, dy, n, v, m, eps, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: v
+      integer(c_int32_t), intent(inout) :: m
+      real(c_double), intent(inout) :: eps
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: dy(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Akima's interpolant.
+    subroutine akmin(x, y, n, c, d, e, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(out) :: d(*)
+      real(c_float), intent(out) :: e(*)
+    end subroutine
+
+    ! Akima's interpolant.
+    subroutine dakmin(x, y, n, c, d, e, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(out) :: d(*)
+      real(c_double), intent(out) :: e(*)
+    end subroutine
+
+    ! Akima's interpolation on a grid.
+    subroutine akmid(x, nx, y, ny, fxy, k, isw, vx, ix, vy, iy, f, &
+        vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(inout) :: isw
+      real(c_float), intent(in) :: vx
+      integer(c_int32_t) :: ix
+      real(c_float), intent(in) :: vy
+      integer(c_int32_t) :: iy
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: fxy(k, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Akima's interpolation on a grid.
+    subroutine dakmid(x, nx, y, ny, fxy, k, isw, vx, ix, vy, iy, f, &
+        vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: nx
+      integer(c_int32_t), intent(in) :: ny
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(inout) :: isw
+      real(c_double), intent(in) :: vx
+      integer(c_int32_t) :: ix
+      real(c_double), intent(in) :: vy
+      integer(c_int32_t) :: iy
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: fxy(k, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Least-squares polynomial.
+    subroutine lesq1(x, y, n, m, w, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(inout) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: w(*)
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Least-squares polynomial.
+    subroutine dlesq1(x, y, n, m, w, c, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(inout) :: m
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: w(*)
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Smooth evenly spaced data.
+    subroutine smle1(y, n, m, l, f, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: l
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(out) :: f(*)
+    end subroutine
+
+    ! Smooth evenly spaced data.
+    subroutine dsmle1(y, n, m, l, f, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: l
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(out) :: f(*)
+    end subroutine
+
+    ! Smooth unevenly spaced, weighted data.
+    subroutine smle2(x, y, n, m, l, w, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: l
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(in) :: y(*)
+      real(c_float), intent(in) :: w(*)
+      real(c_float), intent(out) :: f(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Smooth unevenly spaced, weighted data.
+    subroutine dsmle2(x, y, n, m, l, w, f, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: l
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(in) :: w(*)
+      real(c_double), intent(out) :: f(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Expand an even function in a cosine series.
+    subroutine fcosf(th, fun, epsa, epsr, nmin, nmax, a, n, err, tab, icon)
+      import
+      real(c_float), intent(in) :: th
+      external :: fun
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      integer(c_int32_t), intent(out) :: n
+      real(c_float), intent(out) :: err
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(out) :: a(*)
+      real(c_float), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Expand an even function in a cosine series.
+    subroutine dfcosf(th, fun, epsa, epsr, nmin, nmax, a, n, err, tab, icon)
+      import
+      real(c_double), intent(in) :: th
+      external :: fun
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      integer(c_int32_t), intent(out) :: n
+      real(c_double), intent(out) :: err
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(out) :: a(*)
+      real(c_double), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Sum a cosine series.
+    subroutine ecosp(th, a, n, v, f, icon)
+      import
+      real(c_float), intent(in) :: th
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+    end subroutine
+
+    ! Sum a cosine series.
+    subroutine decosp(th, a, n, v, f, icon)
+      import
+      real(c_double), intent(in) :: th
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+    end subroutine
+
+    ! Expand an odd function in a sine series.
+    subroutine fsinf(th, fun, epsa, epsr, nmin, nmax, b, n, err, tab, icon)
+      import
+      real(c_float), intent(in) :: th
+      external :: fun
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      integer(c_int32_t), intent(out) :: n
+      real(c_float), intent(out) :: err
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(out) :: b(*)
+      real(c_float), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Expand an odd function in a sine series.
+    subroutine dfsinf(th, fun, epsa, epsr, nmin, nmax, b, n, err, tab, icon)
+      import
+      real(c_double), intent(in) :: th
+      external :: fun
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      integer(c_int32_t), intent(out) :: n
+      real(c_double), intent(out) :: err
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(out) :: b(*)
+      real(c_double), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Sum a sine series.
+    subroutine esinp(th, b, n, v, f, icon)
+      import
+      real(c_float), intent(in) :: th
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: b(*)
+    end subroutine
+
+    ! Sum a sine series.
+    subroutine desinp(th, b, n, v, f, icon)
+      import
+      real(c_double), intent(in) :: th
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: b(*)
+    end subroutine
+
+    ! Expand a function in a Chebyshev series.
+    subroutine fcheb(a, b, fun, epsa, epsr, nmin, nmax, c, n, err, tab, icon)
+      import
+      real(c_float), intent(in) :: a
+      real(c_float), intent(in) :: b
+      external :: fun
+      real(c_float), intent(in) :: epsa
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      integer(c_int32_t), intent(out) :: n
+      real(c_float), intent(out) :: err
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(out) :: c(*)
+      real(c_float), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Expand a function in a Chebyshev series.
+    subroutine dfcheb(a, b, fun, epsa, epsr, nmin, nmax, c, n, err, tab, icon)
+      import
+      real(c_double), intent(in) :: a
+      real(c_double), intent(in) :: b
+      external :: fun
+      real(c_double), intent(in) :: epsa
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(in) :: nmin
+      integer(c_int32_t), intent(in) :: nmax
+      integer(c_int32_t), intent(out) :: n
+      real(c_double), intent(out) :: err
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(out) :: c(*)
+      real(c_double), intent(inout) :: tab(*)
+    end subroutine
+
+    ! Sum a Chebyshev series.
+    subroutine echeb(a, b, c, n, v, f, icon)
+      import
+      real(c_float), intent(in) :: a
+      real(c_float), intent(in) :: b
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: v
+      real(c_float), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: c(*)
+    end subroutine
+
+    ! Sum a Chebyshev series.
+    subroutine decheb(a, b, c, n, v, f, icon)
+      import
+      real(c_double), intent(in) :: a
+      real(c_double), intent(in) :: b
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: v
+      real(c_double), intent(out) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: c(*)
+    end subroutine
+
+    ! Differentiate a Chebyshev series.
+    subroutine gcheb(a, b, c, n, icon)
+      import
+      real(c_float), intent(in) :: a
+      real(c_float), intent(in) :: b
+      integer(c_int32_t), intent(inout) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: c(*)
+    end subroutine
+
+    ! Differentiate a Chebyshev series.
+    subroutine dgcheb(a, b, c, n, icon)
+      import
+      real(c_double), intent(in) :: a
+      real(c_double), intent(in) :: b
+      integer(c_int32_t), intent(inout) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: c(*)
+    end subroutine
+
+    ! Integrate a Chebyshev series.
+    subroutine icheb(a, b, c, n, icon)
+      import
+      real(c_float), intent(in) :: a
+      real(c_float), intent(in) :: b
+      integer(c_int32_t), intent(inout) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: c(*)
+    end subroutine
+
+    ! Integrate a Chebyshev series.
+    subroutine dicheb(a, b, c, n, icon)
+      import
+      real(c_double), intent(in) :: a
+      real(c_double), intent(in) :: b
+      integer(c_int32_t), intent(inout) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: c(*)
+    end subroutine
+
     ! The unit of rounding error.
     function amach(eps)
       import

@@ -38,6 +38,210 @@ typedef struct { unsigned char bytes[16]; } ssl2_quad;
 extern "C" {
 #endif // __cplusplus
 
+// Evaluate a spline from BIC1.
+void bif1_(const float *x, const ssl2_int *n, const ssl2_int *m, const float *c, const ssl2_int *isw, const float *v, ssl2_int *i, float *f, float *vw, ssl2_int *icon);
+
+// Evaluate a spline from BIC1.
+void dbif1_(const double *x, const ssl2_int *n, const ssl2_int *m, const double *c, const ssl2_int *isw, const double *v, ssl2_int *i, double *f, double *vw, ssl2_int *icon);
+
+// Evaluate a spline from BIC2.
+void bif2_(const float *x, const ssl2_int *n, const ssl2_int *m, const float *c, const ssl2_int *isw, const float *v, ssl2_int *i, float *f, float *vw, ssl2_int *icon);
+
+// Evaluate a spline from BIC2.
+void dbif2_(const double *x, const ssl2_int *n, const ssl2_int *m, const double *c, const ssl2_int *isw, const double *v, ssl2_int *i, double *f, double *vw, ssl2_int *icon);
+
+// Evaluate a spline from BIC3.
+void bif3_(const float *x, const ssl2_int *n, const ssl2_int *m, const float *c, const float *xt, const ssl2_int *isw, const float *v, ssl2_int *i, float *f, float *vw, ssl2_int *icon);
+
+// Evaluate a spline from BIC3.
+void dbif3_(const double *x, const ssl2_int *n, const ssl2_int *m, const double *c, const double *xt, const ssl2_int *isw, const double *v, ssl2_int *i, double *f, double *vw, ssl2_int *icon);
+
+// Evaluate a spline from BIC4.
+void bif4_(const float *x, const ssl2_int *n, const ssl2_int *m, const float *c, const ssl2_int *isw, const float *v, ssl2_int *i, float *f, float *vw, ssl2_int *icon);
+
+// Evaluate a spline from BIC4.
+void dbif4_(const double *x, const ssl2_int *n, const ssl2_int *m, const double *c, const ssl2_int *isw, const double *v, ssl2_int *i, double *f, double *vw, ssl2_int *icon);
+
+// Evaluate a spline from BSC1 or BSC2.
+void bsf1_(const ssl2_int *m, const float *xt, const ssl2_int *nt, const float *c, const ssl2_int *isw, const float *v, ssl2_int *i, float *f, float *vw, ssl2_int *icon);
+
+// Evaluate a spline from BSC1 or BSC2.
+void dbsf1_(const ssl2_int *m, const double *xt, const ssl2_int *nt, const double *c, const ssl2_int *isw, const double *v, ssl2_int *i, double *f, double *vw, ssl2_int *icon);
+
+// Evaluate a surface from BICD1.
+void bifd1_(const float *x, const ssl2_int *nx, const float *y, const ssl2_int *ny, const ssl2_int *m, const float *c, const ssl2_int *k, const ssl2_int *iswx, const float *vx, ssl2_int *ix, const ssl2_int *iswy, const float *vy, ssl2_int *iy, float *f, float *vw, ssl2_int *icon);
+
+// Evaluate a surface from BICD1.
+void dbifd1_(const double *x, const ssl2_int *nx, const double *y, const ssl2_int *ny, const ssl2_int *m, const double *c, const ssl2_int *k, const ssl2_int *iswx, const double *vx, ssl2_int *ix, const ssl2_int *iswy, const double *vy, ssl2_int *iy, double *f, double *vw, ssl2_int *icon);
+
+// Evaluate a surface from BICD3.
+void bifd3_(const float *x, const ssl2_int *nx, const float *y, const ssl2_int *ny, const ssl2_int *m, const float *c, const ssl2_int *k, const float *xt, const ssl2_int *iswx, const float *vx, ssl2_int *ix, const ssl2_int *iswy, const float *vy, ssl2_int *iy, float *f, float *vw, ssl2_int *icon);
+
+// Evaluate a surface from BICD3.
+void dbifd3_(const double *x, const ssl2_int *nx, const double *y, const ssl2_int *ny, const ssl2_int *m, const double *c, const ssl2_int *k, const double *xt, const ssl2_int *iswx, const double *vx, ssl2_int *ix, const ssl2_int *iswy, const double *vy, ssl2_int *iy, double *f, double *vw, ssl2_int *icon);
+
+// Evaluate a surface from BSCD2.
+void bsfd1_(const ssl2_int *m, const float *xt, const ssl2_int *nxt, const float *yt, const ssl2_int *nyt, const float *c, const ssl2_int *kc, const ssl2_int *iswx, const float *vx, ssl2_int *ix, const ssl2_int *iswy, const float *vy, ssl2_int *iy, float *f, float *vw, ssl2_int *icon);
+
+// Evaluate a surface from BSCD2.
+void dbsfd1_(const ssl2_int *m, const double *xt, const ssl2_int *nxt, const double *yt, const ssl2_int *nyt, const double *c, const ssl2_int *kc, const ssl2_int *iswx, const double *vx, ssl2_int *ix, const ssl2_int *iswy, const double *vy, ssl2_int *iy, double *f, double *vw, ssl2_int *icon);
+
+// Least-squares spline on given knots.
+void bsc1_(const float *x, const float *y, const float *w, const ssl2_int *n, const ssl2_int *m, float *xt, const ssl2_int *nt, float *c, float *r, float *rnor, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Least-squares spline on given knots.
+void dbsc1_(const double *x, const double *y, const double *w, const ssl2_int *n, const ssl2_int *m, double *xt, const ssl2_int *nt, double *c, double *r, double *rnor, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Least-squares spline with added knots.
+void bsc2_(const float *x, const float *y, const float *s, const ssl2_int *n, const ssl2_int *m, float *xt, ssl2_int *nt, const ssl2_int *nl, const float *rnot, float *c, float *rnor, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Least-squares spline with added knots.
+void dbsc2_(const double *x, const double *y, const double *s, const ssl2_int *n, const ssl2_int *m, double *xt, ssl2_int *nt, const ssl2_int *nl, const double *rnot, double *c, double *rnor, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Least-squares spline on a grid, with added knots.
+void bscd2_(const float *x, const ssl2_int *nx, const float *y, const ssl2_int *ny, const float *fxy, const ssl2_int *kf, const float *sx, const float *sy, const ssl2_int *m, float *xt, ssl2_int *nxt, float *yt, ssl2_int *nyt, const ssl2_int *nxl, const ssl2_int *nyl, const float *rnot, float *c, const ssl2_int *kc, float *rnor, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Least-squares spline on a grid, with added knots.
+void dbscd2_(const double *x, const ssl2_int *nx, const double *y, const ssl2_int *ny, const double *fxy, const ssl2_int *kf, const double *sx, const double *sy, const ssl2_int *m, double *xt, ssl2_int *nxt, double *yt, ssl2_int *nyt, const ssl2_int *nxl, const ssl2_int *nyl, const double *rnot, double *c, const ssl2_int *kc, double *rnor, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Cubic spline: values and two derivatives.
+void splv_(const float *x, const float *y, const ssl2_int *n, const ssl2_int *isw, const float *dy, const float *v, const ssl2_int *m, float *dv, const ssl2_int *k, float *vw, ssl2_int *icon);
+
+// Cubic spline: values and two derivatives.
+void dsplv_(const double *x, const double *y, const ssl2_int *n, const ssl2_int *isw, const double *dy, const double *v, const ssl2_int *m, double *dv, const ssl2_int *k, double *vw, ssl2_int *icon);
+
+// Cubic spline: coefficients.
+void inspl_(const float *x, const float *y, const float *dy, const ssl2_int *n, float *c, float *d, float *e, ssl2_int *icon);
+
+// Cubic spline: coefficients.
+void dinspl_(const double *x, const double *y, const double *dy, const ssl2_int *n, double *c, double *d, double *e, ssl2_int *icon);
+
+// B-spline interpolation with low end derivatives.
+void bic1_(const float *x, const float *y, const float *dy, const ssl2_int *n, const ssl2_int *m, float *c, float *vw, ssl2_int *icon);
+
+// B-spline interpolation with low end derivatives.
+void dbic1_(const double *x, const double *y, const double *dy, const ssl2_int *n, const ssl2_int *m, double *c, double *vw, ssl2_int *icon);
+
+// B-spline interpolation with high end derivatives.
+void bic2_(const float *x, const float *y, const float *dy, const ssl2_int *n, const ssl2_int *m, float *c, float *vw, ssl2_int *icon);
+
+// B-spline interpolation with high end derivatives.
+void dbic2_(const double *x, const double *y, const double *dy, const ssl2_int *n, const ssl2_int *m, double *c, double *vw, ssl2_int *icon);
+
+// B-spline interpolation without end conditions.
+void bic3_(const float *x, const float *y, const ssl2_int *n, const ssl2_int *m, float *c, float *xt, float *vw, ssl2_int *icon);
+
+// B-spline interpolation without end conditions.
+void dbic3_(const double *x, const double *y, const ssl2_int *n, const ssl2_int *m, double *c, double *xt, double *vw, ssl2_int *icon);
+
+// Periodic B-spline interpolation.
+void bic4_(const float *x, const float *y, const ssl2_int *n, const ssl2_int *m, float *c, float *vw, ssl2_int *icon);
+
+// Periodic B-spline interpolation.
+void dbic4_(const double *x, const double *y, const ssl2_int *n, const ssl2_int *m, double *c, double *vw, ssl2_int *icon);
+
+// B-spline interpolation on a grid, with edge derivatives.
+void bicd1_(const float *x, const ssl2_int *nx, const float *y, const ssl2_int *ny, const float *fxy, const ssl2_int *k, const ssl2_int *m, float *c, float *vw, ssl2_int *icon);
+
+// B-spline interpolation on a grid, with edge derivatives.
+void dbicd1_(const double *x, const ssl2_int *nx, const double *y, const ssl2_int *ny, const double *fxy, const ssl2_int *k, const ssl2_int *m, double *c, double *vw, ssl2_int *icon);
+
+// B-spline interpolation on a grid, without edge conditions.
+void bicd3_(const float *x, const ssl2_int *nx, const float *y, const ssl2_int *ny, const float *fxy, const ssl2_int *k, const ssl2_int *m, float *c, float *xt, float *vw, ssl2_int *icon);
+
+// B-spline interpolation on a grid, without edge conditions.
+void dbicd3_(const double *x, const ssl2_int *nx, const double *y, const ssl2_int *ny, const double *fxy, const ssl2_int *k, const ssl2_int *m, double *c, double *xt, double *vw, ssl2_int *icon);
+
+// Polynomial interpolation at a point.
+void aklag_(const float *x, const float *y, const ssl2_int *n, const float *v, ssl2_int *m, float *eps, float *f, float *vw, ssl2_int *icon);
+
+// Polynomial interpolation at a point.
+void daklag_(const double *x, const double *y, const ssl2_int *n, const double *v, ssl2_int *m, double *eps, double *f, double *vw, ssl2_int *icon);
+
+// Hermite interpolation at a point.
+void akher_(const float *x, const float *y, const float *dy, const ssl2_int *n, const float *v, ssl2_int *m, float *eps, float *f, float *vw, ssl2_int *icon);
+
+// Hermite interpolation at a point.
+void dakher_(const double *x, const double *y, const double *dy, const ssl2_int *n, const double *v, ssl2_int *m, double *eps, double *f, double *vw, ssl2_int *icon);
+
+// Akima's interpolant.
+void akmin_(const float *x, const float *y, const ssl2_int *n, float *c, float *d, float *e, ssl2_int *icon);
+
+// Akima's interpolant.
+void dakmin_(const double *x, const double *y, const ssl2_int *n, double *c, double *d, double *e, ssl2_int *icon);
+
+// Akima's interpolation on a grid.
+void akmid_(const float *x, const ssl2_int *nx, const float *y, const ssl2_int *ny, const float *fxy, const ssl2_int *k, ssl2_int *isw, const float *vx, ssl2_int *ix, const float *vy, ssl2_int *iy, float *f, float *vw, ssl2_int *icon);
+
+// Akima's interpolation on a grid.
+void dakmid_(const double *x, const ssl2_int *nx, const double *y, const ssl2_int *ny, const double *fxy, const ssl2_int *k, ssl2_int *isw, const double *vx, ssl2_int *ix, const double *vy, ssl2_int *iy, double *f, double *vw, ssl2_int *icon);
+
+// Least-squares polynomial.
+void lesq1_(const float *x, const float *y, const ssl2_int *n, ssl2_int *m, const float *w, float *c, float *vw, ssl2_int *icon);
+
+// Least-squares polynomial.
+void dlesq1_(const double *x, const double *y, const ssl2_int *n, ssl2_int *m, const double *w, double *c, double *vw, ssl2_int *icon);
+
+// Smooth evenly spaced data.
+void smle1_(const float *y, const ssl2_int *n, const ssl2_int *m, const ssl2_int *l, float *f, ssl2_int *icon);
+
+// Smooth evenly spaced data.
+void dsmle1_(const double *y, const ssl2_int *n, const ssl2_int *m, const ssl2_int *l, double *f, ssl2_int *icon);
+
+// Smooth unevenly spaced, weighted data.
+void smle2_(const float *x, const float *y, const ssl2_int *n, const ssl2_int *m, const ssl2_int *l, const float *w, float *f, float *vw, ssl2_int *icon);
+
+// Smooth unevenly spaced, weighted data.
+void dsmle2_(const double *x, const double *y, const ssl2_int *n, const ssl2_int *m, const ssl2_int *l, const double *w, double *f, double *vw, ssl2_int *icon);
+
+// Expand an even function in a cosine series.
+void fcosf_(const float *th, float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *a, ssl2_int *n, float *err, float *tab, ssl2_int *icon);
+
+// Expand an even function in a cosine series.
+void dfcosf_(const double *th, double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *a, ssl2_int *n, double *err, double *tab, ssl2_int *icon);
+
+// Sum a cosine series.
+void ecosp_(const float *th, const float *a, const ssl2_int *n, const float *v, float *f, ssl2_int *icon);
+
+// Sum a cosine series.
+void decosp_(const double *th, const double *a, const ssl2_int *n, const double *v, double *f, ssl2_int *icon);
+
+// Expand an odd function in a sine series.
+void fsinf_(const float *th, float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *b, ssl2_int *n, float *err, float *tab, ssl2_int *icon);
+
+// Expand an odd function in a sine series.
+void dfsinf_(const double *th, double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *b, ssl2_int *n, double *err, double *tab, ssl2_int *icon);
+
+// Sum a sine series.
+void esinp_(const float *th, const float *b, const ssl2_int *n, const float *v, float *f, ssl2_int *icon);
+
+// Sum a sine series.
+void desinp_(const double *th, const double *b, const ssl2_int *n, const double *v, double *f, ssl2_int *icon);
+
+// Expand a function in a Chebyshev series.
+void fcheb_(const float *a, const float *b, float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *c, ssl2_int *n, float *err, float *tab, ssl2_int *icon);
+
+// Expand a function in a Chebyshev series.
+void dfcheb_(const double *a, const double *b, double (*fun)(const double *x), const double *epsa, const double *epsr, const ssl2_int *nmin, const ssl2_int *nmax, double *c, ssl2_int *n, double *err, double *tab, ssl2_int *icon);
+
+// Sum a Chebyshev series.
+void echeb_(const float *a, const float *b, const float *c, const ssl2_int *n, const float *v, float *f, ssl2_int *icon);
+
+// Sum a Chebyshev series.
+void decheb_(const double *a, const double *b, const double *c, const ssl2_int *n, const double *v, double *f, ssl2_int *icon);
+
+// Differentiate a Chebyshev series.
+void gcheb_(const float *a, const float *b, float *c, ssl2_int *n, ssl2_int *icon);
+
+// Differentiate a Chebyshev series.
+void dgcheb_(const double *a, const double *b, double *c, ssl2_int *n, ssl2_int *icon);
+
+// Integrate a Chebyshev series.
+void icheb_(const float *a, const float *b, float *c, ssl2_int *n, ssl2_int *icon);
+
+// Integrate a Chebyshev series.
+void dicheb_(const double *a, const double *b, double *c, ssl2_int *n, ssl2_int *icon);
+
 // The unit of rounding error.
 float amach_(const float *eps);
 

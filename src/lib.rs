@@ -6,6 +6,8 @@ pub mod abi;
 mod base;
 
 #[forbid(unsafe_code)]
+mod approx;
+#[forbid(unsafe_code)]
 mod eigen;
 #[forbid(unsafe_code)]
 mod linear;

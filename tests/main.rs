@@ -3,6 +3,7 @@
 #[macro_use]
 mod support;
 
+mod approx;
 mod auxiliary;
 mod coverage;
 mod eigen;

@@ -2,6 +2,7 @@
 //!
 //! `CHAPTER/FILE.toml` declares routines and `CHAPTER/FILE.rs` holds their bodies. The build script writes the rest.
 
+mod approx;
 mod auxiliary;
 mod boundary;
 mod eigen;

@@ -25,6 +25,8 @@ pub enum Direction {
     In,
     Out,
     InOut,
+    /// A guess that is written only if it is wrong, so that a right one may be a constant.
+    Hint,
     Work,
     /// An input that may be unset.
     Unread,
@@ -92,6 +94,7 @@ impl Argument {
             "in" => Direction::In,
             "out" => Direction::Out,
             "inout" => Direction::InOut,
+            "hint" => Direction::Hint,
             "work" => Direction::Work,
             "unread" => Direction::Unread,
             _ => return Err(format!("unknown direction `{direction}`")),

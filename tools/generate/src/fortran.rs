@@ -33,6 +33,7 @@ fn declaration(routine: &Routine, arg: &Argument, precision: Precision) -> Strin
     let name = arg.name.to_lowercase();
     let intent = match arg.direction {
         _ if arg.callback().is_some() => "",
+        Direction::Hint => "",
         Direction::In | Direction::Unread => ", intent(in)",
         Direction::Out => ", intent(out)",
         Direction::InOut | Direction::Work => ", intent(inout)",

@@ -33,7 +33,7 @@ fn argument_row(arg: &Argument) -> String {
     let direction = match arg.direction {
         Direction::In => "in",
         Direction::Out => "out",
-        Direction::InOut => "in, out",
+        Direction::InOut | Direction::Hint => "in, out",
         Direction::Work => "work",
         Direction::Unread => "not read",
     };

@@ -1,0 +1,132 @@
+//! What the routines of this chapter ask of their data. Each refusal names the place.
+
+use crate::abi::boundary::Scalar;
+use crate::abi::prelude::*;
+use crate::approx::interval;
+use crate::base::MatRef;
+use std::ops::Range;
+
+#[inline]
+fn each<T: Real>(name: &str, x: &[T], holds: impl Fn(T) -> bool, fault: &str) -> Outcome {
+    // Without an early exit the loop runs in vector registers.
+    if x.iter().fold(true, |all, &x| all & holds(x)) {
+        return Ok(());
+    }
+    let i = x.iter().position(|&x| !holds(x)).unwrap_or(0);
+    Err(condition!(30000, "{name}({}) = {:e} is {fault}", i + 1, x[i]))
+}
+
+pub fn all_finite<T: Real>(name: &str, x: &[T]) -> Outcome {
+    each(name, x, T::is_finite, "not finite")
+}
+
+pub fn weights<T: Real>(w: &[T]) -> Outcome {
+    each("W", w, |w| (w >= T::zero()) & w.is_finite(), "negative or not finite")
+}
+
+pub fn deviations<T: Real>(name: &str, s: &[T]) -> Outcome {
+    each(name, s, |s| (s > T::zero()) & s.is_finite(), "not positive and finite")
+}
+
+pub fn within<T: Real>(name: &str, x: &[T], [low, high]: [T; 2], bounds: &str) -> Outcome {
+    each(name, x, |x| (low <= x) & (x <= high), bounds)
+}
+
+pub fn finite_block<T: Real>(name: &str, a: MatRef<T>, rows: Range<usize>, cols: Range<usize>) -> Outcome {
+    if T::max_abs(a.block(rows.clone(), cols.clone())).is_nan() {
+        for (i, j) in cols.flat_map(|j| rows.clone().map(move |i| (i, j))) {
+            require!(a[(i, j)].is_finite(), "{name}({},{}) = {:e} is not finite", i + 1, j + 1, a[(i, j)]);
+        }
+    }
+    Ok(())
+}
+
+pub fn finite_matrix<T: Real>(name: &str, a: MatRef<T>) -> Outcome {
+    finite_block(name, a, 0..a.rows(), 0..a.cols())
+}
+
+/// The entries in a range, which is not empty, are finite and increasing.
+#[inline(always)]
+pub fn increasing_within<T: Real>(name: &str, x: &[T], range: Range<usize>) -> Outcome {
+    let part = &x[range.clone()];
+    let ends_are_finite = part[0].is_finite() & part[part.len() - 1].is_finite();
+    if part.iter().zip(&part[1..]).fold(ends_are_finite, |all, (a, b)| all & (a < b)) {
+        Ok(())
+    } else {
+        disorder(name, x, range)
+    }
+}
+
+#[cold]
+fn disorder<T: Real>(name: &str, x: &[T], range: Range<usize>) -> Outcome {
+    for i in range.clone() {
+        require!(x[i].is_finite(), "{name}({}) = {:e} is not finite", i + 1, x[i]);
+        require!(
+            i == range.start || x[i - 1] < x[i],
+            "{name}({}) = {:e} is not above {name}({i}) = {:e}",
+            i + 1,
+            x[i],
+            x[i - 1]
+        );
+    }
+    Ok(())
+}
+
+pub fn increasing<T: Real>(name: &str, x: &[T]) -> Outcome {
+    increasing_within(name, x, 0..x.len())
+}
+
+/// Increasing abscissae X, and finite values Y.
+pub fn table<T: Real>(x: &[T], y: &[T]) -> Outcome {
+    increasing("X", x)?;
+    all_finite("Y", y)
+}
+
+/// 20000 unless every result is finite.
+pub fn representable<T: Real>(results: MatRef<T>) -> Outcome {
+    if T::max_abs(results).is_nan() {
+        Err(condition!(20000, "a result overflows, or is not determined"))
+    } else {
+        Ok(())
+    }
+}
+
+pub fn all_representable<T: Real>(results: &[&[T]]) -> Outcome {
+    results.iter().try_for_each(|x| representable(MatRef::column(x)))
+}
+
+/// The interval that holds a point, beside the caller's guess.
+pub struct Located<'a> {
+    pub interval: usize,
+    guess: Int,
+    index: Scalar<'a, Int>,
+}
+
+impl<'a> Located<'a> {
+    /// `names` are those of the point and of the array, which has two entries at least.
+    #[inline(always)]
+    pub fn new<T: Real>(names: [&str; 2], v: T, x: &[T], index: Scalar<'a, Int>) -> Result<Self, Condition> {
+        let (low, high, guess) = (x[0], x[x.len() - 1], index.get());
+        require!(
+            low <= v && v <= high,
+            "{} = {:e} is outside {}, which runs from {:e} to {:e}",
+            names[0],
+            { v },
+            names[1],
+            { low },
+            { high }
+        );
+        Ok(Self { interval: interval(x, v, (guess as usize).wrapping_sub(1)), guess, index })
+    }
+
+    /// Corrects a wrong guess. A right one is not stored, since it may be a constant.
+    #[inline(always)]
+    pub fn settle(self) -> Outcome {
+        let (found, guess) = (self.interval as Int + 1, self.guess);
+        if found == guess {
+            return Ok(());
+        }
+        self.index.set(found);
+        Err(condition!(10000, "the point lies in interval {found}, not {guess}"))
+    }
+}

@@ -1,0 +1,70 @@
+"""Times the spline fits beside SciPy's, and prints further rows of `make bench`."""
+
+import sys
+import time
+from collections.abc import Callable
+from typing import Any
+
+import numpy
+from arrays import call
+from scipy import interpolate
+
+DEGREE = 3
+
+
+def compare(title: str, ours: Callable[[], Any], name: str, peer: Callable[[], Any], target: float | None) -> None:
+    """Both return the coefficients."""
+    if not numpy.allclose(ours(), peer(), rtol=0, atol=1e-9):
+        sys.exit(f"{title} and SciPy disagree")
+    times = numpy.empty((9, 2))
+    for row in times:
+        for place, run in enumerate((ours, peer)):
+            start = time.process_time()
+            run()
+            row[place] = 1e6 * (time.process_time() - start)
+    mine, theirs = times.min(axis=0)
+    goal = "" if target is None else f"{target}{' MISSED' if mine > target * theirs else ''}"
+    print(f"| {title:42} | {name:14} | {mine:10.0f} | {theirs:10.0f} | {mine / theirs:5.2f} | {goal} |")
+
+
+def abscissae(n: int) -> Any:
+    return numpy.random.default_rng(n).uniform(0.005, 0.015, n).cumsum()
+
+
+def line(exponent: int, target: float | None) -> None:
+    n = 10**exponent
+    x = abscissae(n)
+    y, weights, breaks = numpy.sin(x), numpy.ones(n), numpy.linspace(x[0], x[-1], n // 100)
+    c, spare, knots = numpy.empty(n), numpy.empty(n), numpy.pad(breaks, DEGREE, mode="edge")
+
+    def interpolated() -> Any:
+        call("DBIC3", x, y, n, DEGREE, c, spare, 0.0)
+        return c
+
+    def fitted() -> Any:
+        call("DBSC1", x, y, weights, n, DEGREE, breaks, len(breaks), c, spare, 0.0, 0.0, 0)
+        return c[: len(breaks) + DEGREE - 1]
+
+    title = f"n = 10^{exponent}"
+    compare(f"DBIC3, {title}", interpolated, "SciPy", lambda: interpolate.make_interp_spline(x, y, DEGREE).c, target)
+    compare(f"DBSC1, {title}", fitted, "SciPy", lambda: interpolate.make_lsq_spline(x, y, knots, DEGREE, weights).c, target)
+
+
+def grid(n: int) -> None:
+    x = abscissae(n)
+    values, c = numpy.asfortranarray(numpy.sin(numpy.add.outer(x, 2 * x))), numpy.empty((n, n), order="F")
+
+    def ours() -> Any:
+        call("DBICD3", x, n, x, n, values, n, DEGREE, c, numpy.empty(2 * n), 0.0)
+        return c
+
+    def peer() -> Any:
+        return interpolate.RectBivariateSpline(x, x, values).get_coeffs().reshape(n, n)
+
+    compare(f"DBICD3, {n} by {n}", ours, "SciPy", peer, None)
+
+
+if __name__ == "__main__":
+    line(5, 0.7)
+    line(6, None)
+    grid(1000)
