@@ -25,10 +25,12 @@ impl Run {
     }
 
     fn add(&mut self, a: &[f32], l: usize, level: f32, isw: Int) -> Report {
-        let (routine, mut rejected) = (if self.0 == Test::Runs { call::ratr1 } else { call::ratf1 }, -1);
-        let icon =
-            routine(&Guarded::from(a), a.len() as Int, l as Int, level, isw, &mut rejected, &mut self.1, &mut self.2);
-        Report { icon, rejected, tail: self.1[0], chi_square: self.1[1], counts: self.2[..l].to_vec() }
+        let (Self(test, vw, ivw), a, n, mut rejected) = (self, &Guarded::from(a), a.len() as Int, -1);
+        let icon = match test {
+            Test::Frequency => call::ratf1(a, n, l as Int, level, isw, &mut rejected, vw, ivw),
+            Test::Runs => call::ratr1(a, n, l as Int, level, isw, &mut rejected, vw, ivw),
+        };
+        Report { icon, rejected, tail: vw[0], chi_square: vw[1], counts: ivw[..l].to_vec() }
     }
 }
 
