@@ -89,6 +89,6 @@ static Chapter chapter("approx", [] {
         for (int n : {100, 100000})
             cubic_set_up(n, akima);
     for (bool by_data_points : {true, false})
-        for (auto [n, m] : {std::pair(20, 3), {20, 5}, {1000, 3}})
+        for (auto [n, m] : {std::pair(20, 3), {100, 3}, {100, 5}, {1000, 3}})
             evaluation(n, m, by_data_points);
 });

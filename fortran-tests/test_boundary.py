@@ -41,6 +41,17 @@ def test_the_environment_asks_for_messages_and_reasons(tmp_path):
     assert run([program], tmp_path, SSL2_EXPLAIN="1").stderr == lines(*reasons * 4)
 
 
+def test_reasons_name_the_place_of_faulty_data(tmp_path):
+    assert run([build(BOUNDARY / "places.f", tmp_path)], SSL2_EXPLAIN="1").stderr == lines(
+        "ssl2: AKMIN: ICON 30000: X(4) = 4e0 is not above X(3) = 4e0",
+        "ssl2: BSC1: ICON 30000: XT(1) and XT(3) are both 5e0",
+        "ssl2: LESQ1: ICON 30000: W(4) = -1e0 is negative or not finite",
+        "ssl2: BIC3: ICON 30000: Y(2) = NaN is not finite",
+        "ssl2: BSF1: ICON 30000: XT(2) = NaN is not finite",
+        "ssl2: BICD3: ICON 30000: FXY(4,2) = NaN is not finite",
+    )
+
+
 @each_link
 @pytest.mark.parametrize("flags", ["-O0", "-Ofast", "-ffpe-trap=invalid,zero,overflow"])
 def test_the_floating_point_environment_is_the_callers(link, flags, tmp_path):

@@ -3,6 +3,7 @@
 import sys
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy
@@ -16,7 +17,7 @@ def compare(title: str, ours: Callable[[], Any], name: str, peer: Callable[[], A
     """Both return the coefficients."""
     if not numpy.allclose(ours(), peer(), rtol=0, atol=1e-9):
         sys.exit(f"{title} and SciPy disagree")
-    times = numpy.empty((9, 2))
+    times = numpy.empty((5, 2))
     for row in times:
         for place, run in enumerate((ours, peer)):
             start = time.process_time()
@@ -45,9 +46,15 @@ def line(exponent: int, target: float | None) -> None:
         call("DBSC1", x, y, weights, n, DEGREE, breaks, len(breaks), c, spare, 0.0, 0.0, 0)
         return c[: len(breaks) + DEGREE - 1]
 
+    def least_squares(method: str) -> Any:
+        return interpolate.make_lsq_spline(x, y, knots, DEGREE, weights, method=method).c
+
     title = f"n = 10^{exponent}"
     compare(f"DBIC3, {title}", interpolated, "SciPy", lambda: interpolate.make_interp_spline(x, y, DEGREE).c, target)
-    compare(f"DBSC1, {title}", fitted, "SciPy", lambda: interpolate.make_lsq_spline(x, y, knots, DEGREE, weights).c, target)
+    # SciPy's default, QR, takes a time that grows with the points times the knots.
+    for method in ["qr", "norm-eq"] if target else ["norm-eq"]:
+        peer = partial(least_squares, method)
+        compare(f"DBSC1, {title}", fitted, f"SciPy {method}", peer, target if method == "qr" else None)
 
 
 def grid(n: int) -> None:

@@ -17,11 +17,14 @@ use crate::base::Real;
 #[inline(always)]
 pub fn interval<T: Real>(x: &[T], v: T, guess: usize) -> usize {
     let last = x.len() - 2;
-    let holds = |i: usize| i <= last && x[i] <= v && (v < x[i + 1] || i == last);
+    let holds = |i: usize| i <= last && (x[i] <= v) & ((v < x[i + 1]) | (i == last));
     if holds(guess) {
         guess
     } else if holds(guess.wrapping_add(1)) {
         guess.wrapping_add(1)
+    } else if last <= 32 {
+        // These comparisons do not wait for each other, as those of a bisection do.
+        x[1..last + 1].iter().filter(|&&x| x <= v).count()
     } else {
         x[1..=last].partition_point(|&x| x <= v)
     }

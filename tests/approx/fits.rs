@@ -126,7 +126,7 @@ fn the_order_of_convergence_is_the_degree_and_one() {
 
 fn undetermined_fits_stay_tame<T: Precision>() {
     let breaks = even(41, 40.0);
-    let gap: Vec<_> = even(161, 40.0).into_iter().filter(|x| !(3.0..=30.0).contains(x) && *x < 37.0).collect();
+    let gap: Vec<_> = even(321, 40.0).into_iter().filter(|x| !(3.0..=30.0).contains(x) && *x < 37.0).collect();
     // One point in each interval leaves two or three coefficients free, and would let them grow exponentially.
     let sparse: Vec<_> = (0..80).map(|i| f64::from(i / 2) + 0.75).collect();
     for (x, m) in [(&gap, 1), (&gap, 3), (&sparse, 2), (&sparse, 3)] {

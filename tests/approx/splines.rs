@@ -86,17 +86,16 @@ fn polynomials_are_reproduced<T: Precision>() {
     }
 }
 
-/// The data are exact, so that a spacing of 2^-20 has no rounding of theirs to magnify.
+/// A close pair acts as one more derivative at the end. That is the second for BIC1's cubic and the first for the
+/// others, and either magnifies rounding by the ratio of the spacings. BIC1 of a higher degree is far more sensitive.
 #[test]
 fn a_tiny_end_interval_costs_no_more_than_its_ratio() {
-    for (kind, m, is_first) in
-        (1..=3).flat_map(|kind| [(kind, 3, true), (kind, 5, false), (kind, 7, true), (kind, 7, false)])
-    {
+    let cases = [(1, 3), (2, 3), (2, 5), (2, 7), (3, 3), (3, 5), (3, 7)];
+    for (kind, m, is_first) in cases.into_iter().flat_map(|(kind, m)| [(kind, m, true), (kind, m, false)]) {
         let x = graded(12, is_first);
         let f = |order: Int, x: f64| [1.0 + x + x * x, 1.0 + 2.0 * x, 2.0, 0.0][order.min(3) as usize];
         let (spline, points) = (Spline::<f64>::of(kind, m, &x, f), probes::<f64>(&x));
-        let tolerance = if kind == 1 { 1e-14 } else { 1e6 * f64::EPSILON };
-        assert_near(&spline.values(0, &points), &map(&points, |x| f(0, x)), tolerance, (kind, m, is_first));
+        assert_near(&spline.values(0, &points), &map(&points, |x| f(0, x)), 1e6 * f64::EPSILON, (kind, m, is_first));
     }
 }
 

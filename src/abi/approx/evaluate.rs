@@ -14,7 +14,7 @@ type Asked<'a, T> = (Int, T, Scalar<'a, Int>);
 
 #[inline(always)]
 fn query<'a, T: Real>(
-    ([indexed, breaks], knots, points): Axis<'a, T>,
+    ([indexed, _], knots, points): Axis<'a, T>,
     [switch, point]: [&str; 2],
     (isw, v, index): Asked<'a, T>,
 ) -> Result<(Query<'a, T>, Located<'a>), Condition> {
@@ -26,21 +26,42 @@ fn query<'a, T: Real>(
         require!(knots.breaks[0] <= v && v <= knots.breaks[count - 1], "{} = {:e} is outside XT", { point }, { v });
         place = interval(knots.breaks, v, place.saturating_sub(m / 2).min(count - 2));
     }
-    // Only the knots that are read are checked, so that the cost does not grow with their number.
-    let (first, end) = (if isw < 0 { 0 } else { (place + 1).saturating_sub(m) }, place + m + 1 + usize::from(isw < 0));
-    increasing_within(breaks, knots.breaks, first..end.min(count))?;
-    if knots.periodic && (first == 0 || end > count) {
-        increasing_within(breaks, knots.breaks, 0..m + 1)?;
-        increasing_within(breaks, knots.breaks, count - m - 1..count)?;
-    }
     let operation = usize::try_from(isw).map_or(Operation::Integral, Operation::Derivative);
     Ok((Query { knots, operation, interval: place, point: v }, located))
+}
+
+/// Only the knots that are read are checked, so that the cost does not grow with their number.
+#[inline(never)]
+fn check_knots<T: Real>(name: &str, &Query { knots, operation, interval, .. }: &Query<T>) -> Outcome {
+    let (m, count) = (knots.degree, knots.breaks.len());
+    let (first, end) = match operation {
+        Operation::Integral => (0, interval + m + 2),
+        Operation::Derivative(_) => ((interval + 1).saturating_sub(m), interval + m + 1),
+    };
+    increasing_within(name, knots.breaks, first..end.min(count))?;
+    if knots.periodic && (first == 0 || end > count) {
+        increasing_within(name, knots.breaks, 0..m + 1)?;
+        increasing_within(name, knots.breaks, count - m - 1..count)?;
+    }
+    Ok(())
+}
+
+/// A derivative notices faulty knots by itself, and they are looked for only then.
+#[inline(always)]
+fn vouch<T: Real>(name: &str, query: Query<T>, result: f64) -> Outcome {
+    if result.is_finite() && matches!(query.operation, Operation::Derivative(_)) {
+        Ok(())
+    } else {
+        check_knots(name, &{ query })
+    }
 }
 
 #[inline(always)]
 fn line<T: Real>(axis: Axis<T>, asked: Asked<T>, c: &[T], f: Scalar<T>) -> Outcome {
     let (query, located) = query(axis, ["ISW", "V"], asked)?;
-    f.set(T::of(on_line(query, c)?));
+    let result = on_line(query, c)?;
+    vouch(axis.0[1], query, result)?;
+    f.set(T::of(result));
     located.settle()
 }
 
@@ -48,7 +69,10 @@ fn grid<T: Real>([x, y]: [Axis<T>; 2], [for_x, for_y]: [Asked<T>; 2], c: Matrix<
     let c = c.with_rows(x.1.coefficients())?;
     let (along_x, column) = query(x, ["ISWX", "VX"], for_x)?;
     let (along_y, row) = query(y, ["ISWY", "VY"], for_y)?;
-    f.set(T::of(on_grid([along_x, along_y], c)?));
+    let result = on_grid([along_x, along_y], c)?;
+    vouch(x.0[1], along_x, result)?;
+    vouch(y.0[1], along_y, result)?;
+    f.set(T::of(result));
     column.settle().and(row.settle())
 }
 

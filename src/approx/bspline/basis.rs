@@ -46,22 +46,42 @@ impl<'a, T: Real> Knots<'a, T> {
 
     /// Derivative `order` at v of the B-splines that are active on interval i, by de Boor and Cox's recurrence.
     /// Their degree is one less than the length of `values`, and `work` has twice that many numbers.
+    /// Returns whether the knots that it read are finite and in order.
     #[inline(always)]
-    pub(super) fn basis(&self, i: usize, v: f64, order: usize, values: &mut [f64], work: &mut [f64]) {
+    pub(super) fn basis(&self, i: usize, v: f64, order: usize, values: &mut [f64], work: &mut [f64]) -> bool {
         let degree = values.len() - 1;
         let (left, right) = work[..2 * degree].split_at_mut(degree);
+        let (mut is_sound, mut nearer) = (true, (0.0, 0.0));
         values[0] = 1.0;
-        for k in 1..degree + 1 {
-            left[k - 1] = -self.offset(i as isize + 1 - k as isize, v);
-            right[k - 1] = self.offset((i + k) as isize, v);
-            let mut carried = 0.0;
-            for j in 0..k {
-                let (left, right) = (left[k - 1 - j], right[j]);
-                let share = values[j] / (left + right);
-                let (down, up) = if k + order > degree { (-(k as f64), k as f64) } else { (right, left) };
-                (values[j], carried) = (carried + down * share, up * share);
-            }
-            values[k] = carried;
+        // The first levels are written out, so that a low degree stays in registers.
+        macro_rules! level {
+            ($($k:expr),+) => {$(
+                if $k <= degree {
+                    let pair = (-self.offset(i as isize + 1 - $k as isize, v), self.offset((i + $k) as isize, v));
+                    is_sound &= pair.0 >= nearer.0 && pair.1 >= nearer.1;
+                    (left[$k - 1], right[$k - 1], nearer) = (pair.0, pair.1, pair);
+                    raise(&mut values[..$k + 1], &left[..$k], &right[..$k], $k + order > degree);
+                }
+            )+};
         }
+        level!(1, 2, 3, 4, 5);
+        for k in 6..degree + 1 {
+            level!(k);
+        }
+        is_sound & (nearer.0 + nearer.1).is_finite()
     }
+}
+
+/// From one degree to the next, given the distances to the knots on each side. No division waits for another.
+#[inline(always)]
+fn raise(values: &mut [f64], left: &[f64], right: &[f64], differentiates: bool) {
+    // Adding -0 changes nothing, so the compiler drops it.
+    let (k, mut carried) = (left.len(), -0.0);
+    for j in 0..k {
+        let (left, right) = (left[k - 1 - j], right[j]);
+        let (down, up) = if differentiates { (-(k as f64), k as f64) } else { (right, left) };
+        let width = left + right;
+        (values[j], carried) = (carried + down / width * values[j], up / width * values[j]);
+    }
+    values[k] = carried;
 }

@@ -37,7 +37,11 @@ impl<'a, T: Real> Query<'a, T> {
         let (active, work) = work.split_at_mut(m + 2);
         let (outside, work) = work.split_at_mut(m + 2);
         match self.operation {
-            Operation::Derivative(order) => knots.basis(interval, v, order, &mut active[1..], work),
+            Operation::Derivative(order) => {
+                if !knots.basis(interval, v, order, &mut active[1..], work) {
+                    active[1] = f64::NAN;
+                }
+            }
             Operation::Integral => {
                 parts_to_the_left(knots, interval, v, active, work);
                 if knots.periodic {
@@ -75,16 +79,37 @@ impl<T: Real> Weights<'_, T> {
     }
 }
 
+/// A derivative is NaN if the knots that it reads are out of order, here and on a grid.
 #[inline(always)]
 pub fn on_line<T: Real>(query: Query<T>, c: &[T]) -> Result<f64, OutOfMemory> {
+    match query {
+        Query { knots, operation: Operation::Derivative(0), interval, point } if !knots.periodic => {
+            value(knots.breaks, knots.degree, interval, point, c)
+        }
+        _ => general_on_line(query, c),
+    }
+}
+
+#[inline(never)]
+fn general_on_line<T: Real>(query: Query<T>, c: &[T]) -> Result<f64, OutOfMemory> {
     let knots = query.knots;
-    with_degree!(knots, 4, |work| Query { knots, ..query }.weights(work).sum(|j| c[j].wide()))
+    with_degree!(knots, [3], 4, |work| Query { knots, ..query }.weights(work).sum(|j| c[j].wide()))
+}
+
+/// The commonest request, with all that is constant in it known to the compiler.
+#[inline(never)]
+fn value<T: Real>(breaks: &[T], degree: usize, interval: usize, point: T, c: &[T]) -> Result<f64, OutOfMemory> {
+    let (knots, operation) = (Knots::clamped(breaks, degree), Operation::Derivative(0));
+    with_degree!(knots, [1, 2, 3, 4, 5], 4, |work| {
+        let active = &c[interval..][..knots.degree + 1];
+        Query { knots, operation, interval, point }.weights(work).sum(|j| active[j - interval].wide())
+    })
 }
 
 /// Both axes have the same degree.
 pub fn on_grid<T: Real>([x, y]: [Query<T>; 2], c: MatRef<T>) -> Result<f64, OutOfMemory> {
     let knots = x.knots;
-    with_degree!(knots, 8, |work| {
+    with_degree!(knots, [3], 8, |work| {
         let (for_x, for_y) = work.split_at_mut(work.len() / 2);
         let along_x = Query { knots, ..x }.weights(for_x);
         let along_y = Query { knots: Knots { degree: knots.degree, ..y.knots }, ..y }.weights(for_y);

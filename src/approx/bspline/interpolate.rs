@@ -14,7 +14,7 @@ fn collocate<T: Real>(
     data: Sides<T>,
 ) -> Result<(), OutOfMemory> {
     let sides = &mut data.buffer()?[..];
-    with_degree!(knots, 3, |work| {
+    with_degree!(knots, [3], 3, |work| {
         let (row, work) = work.split_at_mut(knots.degree + 1);
         for (i, point) in points.iter().enumerate() {
             let (interval, datum) = place(i);
@@ -124,7 +124,7 @@ pub fn periodic<T: Real>(knots: Knots<T>, y: &[T]) -> Fitted {
     let folded = |k: usize| if 2 * k < n { 2 * k } else { 2 * (n - k) - 1 };
     let wrapped = |k: usize| if k < n { k } else { k - n };
     let (mut system, mut row) = (Triangle::new(n, 4 * h + 1, 1)?, filled(4 * h + 1, 0.0)?);
-    with_degree!(knots, 3, |work| {
+    with_degree!(knots, [3], 3, |work| {
         let (values, work) = work.split_at_mut(m + 1);
         for place in 0..n {
             let middle = if place % 2 == 0 { place / 2 } else { n - 1 - place / 2 };

@@ -69,7 +69,7 @@ impl<'a, T: Real> Design<'a, T> {
     #[inline(always)]
     pub fn each_point(&self, mut visit: impl FnMut(usize, usize, &[f64])) -> Result<(), OutOfMemory> {
         let knots = self.knots;
-        with_degree!(knots, 3, |work| {
+        with_degree!(knots, [3], 3, |work| {
             let (values, work) = work.split_at_mut(knots.degree + 1);
             for interval in 0..knots.intervals() {
                 for i in self.members(interval) {
@@ -90,7 +90,7 @@ impl<'a, T: Real> Design<'a, T> {
         lightest: &mut [f64],
     ) -> Result<(), OutOfMemory> {
         let (knots, sides) = (self.knots, &mut data.buffer()?[..]);
-        with_degree!(knots, 3, |work| {
+        with_degree!(knots, [3], 3, |work| {
             let (row, work) = work.split_at_mut(knots.degree + 1);
             for j in 0..knots.coefficients() {
                 for i in (j < knots.intervals()).then(|| self.members(j)).into_iter().flatten() {

@@ -11,21 +11,21 @@ pub use basis::Knots;
 use crate::base::scratch::filled;
 use crate::base::{MatMut, MatRef, OutOfMemory, Real};
 
-/// Runs the body, which is compiled apart for cubics, with `work` holding `$rows` times (m + 2) numbers.
+/// Runs the body with `work` holding `$rows` times (m + 2) numbers. It is compiled apart for the degrees listed.
 macro_rules! with_degree {
-    ($knots:ident, $rows:literal, |$work:ident| $body:expr) => {
-        if $knots.degree == 3 {
-            let ($knots, $work) = (Knots { degree: 3, ..$knots }, &mut [0.0; $rows * 5][..]);
-            Ok($body)
-        } else {
-            let len = $rows * ($knots.degree + 2);
-            $crate::base::scratch::Scratch::<f64>::with(
-                $crate::base::scratch::Scratch::<f64>::vector_room(len),
-                |mut scratch| {
-                    let $work = scratch.vector(len);
+    ($knots:ident, [$($degree:literal),*], $rows:literal, |$work:ident| $body:expr) => {
+        match $knots.degree {
+            $($degree => {
+                let ($knots, $work) = (Knots { degree: $degree, ..$knots }, &mut [0.0; $rows * ($degree + 2)][..]);
+                Ok($body)
+            })*
+            degree => {
+                use $crate::base::scratch::Scratch;
+                Scratch::<f64>::with(Scratch::<f64>::vector_room($rows * (degree + 2)), |mut scratch| {
+                    let $work = scratch.vector($rows * (degree + 2));
                     $body
-                },
-            )
+                })
+            }
         }
     };
 }
