@@ -1,12 +1,15 @@
 //! Expands a function in a cosine, sine or Chebyshev series, by interpolation at n + 1 points with n doubling.
 
 use super::series::half_width;
-use crate::base::scratch::{reserved, tabulated};
+use crate::base::scratch::Growing;
 use crate::base::{OutOfMemory, Real};
 use crate::special::elementary::cis_pi;
 use crate::transform::fourier::symmetric::{Wave, trapezoidal};
 
 const FEWEST_STEPS: usize = 4;
+
+/// On the stack up to the usual limit.
+type Terms = Growing<f64, 257>;
 
 #[derive(Clone, Copy)]
 pub enum Basis {
@@ -55,7 +58,7 @@ pub enum Ending {
 }
 
 pub struct Expansion {
-    pub coefficients: Vec<f64>,
+    pub coefficients: Terms,
     pub error: f64,
     pub ending: Ending,
 }
@@ -91,11 +94,11 @@ pub fn expand<T: Real>(basis: Basis, request: &Request, f: &dyn Fn(T) -> T) -> R
     let steps = |terms: usize| terms.saturating_sub(basis.extra()).checked_ilog2().map_or(0, |bits| 1 << bits);
     let most = steps(request.most_terms).max(FEWEST_STEPS);
     let mut n = (2 * steps(request.least_terms)).clamp(FEWEST_STEPS, most);
-    let mut samples: Vec<f64> = Vec::new();
+    let mut samples: Terms = Terms::new();
     loop {
-        let mut finer = reserved(n + basis.extra())?;
+        let mut finer = Terms::filled(n + basis.extra(), 0.0)?;
         for j in 0..n + basis.extra() {
-            finer.push(match samples.get(j / 2) {
+            finer[j] = match samples.get(j / 2) {
                 Some(&known) if j % 2 == 0 => known,
                 _ if j == 0 && basis.wave() == Wave::Sine => 0.0,
                 _ => {
@@ -103,18 +106,18 @@ pub fn expand<T: Real>(basis: Basis, request: &Request, f: &dyn Fn(T) -> T) -> R
                     let value = f(point).wide();
                     if !value.is_finite() {
                         let ending = Ending::NotFinite(point.wide());
-                        return Ok(Expansion { coefficients: Vec::new(), error: f64::INFINITY, ending });
+                        return Ok(Expansion { coefficients: Terms::new(), error: f64::INFINITY, ending });
                     }
                     value
                 }
-            });
+            };
         }
         samples = finer;
 
         // The transform works on numbers near 1, so that only a coefficient itself can overflow.
         let size = f64::largest(&samples);
         let scale = 1.0.times_power_of_two(size.max(f64::MIN_POSITIVE).exponent());
-        let mut c = tabulated(samples.len(), |j| samples[j] / scale * (2.0 / n as f64))?;
+        let mut c = Terms::tabulated(samples.len(), |j| samples[j] / scale * (2.0 / n as f64))?;
         trapezoidal(&mut c, basis.wave())?;
         c[n..].iter_mut().for_each(|last| *last *= 0.5);
         let rounding = 2.0 * (n as f64).sqrt() * T::epsilon().wide() * (size / scale);

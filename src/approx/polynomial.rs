@@ -4,12 +4,12 @@
 //! well conditioned for clusters and distant origins as for any points, and it vanishes exactly when they are used up.
 
 use super::triangle::Triangle;
-use crate::base::scratch::{filled, reserved};
+use crate::base::scratch::List;
 use crate::base::{DoubleDouble, OutOfMemory, Real};
 
 pub struct Fit {
     /// Basis polynomial k + 1 is polynomial k times (x - node) / size.
-    nodes: Vec<(f64, f64)>,
+    nodes: List<(f64, f64)>,
     /// The terms that the data determine.
     pub terms: usize,
     system: Triangle,
@@ -17,23 +17,23 @@ pub struct Fit {
     unexplained: f64,
     total: f64,
     scale: f64,
-    row: Vec<f64>,
-    factors: Vec<f64>,
-    basis: Vec<f64>,
+    row: List<f64>,
+    factors: List<f64>,
+    basis: List<f64>,
 }
 
 impl Fit {
     pub fn new(points: usize, degree: usize) -> Result<Self, OutOfMemory> {
         Ok(Self {
-            nodes: reserved(degree)?,
+            nodes: List::filled(degree, (0.0, 0.0))?,
             terms: 0,
             system: Triangle::new(degree + 1, degree + 1, 1)?,
             unexplained: 0.0,
             total: 0.0,
             scale: 1.0,
-            row: filled(degree + 1, 0.0)?,
-            factors: filled(points, 0.0)?,
-            basis: filled(points, 0.0)?,
+            row: List::filled(degree + 1, 0.0)?,
+            factors: List::filled(points, 0.0)?,
+            basis: List::filled(points, 0.0)?,
         })
     }
 
@@ -41,19 +41,19 @@ impl Fit {
     fn choose_nodes<T: Real>(&mut self, x: &[T]) {
         let largest =
             |values: &[f64]| (0..values.len()).fold(0, |at, i| if values[i].abs() > values[at].abs() { i } else { at });
-        self.nodes.clear();
+        self.terms = 1;
         self.basis.copy_from_slice(&self.factors);
         let mut peak = largest(&self.basis);
-        while self.nodes.len() + 1 < self.row.len() {
+        while self.terms < self.row.len() {
             let (node, height) = (x[peak].wide(), self.basis[peak].abs());
             self.basis.iter_mut().zip(x).for_each(|(value, x)| *value = *value / height * (x.wide() - node));
             peak = largest(&self.basis);
             if self.basis[peak] == 0.0 {
                 break;
             }
-            self.nodes.push((node, self.basis[peak].abs()));
+            self.nodes[self.terms - 1] = (node, self.basis[peak].abs());
+            self.terms += 1;
         }
-        self.terms = self.nodes.len() + 1;
     }
 
     /// Factors the problem for all degrees at once.
@@ -65,14 +65,16 @@ impl Fit {
         }
         self.factors.iter_mut().zip(weights).for_each(|(factor, w)| *factor = w.wide().sqrt() / heaviest);
         self.choose_nodes(x);
-        let size =
-            y.iter().zip(&self.factors).fold(f64::MIN_POSITIVE, |size, (y, factor)| size.max(y.wide().abs() * factor));
+        let size = y
+            .iter()
+            .zip(self.factors.iter())
+            .fold(f64::MIN_POSITIVE, |size, (y, factor)| size.max(y.wide().abs() * factor));
         self.scale = 1.0.times_power_of_two(size.exponent());
         self.system.clear();
-        for ((x, y), &factor) in x.iter().zip(y).zip(&self.factors) {
+        for ((x, y), &factor) in x.iter().zip(y).zip(self.factors.iter()) {
             self.row.fill(0.0);
             self.row[0] = factor;
-            for (k, (node, size)) in self.nodes.iter().enumerate() {
+            for (k, (node, size)) in self.nodes[..self.terms - 1].iter().enumerate() {
                 self.row[k + 1] = self.row[k] * (x.wide() - node) / size;
             }
             let mut side = [factor * y.wide() / self.scale];
@@ -105,13 +107,13 @@ impl Fit {
 
     pub fn value(&self, x: f64) -> f64 {
         let (c, last) = (&self.system.right, self.terms - 1);
-        let steps = self.nodes[..last].iter().zip(c).rev();
+        let steps = self.nodes[..last].iter().zip(c.iter()).rev();
         self.scale * steps.fold(c[last], |sum, ((node, size), c)| c + sum * ((x - node) / size))
     }
 
     /// The coefficients of rising powers of x, filled up with zeros.
     pub fn powers<T: Real>(&self, c: &mut [T]) -> Result<(), OutOfMemory> {
-        let mut powers = filled(c.len(), DoubleDouble::default())?;
+        let mut powers = List::filled(c.len(), DoubleDouble::default())?;
         for k in (0..self.terms).rev() {
             if k + 1 < self.terms {
                 let (node, size) = self.nodes[k];
@@ -122,7 +124,7 @@ impl Fit {
             }
             powers[0] = powers[0] + self.system.right[k] * self.scale;
         }
-        c.iter_mut().zip(powers).for_each(|(c, power)| *c = power.rounded());
+        c.iter_mut().zip(powers.iter()).for_each(|(c, power)| *c = power.rounded());
         Ok(())
     }
 }

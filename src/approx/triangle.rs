@@ -2,7 +2,7 @@
 //!
 //! Rows must come in the order of their first columns. Nothing then fills in beyond the band.
 
-use crate::base::scratch::filled;
+use crate::base::scratch::{Growing, List};
 use crate::base::{OutOfMemory, Real};
 use kernels::Kernels;
 
@@ -11,14 +11,15 @@ pub struct Triangle {
     width: usize,
     sides: usize,
     /// Each row from its diagonal on. A row with a zero diagonal is empty.
-    band: Vec<f64>,
+    band: Growing<f64, 512>,
     /// The right-hand sides of each row, and after `solve` its unknowns.
-    pub right: Vec<f64>,
+    pub right: List<f64>,
 }
 
 impl Triangle {
     pub fn new(order: usize, width: usize, sides: usize) -> Result<Self, OutOfMemory> {
-        let (band, right) = (filled(order.saturating_mul(width), 0.0)?, filled(order.saturating_mul(sides), 0.0)?);
+        let (band, right) =
+            (Growing::filled(order.saturating_mul(width), 0.0)?, List::filled(order.saturating_mul(sides), 0.0)?);
         Ok(Self { order, width, sides, band, right })
     }
 

@@ -132,10 +132,30 @@ pub struct Growing<X, const LOCAL: usize> {
     moved: Vec<X>,
 }
 
+/// Stands in for a `Vec` where small calls must not allocate.
+pub type List<X> = Growing<X, 128>;
+
 impl<X: Copy, const LOCAL: usize> Growing<X, LOCAL> {
     #[inline(always)]
     pub fn new() -> Self {
         Self { local: [const { MaybeUninit::uninit() }; LOCAL], local_len: 0, moved: Vec::new() }
+    }
+
+    /// `value(0)`, `value(1)`, ...
+    pub fn tabulated(len: usize, mut value: impl FnMut(usize) -> X) -> Result<Self, OutOfMemory> {
+        let mut list = Self::new();
+        if len > LOCAL {
+            list.moved = tabulated(len, value)?;
+        } else {
+            (0..len).for_each(|i| _ = list.local[i].write(value(i)));
+            list.local_len = len;
+        }
+        Ok(list)
+    }
+
+    #[inline(never)]
+    pub fn filled(len: usize, value: X) -> Result<Self, OutOfMemory> {
+        Self::tabulated(len, |_| value)
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use super::laplace::{Inverse, Settings, invert};
 use super::stability::Balanced;
-use crate::base::scratch::{Scratch, tabulated};
+use crate::base::scratch::{List, Scratch};
 use crate::base::{DoubleDouble, OutOfMemory, Real};
 use crate::eigen::{self, balance, hessenberg_components::real_eigenvalues};
 use std::ops::{Add, Div, Mul, Sub};
@@ -43,24 +43,24 @@ pub struct Rational<'a, T> {
     pub is_stable: bool,
     /// The largest real part of a pole, or 0.
     pub shift: f64,
-    poles: Vec<[f64; 2]>,
+    poles: List<[f64; 2]>,
 }
 
 /// The eigenvalues of the companion matrix; if they cannot be found, the worst that they could be.
-fn zeros(polynomial: &Balanced) -> Result<Vec<[f64; 2]>, OutOfMemory> {
+fn zeros(polynomial: &Balanced) -> Result<List<[f64; 2]>, OutOfMemory> {
     let (c, unscaled) = (&polynomial.coefficients, |x: f64| x.times_power_of_two(polynomial.exponent));
     let n = c.len() - 1;
     if n < 2 {
-        return Ok(Vec::new());
+        return Ok(List::new());
     }
     Scratch::with(Scratch::<f64>::matrix_room(n, n + 3), |mut scratch| {
         let (mut companion, [re, im, scales]) = (scratch.matrix(n, n), [(); 3].map(|()| scratch.vector(n)));
         (0..n).for_each(|j| companion[(0, j)] = -c[j + 1] / c[0]);
         (1..n).for_each(|j| companion[(j, j - 1)] = 1.0);
         match balance::real(companion.view_mut(), scales).and_then(|()| real_eigenvalues(companion, re, im)) {
-            Ok(()) => tabulated(n, |j| [re[j], im[j]].map(unscaled)),
+            Ok(()) => List::tabulated(n, |j| [re[j], im[j]].map(unscaled)),
             Err(eigen::Error::OutOfMemory(shortage)) => Err(shortage),
-            Err(_) => tabulated(1, |_| [f64::INFINITY, unscaled(polynomial.radius())]),
+            Err(_) => List::tabulated(1, |_| [f64::INFINITY, unscaled(polynomial.radius())]),
         }
     })?
 }

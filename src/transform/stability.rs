@@ -1,6 +1,6 @@
 //! Where the zeros of a real polynomial lie. Coefficients come in falling powers, are finite, and the first is not 0.
 
-use crate::base::scratch::{filled, tabulated};
+use crate::base::scratch::List;
 use crate::base::{DoubleDouble, OutOfMemory, Real};
 
 /// A difference this much smaller than its terms has vanished: that is far below what the coefficients can resolve,
@@ -12,10 +12,10 @@ const BISECTIONS: usize = 40;
 
 /// A multiple of P(2^exponent s), without its zeros at the origin, whose first and last coefficients are alike in size.
 pub struct Balanced {
-    pub coefficients: Vec<f64>,
+    pub coefficients: List<f64>,
     pub exponent: i32,
     has_zero_at_origin: bool,
-    work: Vec<DoubleDouble>,
+    work: List<DoubleDouble>,
 }
 
 /// Fujiwara's bound on the moduli of the zeros.
@@ -34,17 +34,17 @@ impl Balanced {
         let centre = (sizes().min().unwrap_or(0) + sizes().max().unwrap_or(0)) / 2;
         let sign = a[0].signum().wide();
         Ok(Self {
-            coefficients: tabulated(degree + 1, |k| sign * a[k].wide().times_power_of_two(-drift(k) - centre))?,
+            coefficients: List::tabulated(degree + 1, |k| sign * a[k].wide().times_power_of_two(-drift(k) - centre))?,
             exponent,
             has_zero_at_origin: degree + 1 < a.len(),
-            work: filled(degree + 1, DoubleDouble::default())?,
+            work: List::filled(degree + 1, DoubleDouble::default())?,
         })
     }
 
     /// Whether every zero lies strictly to the left of `shift`: Routh's continued fraction for P(s + shift).
     fn is_left_of(&mut self, shift: f64) -> bool {
         let (c, n) = (&mut self.work, self.coefficients.len() - 1);
-        c.iter_mut().zip(&self.coefficients).for_each(|(c, &a)| *c = a.into());
+        c.iter_mut().zip(self.coefficients.iter()).for_each(|(c, &a)| *c = a.into());
         if shift != 0.0 {
             (1..=n).rev().for_each(|end| (1..=end).for_each(|k| c[k] = c[k] + c[k - 1] * shift));
         }

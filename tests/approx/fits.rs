@@ -45,6 +45,7 @@ fn fixed<T: Precision>([x, y, w]: [&[f64]; 3], m: Int, breaks: &[f64]) -> Fit {
         vw,
         ivw,
     );
+    assert!(x.len() > 100 || m > 3 || allocations::of_last_call() == 0);
     Fit { icon, breaks: widened(&xt), c: widened(&c), residuals: widened(&r), sums: vec![sum.wide()] }
 }
 

@@ -75,6 +75,7 @@ impl<T: Precision> Surface<T> {
                 icon
             }
         };
+        assert!(values.rows.max(values.cols) > 10 || m > 3 || allocations::of_last_call() == 0);
         Self { kind, m, k, axes, c, xt, sums, icon }
     }
 

@@ -1,12 +1,13 @@
 //! LESQ1, SMLE1 and SMLE2.
 
 use super::data::*;
-use crate::support::{Guarded, Int, Precision, Random, call, widened};
+use crate::support::{Guarded, Int, Precision, Random, allocations, call, widened};
 
 /// ICON, M and C.
 fn fitted<T: Precision>(x: &[f64], y: &[f64], w: &[f64], mut m: Int) -> (Int, Int, Vec<f64>) {
     let mut c = Guarded::<T>::junk(m.unsigned_abs().min(99) as usize + 1);
     let icon = call::lesq1(&array(x), &array(y), count(x), &mut m, &array(w), &mut c, &mut unused());
+    assert!(x.len() > 100 || c.len() > 10 || allocations::of_last_call() == 0);
     (icon, m, widened(&c))
 }
 

@@ -111,7 +111,8 @@ fn finite_series_are_recovered_and_summed<T: Precision>() {
 }
 
 fn success_means_the_tolerance_is_met<T: Precision>() {
-    let cases: [(Basis, fn(f64) -> f64); 10] = [
+    type Case = (Basis, fn(f64) -> f64);
+    let cases: [Case; 10] = [
         (Cosine(2.0), |t| (PI * t / 2.0).cos().exp()),
         (Cosine(1.0), |t| 1.0 / (1.1 - (PI * t).cos())),
         // Only every third coefficient is there, so that the last two can vanish.

@@ -28,6 +28,7 @@ impl<T: Precision> Spline<T> {
             3 => call::bic3(&x, y, n, m, &mut c, &mut xt, vw),
             _ => call::bic4(&x, y, n, m, &mut c, vw),
         };
+        assert!(n > 100 || m > 3 || allocations::of_last_call() == 0);
         Self { kind, m, x, c, xt, icon }
     }
 

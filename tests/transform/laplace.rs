@@ -1,4 +1,4 @@
-use crate::support::{Guarded, Int, NOT_FINITE, Precision, call, callback, widened, worst};
+use crate::support::{Guarded, Int, NOT_FINITE, Precision, allocations, call, callback, widened, worst};
 use num_complex::{Complex, Complex64};
 use std::f64::consts::PI;
 
@@ -25,6 +25,7 @@ fn tabulate<T: Precision>(
     let count = if step == 0.0 { 1 } else { l.max(1) as usize };
     let mut outputs = ([(); 3].map(|()| Guarded::junk(count)), Guarded::junk(count), -1);
     let icon = routine(&mut outputs);
+    assert_eq!(allocations::of_last_call(), 0);
     let ([values, times, errors], terms) = (outputs.0.each_ref().map(|x| widened(x)), outputs.1.to_vec());
     let tolerance = T::of(if tolerance > 0.0 { tolerance } else { 1e-4 }).wide();
     let is_short = errors.iter().any(|&error| error > tolerance) || terms.contains(&1_000_000);

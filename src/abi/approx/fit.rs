@@ -4,13 +4,13 @@ use super::checks::*;
 use crate::abi::prelude::*;
 use crate::approx::bspline::adaptive::{self, Direction, Ending};
 use crate::approx::bspline::least_squares::{Design, Weights};
-use crate::approx::bspline::{Knots, Sides};
-use crate::base::scratch::filled;
+use crate::approx::bspline::{Knots, Sides, round_into};
+use crate::base::scratch::List;
 
 /// A sorted copy with `room` entries, so that a refused call leaves the knots as they came.
-fn sorted_knots<T: Real>(name: &str, given: &[T], room: usize) -> Result<Vec<T>, Condition> {
+fn sorted_knots<T: Real>(name: &str, given: &[T], room: usize) -> Result<List<T>, Condition> {
     all_finite(name, given)?;
-    let mut knots = filled(room, T::zero())?;
+    let mut knots = List::filled(room, T::zero())?;
     let sorted = &mut knots[..given.len()];
     sorted.copy_from_slice(given);
     sorted.sort_unstable_by(|a, b| a.wide().total_cmp(&b.wide()));
@@ -37,7 +37,7 @@ pub fn bsc1<T: Real>(args::Bsc1 { x, y, w, n, m, xt, nt, c, r, rnor, .. }: args:
         design.len(),
         c.len()
     );
-    c.iter_mut().zip(design.fit(Sides::One(y))?).for_each(|(c, fitted)| *c = T::of(fitted));
+    round_into(c, &design.fit(Sides::One(y))?);
     store_changes(&breaks, xt);
     residuals.fill(T::zero());
     let sum = T::of(design.residuals(y, c, |i, _, residual| residuals[i] = T::of(residual))?);

@@ -4,10 +4,10 @@ use super::checks::*;
 use crate::abi::boundary::{Matrix, MatrixMut};
 use crate::abi::prelude::*;
 use crate::approx::bspline::interpolate::{Ends, not_a_knot, not_a_knot_breaks, periodic, with_ends};
-use crate::approx::bspline::{Fitted, Knots, Sides, fit_grid, store_grid};
+use crate::approx::bspline::{Fitted, Knots, Sides, fit_grid, round_into, store_grid};
 use crate::approx::cubic::{self, End};
 use crate::base::MatRef;
-use crate::base::scratch::reserved;
+use crate::base::scratch::List;
 
 pub fn inspl<T: Real>(args::Inspl { x, y, dy, n, c, d, e }: args::Inspl<T>) -> Outcome {
     at_least!(N = n, 2);
@@ -44,7 +44,7 @@ fn odd_degree(m: Int, least: Int, counts: &[(&str, Int)]) -> Result<usize, Condi
 }
 
 fn store<T: Real>(fitted: Fitted, c: &mut [T]) -> Outcome {
-    c.iter_mut().zip(fitted?).for_each(|(c, fitted)| *c = T::of(fitted));
+    round_into(c, &fitted?);
     all_representable(&[c])
 }
 
@@ -53,9 +53,10 @@ fn given_ends<T: Real>(args::Bic1 { x, y, dy, n, m, c, .. }: args::Bic1<T>, ends
     let (x, y, derivatives, c) = (x.slice()?, y.slice()?, dy.with_rows(2)?, c.slice()?);
     table(x, y)?;
     finite_matrix("DY", derivatives)?;
-    let mut data = reserved(c.len())?;
+    let mut data = List::filled(c.len(), T::zero())?;
     let of_end = |end: usize| (0..degree / 2).map(move |l| derivatives[(end, l)]);
-    data.extend(of_end(0).rev().chain(y.iter().copied()).chain(of_end(1)));
+    let given = of_end(0).rev().chain(y.iter().copied()).chain(of_end(1));
+    data.iter_mut().zip(given).for_each(|(to, from)| *to = from);
     store(with_ends(Knots::clamped(x, degree), ends, Sides::One(&data)), c)
 }
 
@@ -115,7 +116,7 @@ pub fn bicd3<T: Real>(args::Bicd3 { x, nx, y, ny, fxy, m, c, xt, .. }: args::Bic
         let breaks = [not_a_knot_breaks(x, degree)?, not_a_knot_breaks(y, degree)?];
         let [along_x, along_y] = breaks.each_ref().map(|breaks| Knots::clamped(breaks, degree));
         let fitted = fit_grid(values, |data| not_a_knot(x, along_x, data), |data| not_a_knot(y, along_y, data))?;
-        xt.iter_mut().zip(breaks.iter().flatten()).for_each(|(to, from)| *to = *from);
+        xt.iter_mut().zip(breaks[0].iter().chain(breaks[1].iter())).for_each(|(to, from)| *to = *from);
         Ok(fitted)
     })
 }

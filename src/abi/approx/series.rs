@@ -34,7 +34,7 @@ fn series_of<T: Real>(
         Request { absolute: epsa.wide(), relative: epsr.wide(), least_terms: nmin as usize, most_terms: nmax as usize };
     let Expansion { coefficients, error, ending } = expand(basis, &request, &f)?;
     let c = &mut c[..coefficients.len()];
-    c.iter_mut().zip(coefficients).for_each(|(c, computed)| *c = T::of(computed));
+    c.iter_mut().zip(coefficients.iter()).for_each(|(c, &computed)| *c = T::of(computed));
     n.set(c.len() as Int);
     err.set(T::of(error).smaller(T::max_value()));
     all_representable(&[c])?;

@@ -1,9 +1,9 @@
 //! Least squares with knots added one at a time, each in the middle of the interval that fits worst.
 
 use super::least_squares::{Design, Weights};
-use super::{Knots, Sides, fit_grid, store_grid};
+use super::{Knots, Sides, fit_grid, round_into, store_grid};
 use crate::approx::midpoint;
-use crate::base::scratch::{filled, tabulated};
+use crate::base::scratch::List;
 use crate::base::{MatMut, MatRef, OutOfMemory, Real};
 use kernels::Kernels;
 
@@ -11,7 +11,7 @@ use kernels::Kernels;
 pub struct Direction<'a, T> {
     pub points: &'a [T],
     pub deviations: &'a [T],
-    pub knots: Vec<T>,
+    pub knots: List<T>,
     pub count: usize,
 }
 
@@ -41,7 +41,7 @@ pub enum Ending {
 struct Step<const D: usize> {
     sum_of_squares: f64,
     /// Of each interval in each direction.
-    scores: [Vec<f64>; D],
+    scores: [List<f64>; D],
 }
 
 /// Column k of `history` gets the sum of squares of fit k, its variance and Akaike's criterion.
@@ -94,8 +94,8 @@ pub fn on_line<T: Real>(
     history: MatMut<T>,
 ) -> Result<Ending, OutOfMemory> {
     refine(direction, degree, goal, history, |[direction]| {
-        let (design, mut scores) = (direction.design(degree)?, filled(direction.count - 1, 0.0)?);
-        c.iter_mut().zip(design.fit(Sides::One(y))?).for_each(|(c, fitted)| *c = T::of(fitted));
+        let (design, mut scores) = (direction.design(degree)?, List::filled(direction.count - 1, 0.0)?);
+        round_into(c, &design.fit(Sides::One(y))?);
         let score =
             |i, interval: usize, residual: f64| scores[interval] += (residual * design.weights.factor(i)).powi(2);
         Ok(Step { sum_of_squares: design.residuals(y, c, score)?, scores: [scores] })
@@ -107,18 +107,18 @@ fn grid_residuals<T: Real>(
     [along_x, along_y]: &[Design<T>; 2],
     values: MatRef<T>,
     c: MatRef<T>,
-) -> Result<(f64, [Vec<f64>; 2]), OutOfMemory> {
+) -> Result<(f64, [List<f64>; 2]), OutOfMemory> {
     let rows = values.rows();
     // The spline at every x, for each coefficient along y.
-    let mut lines = filled(rows.saturating_mul(c.cols()), 0.0)?;
+    let mut lines = List::filled(rows.saturating_mul(c.cols()), 0.0)?;
     along_x.each_point(|i, interval, basis| {
         for (j, line) in lines.chunks_mut(rows).enumerate() {
             line[i] = basis.iter().zip(&c.col(j)[interval..]).map(|(b, c)| b * c.wide()).sum();
         }
     })?;
-    let (mut of_rows, mut of_columns) = (filled(rows, 0.0)?, filled(values.cols(), 0.0)?);
-    let (mut residuals, mut sum) = (filled(rows, 0.0)?, 0.0);
-    let factors = tabulated(rows, |i| along_x.weights.factor(i))?;
+    let (mut of_rows, mut of_columns) = (List::filled(rows, 0.0)?, List::filled(values.cols(), 0.0)?);
+    let (mut residuals, mut sum) = (List::filled(rows, 0.0)?, 0.0);
+    let factors = List::tabulated(rows, |i| along_x.weights.factor(i))?;
     along_y.each_point(|j, interval, basis| {
         Sides::Columns(values).set(j, 1.0, &mut residuals);
         basis
@@ -126,7 +126,7 @@ fn grid_residuals<T: Real>(
             .zip(lines[interval * rows..].chunks(rows))
             .for_each(|(&b, line)| f64::axpy(-b, line, &mut residuals));
         let factor = along_y.weights.factor(j);
-        residuals.iter_mut().zip(&factors).for_each(|(residual, weight)| *residual = *residual * weight * factor);
+        residuals.iter_mut().zip(factors.iter()).for_each(|(residual, weight)| *residual = *residual * weight * factor);
         f64::axpy(1.0, &residuals, &mut of_rows);
         of_columns[j] = residuals.iter().sum();
         sum += f64::dot(&residuals, &residuals);
@@ -150,7 +150,7 @@ pub fn on_grid<T: Real>(
         let (sum_of_squares, sums) = grid_residuals(&designs, values, c.view())?;
         let scores = |which: usize| {
             let score = |j| designs[which].members(j).map(|i| sums[which][i].powi(2)).sum::<f64>();
-            tabulated(designs[which].knots.intervals(), |j| score(j) / sums[1 - which].len() as f64)
+            List::tabulated(designs[which].knots.intervals(), |j| score(j) / sums[1 - which].len() as f64)
         };
         Ok(Step { sum_of_squares, scores: [scores(0)?, scores(1)?] })
     })

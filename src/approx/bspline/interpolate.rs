@@ -2,7 +2,7 @@
 
 use super::{Fitted, Knots, Sides, with_degree};
 use crate::approx::triangle::Triangle;
-use crate::base::scratch::{filled, tabulated};
+use crate::base::scratch::List;
 use crate::base::{OutOfMemory, Real};
 
 /// Takes in the equations for the values at `points`, each with its interval and its datum.
@@ -29,9 +29,9 @@ fn collocate<T: Real>(
 }
 
 /// The break points without end conditions: all points but the h next to each end.
-pub fn not_a_knot_breaks<T: Real>(x: &[T], degree: usize) -> Result<Vec<T>, OutOfMemory> {
+pub fn not_a_knot_breaks<T: Real>(x: &[T], degree: usize) -> Result<List<T>, OutOfMemory> {
     let last = x.len() - degree;
-    tabulated(last + 1, |j| {
+    List::tabulated(last + 1, |j| {
         x[if j == 0 {
             0
         } else if j == last {
@@ -72,7 +72,7 @@ fn prescribe<T: Real>(
     data: Sides<T>,
 ) -> Result<(), OutOfMemory> {
     let (m, last) = (knots.degree, knots.intervals() as isize);
-    let (mut sides, mut row, mut mixture) = (data.buffer()?, filled(m + 1, 0.0)?, filled(count + 1, 0.0)?);
+    let (mut sides, mut row, mut mixture) = (data.buffer()?, List::filled(m + 1, 0.0)?, List::filled(count + 1, 0.0)?);
     let first = if is_last { knots.intervals() - 1 } else { 0 };
     mixture[0] = 1.0;
     for r in 0..count {
@@ -123,7 +123,7 @@ pub fn periodic<T: Real>(knots: Knots<T>, y: &[T]) -> Fitted {
     let (m, h, n) = (knots.degree, knots.degree / 2, knots.intervals());
     let folded = |k: usize| if 2 * k < n { 2 * k } else { 2 * (n - k) - 1 };
     let wrapped = |k: usize| if k < n { k } else { k - n };
-    let (mut system, mut row) = (Triangle::new(n, 4 * h + 1, 1)?, filled(4 * h + 1, 0.0)?);
+    let (mut system, mut row) = (Triangle::new(n, 4 * h + 1, 1)?, List::filled(4 * h + 1, 0.0)?);
     with_degree!(knots, [3], 3, |work| {
         let (values, work) = work.split_at_mut(m + 1);
         for place in 0..n {
@@ -136,5 +136,5 @@ pub fn periodic<T: Real>(knots: Knots<T>, y: &[T]) -> Fitted {
         }
     })?;
     system.solve(n);
-    tabulated(n + m, |j| system.right[folded(wrapped(j))])
+    List::tabulated(n + m, |j| system.right[folded(wrapped(j))])
 }

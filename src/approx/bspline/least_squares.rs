@@ -3,7 +3,7 @@
 use super::{Fitted, Knots, Sides, with_degree};
 use crate::approx::interval;
 use crate::approx::triangle::Triangle;
-use crate::base::scratch::{filled, tabulated};
+use crate::base::scratch::List;
 use crate::base::{OutOfMemory, Real};
 
 /// The factor of each residual.
@@ -29,9 +29,9 @@ pub struct Design<'a, T> {
     pub knots: Knots<'a, T>,
     pub weights: Weights<'a, T>,
     x: &'a [T],
-    members: Vec<u32>,
+    members: List<u32>,
     /// Where the members of each interval start.
-    starts: Vec<u32>,
+    starts: List<u32>,
 }
 
 impl<'a, T: Real> Design<'a, T> {
@@ -45,10 +45,10 @@ impl<'a, T: Real> Design<'a, T> {
             })
         };
         // A counting sort. Each start runs through its interval, and ends up as the start of the next.
-        let mut starts = filled(intervals + 2, 0u32)?;
+        let mut starts = List::filled(intervals + 2, 0u32)?;
         located().for_each(|(_, interval)| starts[interval + 2] += 1);
         (2..starts.len()).for_each(|j| starts[j] += starts[j - 1]);
-        let mut members = filled(starts[intervals + 1] as usize, 0)?;
+        let mut members = List::filled(starts[intervals + 1] as usize, 0)?;
         for (i, interval) in located() {
             members[starts[interval + 1] as usize] = i;
             starts[interval + 1] += 1;
@@ -118,18 +118,18 @@ impl<'a, T: Real> Design<'a, T> {
     pub fn fit(&self, data: Sides<T>) -> Fitted {
         let count = self.knots.coefficients();
         let (mut system, mut scales) =
-            (Triangle::new(count, self.knots.degree + 1, data.count())?, filled(count, f64::INFINITY)?);
+            (Triangle::new(count, self.knots.degree + 1, data.count())?, List::filled(count, f64::INFINITY)?);
         self.factor(&mut system, data, &[], &mut scales)?;
         // Whether the fit is determined depends on the points and not on their weights, hence a local scale.
         let Some(mut scale) = scales.iter().copied().find(|scale| scale.is_finite()) else { return Ok(system.right) };
-        for entry in &mut scales {
+        for entry in scales.iter_mut() {
             scale = if entry.is_finite() { *entry } else { scale };
             *entry = scale;
         }
         // The ties are too weak to move a sound fit, and strong enough to outweigh rounding.
         let unit = T::epsilon().wide();
         let strength = (unit.sqrt() / 16.0).max(4.0 * f64::EPSILON.sqrt());
-        let ties = tabulated(count - 1, |j| strength * scales[j])?;
+        let ties = List::tabulated(count - 1, |j| strength * scales[j])?;
         if system.magnifies(&mut scales, unit.powf(-2.0 / 3.0)) {
             system.clear();
             self.factor(&mut system, data, &ties, &mut scales)?;

@@ -8,7 +8,7 @@ pub mod least_squares;
 
 pub use basis::Knots;
 
-use crate::base::scratch::filled;
+use crate::base::scratch::List;
 use crate::base::{MatMut, MatRef, OutOfMemory, Real};
 
 /// Runs the body with `work` holding `$rows` times (m + 2) numbers. It is compiled apart for the degrees listed.
@@ -73,13 +73,13 @@ impl<T: Real> Sides<'_, T> {
         }
     }
 
-    fn buffer(&self) -> Result<Vec<f64>, OutOfMemory> {
-        filled(self.count(), 0.0)
+    fn buffer(&self) -> Result<List<f64>, OutOfMemory> {
+        List::filled(self.count(), 0.0)
     }
 }
 
 /// The coefficients of a fit, those of all its sides together.
-pub type Fitted = Result<Vec<f64>, OutOfMemory>;
+pub type Fitted = Result<List<f64>, OutOfMemory>;
 
 /// A fit on a grid is a fit along y to every row, and then one along x to every column of the result.
 pub fn fit_grid<T: Real>(
@@ -88,6 +88,10 @@ pub fn fit_grid<T: Real>(
     along_y: impl FnOnce(Sides<T>) -> Fitted,
 ) -> Fitted {
     along_x(Sides::Rows(&along_y(Sides::Columns(values))?, values.rows()))
+}
+
+pub fn round_into<T: Real>(c: &mut [T], fitted: &[f64]) {
+    c.iter_mut().zip(fitted).for_each(|(c, &x)| *c = T::of(x));
 }
 
 /// Rounds the result of `fit_grid`, which has y running fastest.
