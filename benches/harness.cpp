@@ -26,22 +26,26 @@ std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, do
     std::vector<Timing> timings;
     for (const Contender &contender : contenders)
         timings.push_back({contender.name, INFINITY});
+    std::vector<Vector> busy_times(contenders.size());
     const double deadline = now() + budget;
     for (int round = 0; round < 5 || now() < deadline; round++) {
         for (size_t i = 0; i < contenders.size(); i++) {
             contenders[i].prepare();
             const double busy = processor_time(), start = now();
             contenders[i].run();
-            double seconds = now() - start;
-            // On a shared machine a long run is always interrupted.
-            if (seconds > 1e-3)
-                seconds = std::min(seconds, processor_time() - busy + 1e-6);
-            timings[i].seconds = std::min(timings[i].seconds, seconds / calls);
+            timings[i].seconds = std::min(timings[i].seconds, (now() - start) / calls);
+            busy_times[i].push_back((processor_time() - busy) / calls);
             if (round == 0 && !contenders[i].check()) {
                 std::fprintf(stderr, "%s gave a wrong answer\n", contenders[i].name.c_str());
                 std::exit(1);
             }
         }
+    }
+    // On a shared machine a long run is always interrupted. The processor's clock can skip, hence the median.
+    for (size_t i = 0; i < contenders.size(); i++) {
+        std::sort(busy_times[i].begin(), busy_times[i].end());
+        if (timings[i].seconds * calls > 1e-3)
+            timings[i].seconds = std::min(timings[i].seconds, busy_times[i][busy_times[i].size() / 2]);
     }
     return timings;
 }

@@ -23,7 +23,7 @@ def compare(title: str, ours: Callable[[], Any], name: str, peer: Callable[[], A
             start = time.process_time()
             run()
             row[place] = 1e6 * (time.process_time() - start)
-    mine, theirs = times.min(axis=0)
+    mine, theirs = numpy.median(times, axis=0)
     goal = "" if target is None else f"{target}{' MISSED' if mine > target * theirs else ''}"
     print(f"| {title:42} | {name:14} | {mine:10.0f} | {theirs:10.0f} | {mine / theirs:5.2f} | {goal} |")
 
