@@ -36,6 +36,7 @@ fn declaration(routine: &Routine, arg: &Argument, precision: Precision) -> Strin
         // gfortran refuses INTENT(OUT) beside NO_ARG_CHECK.
         Direction::Out if unchecked => ", intent(inout)",
         _ if arg.callback().is_some() => "",
+        Direction::Hint => "",
         Direction::In | Direction::Unread => ", intent(in)",
         Direction::Out => ", intent(out)",
         Direction::InOut | Direction::Work => ", intent(inout)",
