@@ -5,6 +5,7 @@
 # make bench-parallel  what a second thread or rank gains; needs two idle cores
 # make papers     repeat the experiments of the papers behind the Krylov routines
 # make accuracy   measure the special functions at fresh points, and rewrite their table in docs/
+# make plots      redraw the picture of the interpolants in docs/
 # make install    PREFIX=/usr/local, DESTDIR=
 # make generate   rewrite the generated files
 
@@ -24,7 +25,7 @@ GENERATORS = tools/tables.py $(wildcard tools/*_values.py)
 LEGACY = ../shared/legacy/run
 
 .PHONY: all lib demo install generate test lint test-generated test-rust test-programs test-legacy bench accuracy clean \
-        bench-krylov bench-parallel papers need-fortran need-peers FORCE
+        bench-krylov bench-parallel papers plots need-fortran need-peers FORCE
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -101,6 +102,7 @@ bench: build/bench build/special_loops.so $(VENV)/tools
 	$(if $(filter krylov,$(CHAPTER)),,$(ONE_THREAD) build/bench $(CHAPTER))
 	$(if $(filter special,$(or $(CHAPTER),special)),$(PYTHON) tools/special_bench.py)
 	$(PYTHON) tools/work_precision.py
+	$(if $(filter approx,$(or $(CHAPTER),approx)),$(PYTHON) tools/approx_bench.py)
 	$(if $(filter krylov,$(or $(CHAPTER),krylov)),$(MAKE) --no-print-directory --silent bench-krylov)
 
 bench-krylov: build/krylov_slepc.so $(VENV)/tools lib
@@ -126,6 +128,9 @@ build/papers/experiment.o: include/ssl2.f90 examples/papers/experiment.f90 | nee
 
 build/papers/%: examples/papers/%.f90 build/papers/experiment.o | lib
 	$(FC) -O2 -J$(@D) $^ -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/../lib'
+
+plots: $(VENV)/tools lib
+	$(PYTHON) tools/approx_plot.py
 
 accuracy: build/special_peers.so $(VENV)/tools lib
 	$(PYTHON) tools/special_accuracy.py
