@@ -993,6 +993,540 @@ module ssl2
       integer(c_int32_t), intent(in) :: ind(*)
     end subroutine
 
+    ! Solve a general band system.
+    subroutine lbx1(a, n, nh1, nh2, b, epsz, isw, is, fl, vw, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(inout) :: is
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(inout) :: fl(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ip(*)
+    end subroutine
+
+    ! Solve a general band system.
+    subroutine dlbx1(a, n, nh1, nh2, b, epsz, isw, is, fl, vw, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(inout) :: is
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(inout) :: fl(*)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ip(*)
+    end subroutine
+
+    ! LU factorisation of a general band matrix.
+    subroutine blu1(a, n, nh1, nh2, epsz, is, fl, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: is
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(out) :: fl(*)
+      integer(c_int32_t), intent(out) :: ip(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! LU factorisation of a general band matrix.
+    subroutine dblu1(a, n, nh1, nh2, epsz, is, fl, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: is
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(out) :: fl(*)
+      integer(c_int32_t), intent(out) :: ip(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Solve with the LU factors of a general band matrix.
+    subroutine blux1(b, fa, n, nh1, nh2, fl, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(in) :: fa(*)
+      real(c_float), intent(in) :: fl(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Solve with the LU factors of a general band matrix.
+    subroutine dblux1(b, fa, n, nh1, nh2, fl, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(in) :: fa(*)
+      real(c_double), intent(in) :: fl(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Convert a symmetric matrix from general to symmetric storage.
+    subroutine cgsm(ag, k, n, as, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ag(k, *)
+      real(c_float), intent(out) :: as(*)
+    end subroutine
+
+    ! Convert a symmetric matrix from general to symmetric storage.
+    subroutine dcgsm(ag, k, n, as, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ag(k, *)
+      real(c_double), intent(out) :: as(*)
+    end subroutine
+
+    ! Convert a symmetric matrix from symmetric to general storage.
+    subroutine csgm(as, n, ag, k, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: as(*)
+      real(c_float), intent(out) :: ag(k, *)
+    end subroutine
+
+    ! Convert a symmetric matrix from symmetric to general storage.
+    subroutine dcsgm(as, n, ag, k, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: as(*)
+      real(c_double), intent(out) :: ag(k, *)
+    end subroutine
+
+    ! Convert a symmetric matrix from general to symmetric band storage.
+    subroutine cgsbm(ag, k, n, asb, nh, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: ag(k, *)
+      real(c_float), intent(out) :: asb(*)
+    end subroutine
+
+    ! Convert a symmetric matrix from general to symmetric band storage.
+    subroutine dcgsbm(ag, k, n, asb, nh, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: ag(k, *)
+      real(c_double), intent(out) :: asb(*)
+    end subroutine
+
+    ! Convert a symmetric matrix from symmetric band to general storage.
+    subroutine csbgm(asb, n, nh, ag, k, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: asb(*)
+      real(c_float), intent(out) :: ag(k, *)
+    end subroutine
+
+    ! Convert a symmetric matrix from symmetric band to general storage.
+    subroutine dcsbgm(asb, n, nh, ag, k, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: asb(*)
+      real(c_double), intent(out) :: ag(k, *)
+    end subroutine
+
+    ! Convert a symmetric matrix from symmetric to symmetric band storage.
+    subroutine cssbm(as, n, asb, nh, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: as(*)
+      real(c_float), intent(out) :: asb(*)
+    end subroutine
+
+    ! Convert a symmetric matrix from symmetric to symmetric band storage.
+    subroutine dcssbm(as, n, asb, nh, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: as(*)
+      real(c_double), intent(out) :: asb(*)
+    end subroutine
+
+    ! Convert a symmetric matrix from symmetric band to symmetric storage.
+    subroutine csbsm(asb, n, nh, as, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: asb(*)
+      real(c_float), intent(out) :: as(*)
+    end subroutine
+
+    ! Convert a symmetric matrix from symmetric band to symmetric storage.
+    subroutine dcsbsm(asb, n, nh, as, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: asb(*)
+      real(c_double), intent(out) :: as(*)
+    end subroutine
+
+    ! Solve a positive definite system.
+    subroutine lsx(a, n, b, epsz, isw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+    end subroutine
+
+    ! Solve a positive definite system.
+    subroutine dlsx(a, n, b, epsz, isw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+    end subroutine
+
+    ! LDLᵀ factorisation of a positive definite matrix.
+    subroutine sldl(a, n, epsz, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+    end subroutine
+
+    ! LDLᵀ factorisation of a positive definite matrix.
+    subroutine dsldl(a, n, epsz, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+    end subroutine
+
+    ! Solve with the LDLᵀ factors of a symmetric matrix.
+    subroutine ldlx(b, fa, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(in) :: fa(*)
+    end subroutine
+
+    ! Solve with the LDLᵀ factors of a symmetric matrix.
+    subroutine dldlx(b, fa, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(in) :: fa(*)
+    end subroutine
+
+    ! Solve a positive definite band system.
+    subroutine lsbx(a, n, nh, b, epsz, isw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+    end subroutine
+
+    ! Solve a positive definite band system.
+    subroutine dlsbx(a, n, nh, b, epsz, isw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+    end subroutine
+
+    ! LDLᵀ factorisation of a positive definite band matrix.
+    subroutine sbdl(a, n, nh, epsz, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+    end subroutine
+
+    ! LDLᵀ factorisation of a positive definite band matrix.
+    subroutine dsbdl(a, n, nh, epsz, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+    end subroutine
+
+    ! Solve with the LDLᵀ factors of a band matrix.
+    subroutine bdlx(b, fa, n, nh, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(in) :: fa(*)
+    end subroutine
+
+    ! Solve with the LDLᵀ factors of a band matrix.
+    subroutine dbdlx(b, fa, n, nh, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(in) :: fa(*)
+    end subroutine
+
+    ! Inverse of a positive definite matrix from its LDLᵀ factors.
+    subroutine ldiv(fa, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: fa(*)
+    end subroutine
+
+    ! Inverse of a positive definite matrix from its LDLᵀ factors.
+    subroutine dldiv(fa, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: fa(*)
+    end subroutine
+
+    ! Solve a symmetric indefinite system.
+    subroutine lsix(a, n, b, epsz, isw, vw, ip, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ip(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Solve a symmetric indefinite system.
+    subroutine dlsix(a, n, b, epsz, isw, vw, ip, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ip(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! MDMᵀ factorisation of a symmetric matrix.
+    subroutine smdm(a, n, epsz, ip, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      integer(c_int32_t), intent(out) :: ip(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! MDMᵀ factorisation of a symmetric matrix.
+    subroutine dsmdm(a, n, epsz, ip, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      integer(c_int32_t), intent(out) :: ip(*)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Solve with the MDMᵀ factors of a symmetric matrix.
+    subroutine mdmx(b, fa, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(in) :: fa(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Solve with the MDMᵀ factors of a symmetric matrix.
+    subroutine dmdmx(b, fa, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(in) :: fa(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Solve a symmetric indefinite band system.
+    subroutine lsbix(a, n, nh, mh, b, epsz, isw, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(inout) :: nh
+      integer(c_int32_t), intent(in) :: mh
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Solve a symmetric indefinite band system.
+    subroutine dlsbix(a, n, nh, mh, b, epsz, isw, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(inout) :: nh
+      integer(c_int32_t), intent(in) :: mh
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! MDMᵀ factorisation of a symmetric band matrix.
+    subroutine sbmdm(a, n, nh, mh, epsz, ip, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(inout) :: nh
+      integer(c_int32_t), intent(in) :: mh
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      integer(c_int32_t), intent(out) :: ip(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! MDMᵀ factorisation of a symmetric band matrix.
+    subroutine dsbmdm(a, n, nh, mh, epsz, ip, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(inout) :: nh
+      integer(c_int32_t), intent(in) :: mh
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      integer(c_int32_t), intent(out) :: ip(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Solve with the MDMᵀ factors of a symmetric band matrix.
+    subroutine bmdmx(b, fa, n, nh, mh, ip, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: mh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(in) :: fa(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Solve with the MDMᵀ factors of a symmetric band matrix.
+    subroutine dbmdmx(b, fa, n, nh, mh, ip, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(in) :: mh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(in) :: fa(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Least-squares solution of full rank.
+    subroutine laxl(a, k, m, n, b, isw, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(k, *)
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Least-squares solution of full rank.
+    subroutine dlaxl(a, k, m, n, b, isw, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(k, *)
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
     ! Solve a general real linear system.
     subroutine lax(a, k, n, b, epsz, isw, is, vw, ip, icon)
       import
@@ -1071,6 +1605,798 @@ module ssl2
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(in) :: fa(k, *)
       integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Solve a general complex linear system.
+    subroutine lcx(za, k, n, zb, epsz, isw, is, zvw, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(inout) :: is
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      complex(c_float), intent(inout) :: zb(*)
+      complex(c_float), intent(inout) :: zvw(*)
+      integer(c_int32_t), intent(inout) :: ip(*)
+    end subroutine
+
+    ! Solve a general complex linear system.
+    subroutine dlcx(za, k, n, zb, epsz, isw, is, zvw, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(inout) :: is
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      complex(c_double), intent(inout) :: zb(*)
+      complex(c_double), intent(inout) :: zvw(*)
+      integer(c_int32_t), intent(inout) :: ip(*)
+    end subroutine
+
+    ! LU factorisation of a general complex matrix.
+    subroutine clu(za, k, n, epsz, ip, is, zvw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: is
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(k, *)
+      integer(c_int32_t), intent(out) :: ip(*)
+      complex(c_float), intent(inout) :: zvw(*)
+    end subroutine
+
+    ! LU factorisation of a general complex matrix.
+    subroutine dclu(za, k, n, epsz, ip, is, zvw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(out) :: is
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(k, *)
+      integer(c_int32_t), intent(out) :: ip(*)
+      complex(c_double), intent(inout) :: zvw(*)
+    end subroutine
+
+    ! Solve with the LU factors of a general complex matrix.
+    subroutine clux(zb, zfa, k, n, isw, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: zb(*)
+      complex(c_float), intent(in) :: zfa(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Solve with the LU factors of a general complex matrix.
+    subroutine dclux(zb, zfa, k, n, isw, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: zb(*)
+      complex(c_double), intent(in) :: zfa(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Inverse of a general real matrix from its LU factors.
+    subroutine luiv(fa, k, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: fa(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Inverse of a general real matrix from its LU factors.
+    subroutine dluiv(fa, k, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: fa(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Inverse of a general complex matrix from its LU factors.
+    subroutine cluiv(zfa, k, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: zfa(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Inverse of a general complex matrix from its LU factors.
+    subroutine dcluiv(zfa, k, n, ip, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: zfa(k, *)
+      integer(c_int32_t), intent(in) :: ip(*)
+    end subroutine
+
+    ! Product of two general matrices.
+    subroutine mggm(a, ka, b, kb, c, kc, m, n, l, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: kb
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: l
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(ka, *)
+      real(c_float), intent(in) :: b(kb, *)
+      real(c_float), intent(out) :: c(kc, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Product of two general matrices.
+    subroutine dmggm(a, ka, b, kb, c, kc, m, n, l, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: kb
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: l
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(ka, *)
+      real(c_double), intent(in) :: b(kb, *)
+      real(c_double), intent(out) :: c(kc, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Product of a general and a symmetric matrix.
+    subroutine mgsm(a, ka, b, c, kc, n, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(ka, *)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(out) :: c(kc, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Product of a general and a symmetric matrix.
+    subroutine dmgsm(a, ka, b, c, kc, n, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(ka, *)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(out) :: c(kc, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Product of a symmetric and a general matrix.
+    subroutine msgm(a, b, kb, c, kc, n, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: kb
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(kb, *)
+      real(c_float), intent(out) :: c(kc, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Product of a symmetric and a general matrix.
+    subroutine dmsgm(a, b, kb, c, kc, n, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: kb
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(kb, *)
+      real(c_double), intent(out) :: c(kc, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Product of two symmetric matrices.
+    subroutine mssm(a, b, c, kc, n, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(out) :: c(kc, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Product of two symmetric matrices.
+    subroutine dmssm(a, b, c, kc, n, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(out) :: c(kc, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a general real system.
+    subroutine laxr(x, a, k, n, fa, b, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(in) :: a(k, *)
+      real(c_float), intent(in) :: fa(k, *)
+      real(c_float), intent(in) :: b(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      real(c_float), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a general real system.
+    subroutine dlaxr(x, a, k, n, fa, b, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(in) :: a(k, *)
+      real(c_double), intent(in) :: fa(k, *)
+      real(c_double), intent(in) :: b(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      real(c_double), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a general complex system.
+    subroutine lcxr(zx, za, k, n, zfa, zb, ip, zvw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: zx(*)
+      complex(c_float), intent(in) :: za(k, *)
+      complex(c_float), intent(in) :: zfa(k, *)
+      complex(c_float), intent(in) :: zb(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      complex(c_float), intent(out) :: zvw(*)
+    end subroutine
+
+    ! Refine the solution of a general complex system.
+    subroutine dlcxr(zx, za, k, n, zfa, zb, ip, zvw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: zx(*)
+      complex(c_double), intent(in) :: za(k, *)
+      complex(c_double), intent(in) :: zfa(k, *)
+      complex(c_double), intent(in) :: zb(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      complex(c_double), intent(out) :: zvw(*)
+    end subroutine
+
+    ! Refine the solution of a positive definite system.
+    subroutine lsxr(x, a, n, fa, b, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: fa(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a positive definite system.
+    subroutine dlsxr(x, a, n, fa, b, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: fa(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a symmetric indefinite system.
+    subroutine lsixr(x, a, n, fa, b, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: fa(*)
+      real(c_float), intent(in) :: b(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      real(c_float), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a symmetric indefinite system.
+    subroutine dlsixr(x, a, n, fa, b, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: fa(*)
+      real(c_double), intent(in) :: b(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      real(c_double), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a positive definite band system.
+    subroutine lsbxr(x, a, n, nh, fa, b, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: fa(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a positive definite band system.
+    subroutine dlsbxr(x, a, n, nh, fa, b, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: fa(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a general band system.
+    subroutine lbx1r(x, a, n, nh1, nh2, fl, fu, b, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: fl(*)
+      real(c_float), intent(in) :: fu(*)
+      real(c_float), intent(in) :: b(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      real(c_float), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine the solution of a general band system.
+    subroutine dlbx1r(x, a, n, nh1, nh2, fl, fu, b, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: fl(*)
+      real(c_double), intent(in) :: fu(*)
+      real(c_double), intent(in) :: b(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      real(c_double), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine a least-squares solution.
+    subroutine laxlr(x, a, k, m, n, fa, fd, b, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(in) :: a(k, *)
+      real(c_float), intent(in) :: fa(k, *)
+      real(c_float), intent(in) :: fd(*)
+      real(c_float), intent(in) :: b(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      real(c_float), intent(out) :: vw(*)
+    end subroutine
+
+    ! Refine a least-squares solution.
+    subroutine dlaxlr(x, a, k, m, n, fa, fd, b, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(in) :: a(k, *)
+      real(c_double), intent(in) :: fa(k, *)
+      real(c_double), intent(in) :: fd(*)
+      real(c_double), intent(in) :: b(*)
+      integer(c_int32_t), intent(in) :: ip(*)
+      real(c_double), intent(out) :: vw(*)
+    end subroutine
+
+    ! Singular value decomposition.
+    subroutine asvd1(a, ka, m, n, isw, sig, u, ku, v, kv, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(in) :: ku
+      integer(c_int32_t), intent(in) :: kv
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(ka, *)
+      real(c_float), intent(out) :: sig(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: u
+      real(c_float), intent(out) :: u(ku, *)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: v
+      real(c_float), intent(out) :: v(kv, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Singular value decomposition.
+    subroutine dasvd1(a, ka, m, n, isw, sig, u, ku, v, kv, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(in) :: ku
+      integer(c_int32_t), intent(in) :: kv
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(ka, *)
+      real(c_double), intent(out) :: sig(*)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: u
+      real(c_double), intent(out) :: u(ku, *)
+!GCC$ ATTRIBUTES NO_ARG_CHECK :: v
+      real(c_double), intent(out) :: v(kv, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Pseudo-inverse of a real matrix.
+    subroutine ginv(a, ka, m, n, sig, v, kv, eps, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: kv
+      real(c_float), intent(in) :: eps
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(ka, *)
+      real(c_float), intent(out) :: sig(*)
+      real(c_float), intent(out) :: v(kv, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Pseudo-inverse of a real matrix.
+    subroutine dginv(a, ka, m, n, sig, v, kv, eps, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: kv
+      real(c_double), intent(in) :: eps
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(ka, *)
+      real(c_double), intent(out) :: sig(*)
+      real(c_double), intent(out) :: v(kv, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Least-squares solution of least norm.
+    subroutine laxlm(a, ka, m, n, b, isw, eps, sig, v, kv, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isw
+      real(c_float), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: kv
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(ka, *)
+      real(c_float), intent(inout) :: b(*)
+      real(c_float), intent(inout) :: sig(*)
+      real(c_float), intent(inout) :: v(kv, *)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Least-squares solution of least norm.
+    subroutine dlaxlm(a, ka, m, n, b, isw, eps, sig, v, kv, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: isw
+      real(c_double), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: kv
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(ka, *)
+      real(c_double), intent(inout) :: b(*)
+      real(c_double), intent(inout) :: sig(*)
+      real(c_double), intent(inout) :: v(kv, *)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Sum of two general matrices.
+    subroutine aggm(a, ka, b, kb, c, kc, m, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: kb
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(ka, *)
+      real(c_float), intent(in) :: b(kb, *)
+      real(c_float), intent(out) :: c(kc, *)
+    end subroutine
+
+    ! Sum of two general matrices.
+    subroutine daggm(a, ka, b, kb, c, kc, m, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: kb
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(ka, *)
+      real(c_double), intent(in) :: b(kb, *)
+      real(c_double), intent(out) :: c(kc, *)
+    end subroutine
+
+    ! Difference of two general matrices.
+    subroutine sggm(a, ka, b, kb, c, kc, m, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: kb
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(ka, *)
+      real(c_float), intent(in) :: b(kb, *)
+      real(c_float), intent(out) :: c(kc, *)
+    end subroutine
+
+    ! Difference of two general matrices.
+    subroutine dsggm(a, ka, b, kb, c, kc, m, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: ka
+      integer(c_int32_t), intent(in) :: kb
+      integer(c_int32_t), intent(in) :: kc
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(ka, *)
+      real(c_double), intent(in) :: b(kb, *)
+      real(c_double), intent(out) :: c(kc, *)
+    end subroutine
+
+    ! Sum of two symmetric matrices.
+    subroutine assm(a, b, c, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(out) :: c(*)
+    end subroutine
+
+    ! Sum of two symmetric matrices.
+    subroutine dassm(a, b, c, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(out) :: c(*)
+    end subroutine
+
+    ! Difference of two symmetric matrices.
+    subroutine sssm(a, b, c, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: b(*)
+      real(c_float), intent(out) :: c(*)
+    end subroutine
+
+    ! Difference of two symmetric matrices.
+    subroutine dsssm(a, b, c, n, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: b(*)
+      real(c_double), intent(out) :: c(*)
+    end subroutine
+
+    ! Solve a positive definite tridiagonal system.
+    subroutine lstx(d, sd, n, b, epsz, isw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: d(*)
+      real(c_float), intent(inout) :: sd(*)
+      real(c_float), intent(inout) :: b(*)
+    end subroutine
+
+    ! Solve a positive definite tridiagonal system.
+    subroutine dlstx(d, sd, n, b, epsz, isw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: d(*)
+      real(c_double), intent(inout) :: sd(*)
+      real(c_double), intent(inout) :: b(*)
+    end subroutine
+
+    ! Solve a general tridiagonal system.
+    subroutine ltx(sbd, d, spd, n, b, epsz, isw, is, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(inout) :: is
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: sbd(*)
+      real(c_float), intent(inout) :: d(*)
+      real(c_float), intent(inout) :: spd(*)
+      real(c_float), intent(inout) :: b(*)
+      integer(c_int32_t), intent(inout) :: ip(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Solve a general tridiagonal system.
+    subroutine dltx(sbd, d, spd, n, b, epsz, isw, is, ip, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(in) :: isw
+      integer(c_int32_t), intent(inout) :: is
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: sbd(*)
+      real(c_double), intent(inout) :: d(*)
+      real(c_double), intent(inout) :: spd(*)
+      real(c_double), intent(inout) :: b(*)
+      integer(c_int32_t), intent(inout) :: ip(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Product of a general real matrix and a vector.
+    subroutine mav(a, k, m, n, x, y, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(k, *)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+    end subroutine
+
+    ! Product of a general real matrix and a vector.
+    subroutine dmav(a, k, m, n, x, y, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(k, *)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+    end subroutine
+
+    ! Product of a complex matrix and a vector.
+    subroutine mcv(za, k, m, n, zx, zy, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(in) :: za(k, *)
+      complex(c_float), intent(in) :: zx(*)
+      complex(c_float), intent(inout) :: zy(*)
+    end subroutine
+
+    ! Product of a complex matrix and a vector.
+    subroutine dmcv(za, k, m, n, zx, zy, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: m
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(in) :: za(k, *)
+      complex(c_double), intent(in) :: zx(*)
+      complex(c_double), intent(inout) :: zy(*)
+    end subroutine
+
+    ! Product of a symmetric matrix and a vector.
+    subroutine msv(a, n, x, y, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+    end subroutine
+
+    ! Product of a symmetric matrix and a vector.
+    subroutine dmsv(a, n, x, y, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+    end subroutine
+
+    ! Product of a symmetric band matrix and a vector.
+    subroutine msbv(a, n, nh, x, y, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+    end subroutine
+
+    ! Product of a symmetric band matrix and a vector.
+    subroutine dmsbv(a, n, nh, x, y, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
+    end subroutine
+
+    ! Product of a band matrix and a vector.
+    subroutine mbv(a, n, nh1, nh2, x, y, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(inout) :: y(*)
+    end subroutine
+
+    ! Product of a band matrix and a vector.
+    subroutine dmbv(a, n, nh1, nh2, x, y, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nh1
+      integer(c_int32_t), intent(in) :: nh2
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(inout) :: y(*)
     end subroutine
 
     ! Non-stiff initial value problem, by Adams formulas.

@@ -281,6 +281,144 @@ void cnrml_(ssl2_complex *zev, const ssl2_int *k, const ssl2_int *n, const ssl2_
 // Normalise the eigenvectors of a complex matrix.
 void dcnrml_(ssl2_double_complex *zev, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ind, const ssl2_int *m, const ssl2_int *mode, ssl2_int *icon);
 
+// Solve a general band system.
+void lbx1_(float *a, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, float *b, const float *epsz, const ssl2_int *isw, ssl2_int *is, float *fl, float *vw, ssl2_int *ip, ssl2_int *icon);
+
+// Solve a general band system.
+void dlbx1_(double *a, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, double *b, const double *epsz, const ssl2_int *isw, ssl2_int *is, double *fl, double *vw, ssl2_int *ip, ssl2_int *icon);
+
+// LU factorisation of a general band matrix.
+void blu1_(float *a, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, const float *epsz, ssl2_int *is, float *fl, ssl2_int *ip, float *vw, ssl2_int *icon);
+
+// LU factorisation of a general band matrix.
+void dblu1_(double *a, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, const double *epsz, ssl2_int *is, double *fl, ssl2_int *ip, double *vw, ssl2_int *icon);
+
+// Solve with the LU factors of a general band matrix.
+void blux1_(float *b, const float *fa, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, const float *fl, const ssl2_int *ip, ssl2_int *icon);
+
+// Solve with the LU factors of a general band matrix.
+void dblux1_(double *b, const double *fa, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, const double *fl, const ssl2_int *ip, ssl2_int *icon);
+
+// Convert a symmetric matrix from general to symmetric storage.
+void cgsm_(float *ag, const ssl2_int *k, const ssl2_int *n, float *as_, ssl2_int *icon);
+
+// Convert a symmetric matrix from general to symmetric storage.
+void dcgsm_(double *ag, const ssl2_int *k, const ssl2_int *n, double *as_, ssl2_int *icon);
+
+// Convert a symmetric matrix from symmetric to general storage.
+void csgm_(const float *as_, const ssl2_int *n, float *ag, const ssl2_int *k, ssl2_int *icon);
+
+// Convert a symmetric matrix from symmetric to general storage.
+void dcsgm_(const double *as_, const ssl2_int *n, double *ag, const ssl2_int *k, ssl2_int *icon);
+
+// Convert a symmetric matrix from general to symmetric band storage.
+void cgsbm_(float *ag, const ssl2_int *k, const ssl2_int *n, float *asb, const ssl2_int *nh, ssl2_int *icon);
+
+// Convert a symmetric matrix from general to symmetric band storage.
+void dcgsbm_(double *ag, const ssl2_int *k, const ssl2_int *n, double *asb, const ssl2_int *nh, ssl2_int *icon);
+
+// Convert a symmetric matrix from symmetric band to general storage.
+void csbgm_(const float *asb, const ssl2_int *n, const ssl2_int *nh, float *ag, const ssl2_int *k, ssl2_int *icon);
+
+// Convert a symmetric matrix from symmetric band to general storage.
+void dcsbgm_(const double *asb, const ssl2_int *n, const ssl2_int *nh, double *ag, const ssl2_int *k, ssl2_int *icon);
+
+// Convert a symmetric matrix from symmetric to symmetric band storage.
+void cssbm_(const float *as_, const ssl2_int *n, float *asb, const ssl2_int *nh, ssl2_int *icon);
+
+// Convert a symmetric matrix from symmetric to symmetric band storage.
+void dcssbm_(const double *as_, const ssl2_int *n, double *asb, const ssl2_int *nh, ssl2_int *icon);
+
+// Convert a symmetric matrix from symmetric band to symmetric storage.
+void csbsm_(const float *asb, const ssl2_int *n, const ssl2_int *nh, float *as_, ssl2_int *icon);
+
+// Convert a symmetric matrix from symmetric band to symmetric storage.
+void dcsbsm_(const double *asb, const ssl2_int *n, const ssl2_int *nh, double *as_, ssl2_int *icon);
+
+// Solve a positive definite system.
+void lsx_(float *a, const ssl2_int *n, float *b, const float *epsz, const ssl2_int *isw, ssl2_int *icon);
+
+// Solve a positive definite system.
+void dlsx_(double *a, const ssl2_int *n, double *b, const double *epsz, const ssl2_int *isw, ssl2_int *icon);
+
+// LDLᵀ factorisation of a positive definite matrix.
+void sldl_(float *a, const ssl2_int *n, const float *epsz, ssl2_int *icon);
+
+// LDLᵀ factorisation of a positive definite matrix.
+void dsldl_(double *a, const ssl2_int *n, const double *epsz, ssl2_int *icon);
+
+// Solve with the LDLᵀ factors of a symmetric matrix.
+void ldlx_(float *b, const float *fa, const ssl2_int *n, ssl2_int *icon);
+
+// Solve with the LDLᵀ factors of a symmetric matrix.
+void dldlx_(double *b, const double *fa, const ssl2_int *n, ssl2_int *icon);
+
+// Solve a positive definite band system.
+void lsbx_(float *a, const ssl2_int *n, const ssl2_int *nh, float *b, const float *epsz, const ssl2_int *isw, ssl2_int *icon);
+
+// Solve a positive definite band system.
+void dlsbx_(double *a, const ssl2_int *n, const ssl2_int *nh, double *b, const double *epsz, const ssl2_int *isw, ssl2_int *icon);
+
+// LDLᵀ factorisation of a positive definite band matrix.
+void sbdl_(float *a, const ssl2_int *n, const ssl2_int *nh, const float *epsz, ssl2_int *icon);
+
+// LDLᵀ factorisation of a positive definite band matrix.
+void dsbdl_(double *a, const ssl2_int *n, const ssl2_int *nh, const double *epsz, ssl2_int *icon);
+
+// Solve with the LDLᵀ factors of a band matrix.
+void bdlx_(float *b, const float *fa, const ssl2_int *n, const ssl2_int *nh, ssl2_int *icon);
+
+// Solve with the LDLᵀ factors of a band matrix.
+void dbdlx_(double *b, const double *fa, const ssl2_int *n, const ssl2_int *nh, ssl2_int *icon);
+
+// Inverse of a positive definite matrix from its LDLᵀ factors.
+void ldiv_(float *fa, const ssl2_int *n, ssl2_int *icon);
+
+// Inverse of a positive definite matrix from its LDLᵀ factors.
+void dldiv_(double *fa, const ssl2_int *n, ssl2_int *icon);
+
+// Solve a symmetric indefinite system.
+void lsix_(float *a, const ssl2_int *n, float *b, const float *epsz, const ssl2_int *isw, float *vw, ssl2_int *ip, ssl2_int *ivw, ssl2_int *icon);
+
+// Solve a symmetric indefinite system.
+void dlsix_(double *a, const ssl2_int *n, double *b, const double *epsz, const ssl2_int *isw, double *vw, ssl2_int *ip, ssl2_int *ivw, ssl2_int *icon);
+
+// MDMᵀ factorisation of a symmetric matrix.
+void smdm_(float *a, const ssl2_int *n, const float *epsz, ssl2_int *ip, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// MDMᵀ factorisation of a symmetric matrix.
+void dsmdm_(double *a, const ssl2_int *n, const double *epsz, ssl2_int *ip, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Solve with the MDMᵀ factors of a symmetric matrix.
+void mdmx_(float *b, const float *fa, const ssl2_int *n, const ssl2_int *ip, ssl2_int *icon);
+
+// Solve with the MDMᵀ factors of a symmetric matrix.
+void dmdmx_(double *b, const double *fa, const ssl2_int *n, const ssl2_int *ip, ssl2_int *icon);
+
+// Solve a symmetric indefinite band system.
+void lsbix_(const float *a, const ssl2_int *n, ssl2_int *nh, const ssl2_int *mh, float *b, const float *epsz, const ssl2_int *isw, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Solve a symmetric indefinite band system.
+void dlsbix_(const double *a, const ssl2_int *n, ssl2_int *nh, const ssl2_int *mh, double *b, const double *epsz, const ssl2_int *isw, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// MDMᵀ factorisation of a symmetric band matrix.
+void sbmdm_(float *a, const ssl2_int *n, ssl2_int *nh, const ssl2_int *mh, const float *epsz, ssl2_int *ip, ssl2_int *ivw, ssl2_int *icon);
+
+// MDMᵀ factorisation of a symmetric band matrix.
+void dsbmdm_(double *a, const ssl2_int *n, ssl2_int *nh, const ssl2_int *mh, const double *epsz, ssl2_int *ip, ssl2_int *ivw, ssl2_int *icon);
+
+// Solve with the MDMᵀ factors of a symmetric band matrix.
+void bmdmx_(float *b, const float *fa, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *mh, const ssl2_int *ip, ssl2_int *ivw, ssl2_int *icon);
+
+// Solve with the MDMᵀ factors of a symmetric band matrix.
+void dbmdmx_(double *b, const double *fa, const ssl2_int *n, const ssl2_int *nh, const ssl2_int *mh, const ssl2_int *ip, ssl2_int *ivw, ssl2_int *icon);
+
+// Least-squares solution of full rank.
+void laxl_(float *a, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, float *b, const ssl2_int *isw, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Least-squares solution of full rank.
+void dlaxl_(double *a, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, double *b, const ssl2_int *isw, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
 // Solve a general real linear system.
 void lax_(float *a, const ssl2_int *k, const ssl2_int *n, float *b, const float *epsz, const ssl2_int *isw, ssl2_int *is, float *vw, ssl2_int *ip, ssl2_int *icon);
 
@@ -298,6 +436,186 @@ void lux_(float *b, const float *fa, const ssl2_int *k, const ssl2_int *n, const
 
 // Solve with the LU factors of a general real matrix.
 void dlux_(double *b, const double *fa, const ssl2_int *k, const ssl2_int *n, const ssl2_int *isw, const ssl2_int *ip, ssl2_int *icon);
+
+// Solve a general complex linear system.
+void lcx_(ssl2_complex *za, const ssl2_int *k, const ssl2_int *n, ssl2_complex *zb, const float *epsz, const ssl2_int *isw, ssl2_int *is, ssl2_complex *zvw, ssl2_int *ip, ssl2_int *icon);
+
+// Solve a general complex linear system.
+void dlcx_(ssl2_double_complex *za, const ssl2_int *k, const ssl2_int *n, ssl2_double_complex *zb, const double *epsz, const ssl2_int *isw, ssl2_int *is, ssl2_double_complex *zvw, ssl2_int *ip, ssl2_int *icon);
+
+// LU factorisation of a general complex matrix.
+void clu_(ssl2_complex *za, const ssl2_int *k, const ssl2_int *n, const float *epsz, ssl2_int *ip, ssl2_int *is, ssl2_complex *zvw, ssl2_int *icon);
+
+// LU factorisation of a general complex matrix.
+void dclu_(ssl2_double_complex *za, const ssl2_int *k, const ssl2_int *n, const double *epsz, ssl2_int *ip, ssl2_int *is, ssl2_double_complex *zvw, ssl2_int *icon);
+
+// Solve with the LU factors of a general complex matrix.
+void clux_(ssl2_complex *zb, const ssl2_complex *zfa, const ssl2_int *k, const ssl2_int *n, const ssl2_int *isw, const ssl2_int *ip, ssl2_int *icon);
+
+// Solve with the LU factors of a general complex matrix.
+void dclux_(ssl2_double_complex *zb, const ssl2_double_complex *zfa, const ssl2_int *k, const ssl2_int *n, const ssl2_int *isw, const ssl2_int *ip, ssl2_int *icon);
+
+// Inverse of a general real matrix from its LU factors.
+void luiv_(float *fa, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ip, ssl2_int *icon);
+
+// Inverse of a general real matrix from its LU factors.
+void dluiv_(double *fa, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ip, ssl2_int *icon);
+
+// Inverse of a general complex matrix from its LU factors.
+void cluiv_(ssl2_complex *zfa, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ip, ssl2_int *icon);
+
+// Inverse of a general complex matrix from its LU factors.
+void dcluiv_(ssl2_double_complex *zfa, const ssl2_int *k, const ssl2_int *n, const ssl2_int *ip, ssl2_int *icon);
+
+// Product of two general matrices.
+void mggm_(const float *a, const ssl2_int *ka, const float *b, const ssl2_int *kb, float *c, const ssl2_int *kc, const ssl2_int *m, const ssl2_int *n, const ssl2_int *l, float *vw, ssl2_int *icon);
+
+// Product of two general matrices.
+void dmggm_(const double *a, const ssl2_int *ka, const double *b, const ssl2_int *kb, double *c, const ssl2_int *kc, const ssl2_int *m, const ssl2_int *n, const ssl2_int *l, double *vw, ssl2_int *icon);
+
+// Product of a general and a symmetric matrix.
+void mgsm_(const float *a, const ssl2_int *ka, const float *b, float *c, const ssl2_int *kc, const ssl2_int *n, float *vw, ssl2_int *icon);
+
+// Product of a general and a symmetric matrix.
+void dmgsm_(const double *a, const ssl2_int *ka, const double *b, double *c, const ssl2_int *kc, const ssl2_int *n, double *vw, ssl2_int *icon);
+
+// Product of a symmetric and a general matrix.
+void msgm_(const float *a, const float *b, const ssl2_int *kb, float *c, const ssl2_int *kc, const ssl2_int *n, float *vw, ssl2_int *icon);
+
+// Product of a symmetric and a general matrix.
+void dmsgm_(const double *a, const double *b, const ssl2_int *kb, double *c, const ssl2_int *kc, const ssl2_int *n, double *vw, ssl2_int *icon);
+
+// Product of two symmetric matrices.
+void mssm_(const float *a, const float *b, float *c, const ssl2_int *kc, const ssl2_int *n, float *vw, ssl2_int *icon);
+
+// Product of two symmetric matrices.
+void dmssm_(const double *a, const double *b, double *c, const ssl2_int *kc, const ssl2_int *n, double *vw, ssl2_int *icon);
+
+// Refine the solution of a general real system.
+void laxr_(float *x, const float *a, const ssl2_int *k, const ssl2_int *n, const float *fa, const float *b, const ssl2_int *ip, float *vw, ssl2_int *icon);
+
+// Refine the solution of a general real system.
+void dlaxr_(double *x, const double *a, const ssl2_int *k, const ssl2_int *n, const double *fa, const double *b, const ssl2_int *ip, double *vw, ssl2_int *icon);
+
+// Refine the solution of a general complex system.
+void lcxr_(ssl2_complex *zx, const ssl2_complex *za, const ssl2_int *k, const ssl2_int *n, const ssl2_complex *zfa, const ssl2_complex *zb, const ssl2_int *ip, ssl2_complex *zvw, ssl2_int *icon);
+
+// Refine the solution of a general complex system.
+void dlcxr_(ssl2_double_complex *zx, const ssl2_double_complex *za, const ssl2_int *k, const ssl2_int *n, const ssl2_double_complex *zfa, const ssl2_double_complex *zb, const ssl2_int *ip, ssl2_double_complex *zvw, ssl2_int *icon);
+
+// Refine the solution of a positive definite system.
+void lsxr_(float *x, const float *a, const ssl2_int *n, const float *fa, const float *b, float *vw, ssl2_int *icon);
+
+// Refine the solution of a positive definite system.
+void dlsxr_(double *x, const double *a, const ssl2_int *n, const double *fa, const double *b, double *vw, ssl2_int *icon);
+
+// Refine the solution of a symmetric indefinite system.
+void lsixr_(float *x, const float *a, const ssl2_int *n, const float *fa, const float *b, const ssl2_int *ip, float *vw, ssl2_int *icon);
+
+// Refine the solution of a symmetric indefinite system.
+void dlsixr_(double *x, const double *a, const ssl2_int *n, const double *fa, const double *b, const ssl2_int *ip, double *vw, ssl2_int *icon);
+
+// Refine the solution of a positive definite band system.
+void lsbxr_(float *x, const float *a, const ssl2_int *n, const ssl2_int *nh, const float *fa, const float *b, float *vw, ssl2_int *icon);
+
+// Refine the solution of a positive definite band system.
+void dlsbxr_(double *x, const double *a, const ssl2_int *n, const ssl2_int *nh, const double *fa, const double *b, double *vw, ssl2_int *icon);
+
+// Refine the solution of a general band system.
+void lbx1r_(float *x, const float *a, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, const float *fl, const float *fu, const float *b, const ssl2_int *ip, float *vw, ssl2_int *icon);
+
+// Refine the solution of a general band system.
+void dlbx1r_(double *x, const double *a, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, const double *fl, const double *fu, const double *b, const ssl2_int *ip, double *vw, ssl2_int *icon);
+
+// Refine a least-squares solution.
+void laxlr_(float *x, const float *a, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, const float *fa, const float *fd, const float *b, const ssl2_int *ip, float *vw, ssl2_int *icon);
+
+// Refine a least-squares solution.
+void dlaxlr_(double *x, const double *a, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, const double *fa, const double *fd, const double *b, const ssl2_int *ip, double *vw, ssl2_int *icon);
+
+// Singular value decomposition.
+void asvd1_(const float *a, const ssl2_int *ka, const ssl2_int *m, const ssl2_int *n, const ssl2_int *isw, float *sig, float *u, const ssl2_int *ku, float *v, const ssl2_int *kv, float *vw, ssl2_int *icon);
+
+// Singular value decomposition.
+void dasvd1_(const double *a, const ssl2_int *ka, const ssl2_int *m, const ssl2_int *n, const ssl2_int *isw, double *sig, double *u, const ssl2_int *ku, double *v, const ssl2_int *kv, double *vw, ssl2_int *icon);
+
+// Pseudo-inverse of a real matrix.
+void ginv_(float *a, const ssl2_int *ka, const ssl2_int *m, const ssl2_int *n, float *sig, float *v, const ssl2_int *kv, const float *eps, float *vw, ssl2_int *icon);
+
+// Pseudo-inverse of a real matrix.
+void dginv_(double *a, const ssl2_int *ka, const ssl2_int *m, const ssl2_int *n, double *sig, double *v, const ssl2_int *kv, const double *eps, double *vw, ssl2_int *icon);
+
+// Least-squares solution of least norm.
+void laxlm_(float *a, const ssl2_int *ka, const ssl2_int *m, const ssl2_int *n, float *b, const ssl2_int *isw, const float *eps, float *sig, float *v, const ssl2_int *kv, float *vw, ssl2_int *icon);
+
+// Least-squares solution of least norm.
+void dlaxlm_(double *a, const ssl2_int *ka, const ssl2_int *m, const ssl2_int *n, double *b, const ssl2_int *isw, const double *eps, double *sig, double *v, const ssl2_int *kv, double *vw, ssl2_int *icon);
+
+// Sum of two general matrices.
+void aggm_(const float *a, const ssl2_int *ka, const float *b, const ssl2_int *kb, float *c, const ssl2_int *kc, const ssl2_int *m, const ssl2_int *n, ssl2_int *icon);
+
+// Sum of two general matrices.
+void daggm_(const double *a, const ssl2_int *ka, const double *b, const ssl2_int *kb, double *c, const ssl2_int *kc, const ssl2_int *m, const ssl2_int *n, ssl2_int *icon);
+
+// Difference of two general matrices.
+void sggm_(const float *a, const ssl2_int *ka, const float *b, const ssl2_int *kb, float *c, const ssl2_int *kc, const ssl2_int *m, const ssl2_int *n, ssl2_int *icon);
+
+// Difference of two general matrices.
+void dsggm_(const double *a, const ssl2_int *ka, const double *b, const ssl2_int *kb, double *c, const ssl2_int *kc, const ssl2_int *m, const ssl2_int *n, ssl2_int *icon);
+
+// Sum of two symmetric matrices.
+void assm_(const float *a, const float *b, float *c, const ssl2_int *n, ssl2_int *icon);
+
+// Sum of two symmetric matrices.
+void dassm_(const double *a, const double *b, double *c, const ssl2_int *n, ssl2_int *icon);
+
+// Difference of two symmetric matrices.
+void sssm_(const float *a, const float *b, float *c, const ssl2_int *n, ssl2_int *icon);
+
+// Difference of two symmetric matrices.
+void dsssm_(const double *a, const double *b, double *c, const ssl2_int *n, ssl2_int *icon);
+
+// Solve a positive definite tridiagonal system.
+void lstx_(float *d, float *sd, const ssl2_int *n, float *b, const float *epsz, const ssl2_int *isw, ssl2_int *icon);
+
+// Solve a positive definite tridiagonal system.
+void dlstx_(double *d, double *sd, const ssl2_int *n, double *b, const double *epsz, const ssl2_int *isw, ssl2_int *icon);
+
+// Solve a general tridiagonal system.
+void ltx_(float *sbd, float *d, float *spd, const ssl2_int *n, float *b, const float *epsz, const ssl2_int *isw, ssl2_int *is, ssl2_int *ip, float *vw, ssl2_int *icon);
+
+// Solve a general tridiagonal system.
+void dltx_(double *sbd, double *d, double *spd, const ssl2_int *n, double *b, const double *epsz, const ssl2_int *isw, ssl2_int *is, ssl2_int *ip, double *vw, ssl2_int *icon);
+
+// Product of a general real matrix and a vector.
+void mav_(const float *a, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, const float *x, float *y, ssl2_int *icon);
+
+// Product of a general real matrix and a vector.
+void dmav_(const double *a, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, const double *x, double *y, ssl2_int *icon);
+
+// Product of a complex matrix and a vector.
+void mcv_(const ssl2_complex *za, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, const ssl2_complex *zx, ssl2_complex *zy, ssl2_int *icon);
+
+// Product of a complex matrix and a vector.
+void dmcv_(const ssl2_double_complex *za, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, const ssl2_double_complex *zx, ssl2_double_complex *zy, ssl2_int *icon);
+
+// Product of a symmetric matrix and a vector.
+void msv_(const float *a, const ssl2_int *n, const float *x, float *y, ssl2_int *icon);
+
+// Product of a symmetric matrix and a vector.
+void dmsv_(const double *a, const ssl2_int *n, const double *x, double *y, ssl2_int *icon);
+
+// Product of a symmetric band matrix and a vector.
+void msbv_(const float *a, const ssl2_int *n, const ssl2_int *nh, const float *x, float *y, ssl2_int *icon);
+
+// Product of a symmetric band matrix and a vector.
+void dmsbv_(const double *a, const ssl2_int *n, const ssl2_int *nh, const double *x, double *y, ssl2_int *icon);
+
+// Product of a band matrix and a vector.
+void mbv_(const float *a, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, const float *x, float *y, ssl2_int *icon);
+
+// Product of a band matrix and a vector.
+void dmbv_(const double *a, const ssl2_int *n, const ssl2_int *nh1, const ssl2_int *nh2, const double *x, double *y, ssl2_int *icon);
 
 // Non-stiff initial value problem, by Adams formulas.
 void odam_(float *x, float *y, void (*fun)(const float *x, const float *y, float *yp), const ssl2_int *n, const float *xend, ssl2_int *isw, float *epsa, float *epsr, float *vw, ssl2_int *ivw, ssl2_int *icon);
