@@ -12,9 +12,13 @@ mod linear;
 #[forbid(unsafe_code)]
 mod ode;
 #[forbid(unsafe_code)]
+mod optimize;
+#[forbid(unsafe_code)]
 mod quadrature;
 #[forbid(unsafe_code)]
 mod random;
+#[forbid(unsafe_code)]
+mod roots;
 #[forbid(unsafe_code)]
 mod special;
 #[forbid(unsafe_code)]

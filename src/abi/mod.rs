@@ -7,8 +7,10 @@ mod boundary;
 mod eigen;
 mod linear;
 mod ode;
+mod optimize;
 mod quadrature;
 mod random;
+mod roots;
 mod special;
 mod transform;
 

@@ -187,3 +187,12 @@ impl<F: Copy> Callback<'_, F> {
         self.caller.visit(|| call(self.function))
     }
 }
+
+impl<X> Callback<'_, unsafe extern "C" fn(*const X) -> X> {
+    /// Calls a function that is declared with one scalar argument.
+    #[inline]
+    pub fn at(&self, mut x: X) -> X {
+        // SAFETY: the argument is a copy, so a function that stores to it does no harm.
+        self.call(|function| unsafe { function(&raw mut x) })
+    }
+}

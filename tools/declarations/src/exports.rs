@@ -59,7 +59,7 @@ fn size(routine: &Routine, text: &str) -> Result<String, String> {
     let mut rest = text;
     while !rest.is_empty() {
         let length = rest.find(|c: char| !c.is_ascii_alphanumeric()).unwrap_or(rest.len()).max(1);
-        let (token, after) = rest.split_at(length);
+        let (token, mut after) = rest.split_at(length);
         expression += &match token {
             "+" | "-" | "*" | "/" | "(" | ")" | "," => token.into(),
             "abs" | "min" | "max" => format!("Size::{token}"),
@@ -68,6 +68,11 @@ fn size(routine: &Routine, text: &str) -> Result<String, String> {
             _ => match routine.signature.args.iter().find(|arg| arg.name == token) {
                 Some(arg @ Argument { kind: Kind::Int, extents, .. }) => match &extents[..] {
                     [] => format!("Size::of(*{})", arg.identifier()),
+                    [_] if after.starts_with('(') => {
+                        let subscript;
+                        (subscript, after) = after[1..].split_once(')').ok_or(format!("`{text}` lacks a bracket"))?;
+                        format!("Size::of(*{}.wrapping_add({subscript}).sub(1))", arg.identifier())
+                    }
                     // The arguments of `product`.
                     [count, ..] => format!("{}, {}", arg.identifier(), size(routine, count)?),
                 },

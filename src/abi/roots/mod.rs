@@ -1,0 +1,3 @@
+pub mod polynomial;
+pub mod scalar;
+pub mod system;

@@ -1,0 +1,198 @@
+//! Powell's method for constrained minima: each step solves a quadratic program, on a BFGS estimate of the Hessian of the
+//! Lagrangian. Steps must lower f plus the weighted violations, and a correction of second order lets them follow a bend.
+
+use super::factored::Factored;
+use super::line_search::{Line, Trial};
+use super::quadratic_program::Program;
+use super::quasi_newton::{Curvature, tune};
+use super::{Control, Ending, merit};
+use crate::base::scratch::Scratch;
+use crate::base::{MatMut, Real};
+use kernels::Kernels;
+
+/// Steps in a row that may leave the merit within its noise, or remove none of the violation.
+const MAX_IDLE: usize = 10;
+
+pub trait Problem {
+    /// Sets the constraints and returns f.
+    fn values(&mut self, x: &[f64], constraints: &mut [f64]) -> f64;
+    /// Sets the gradient of f, and those of the constraints as columns.
+    fn derivatives(&mut self, x: &[f64], gradient: &mut [f64], normals: MatMut<f64>);
+}
+
+pub struct Point<'a> {
+    pub x: &'a mut [f64],
+    pub value: f64,
+    pub constraints: &'a mut [f64],
+}
+
+pub struct Solver<'a> {
+    pub problem: &'a mut dyn Problem,
+    pub control: &'a mut Control,
+    pub equalities: usize,
+    pub point: Point<'a>,
+    pub gradient: &'a mut [f64],
+    pub normals: MatMut<'a, f64>,
+    pub hessian: Factored<'a>,
+    pub penalties: &'a mut [f64],
+    pub idle: usize,
+}
+
+/// The solution of a quadratic program.
+struct Step<'a> {
+    direction: &'a mut [f64],
+    multipliers: &'a mut [f64],
+}
+
+impl Solver<'_> {
+    pub fn room(m: usize, n: usize) -> usize {
+        Program::room(n).saturating_add(5 * Scratch::<f64>::vector_room(m) + 5 * Scratch::<f64>::vector_room(n))
+    }
+
+    fn violation(&self, i: usize, constraint: f64) -> f64 {
+        if i < self.equalities || constraint.is_nan() { constraint.abs() } else { (-constraint).max(0.0) }
+    }
+
+    fn penalty(&self, constraints: &[f64]) -> f64 {
+        constraints.iter().enumerate().map(|(i, &c)| self.penalties[i] * self.violation(i, c)).sum()
+    }
+
+    /// Moves `trial` that far from the current point, and returns its merit.
+    fn try_step(&mut self, trial: &mut Point, length: f64, direction: &[f64]) -> Trial {
+        let mut value = f64::NAN;
+        if self.control.precision.advance(trial.x, self.point.x, length, direction) {
+            self.control.spent += 1 + trial.constraints.len();
+            trial.value = self.problem.values(trial.x, trial.constraints);
+            value = if f64::all_finite(trial.constraints) { trial.value + self.penalty(trial.constraints) } else { value };
+        }
+        Trial { length, value: merit(value) }
+    }
+
+    fn differentiate(&mut self) -> bool {
+        self.control.spent += self.gradient.len() * (1 + self.penalties.len());
+        self.problem.derivatives(self.point.x, self.gradient, self.normals.view_mut());
+        f64::all_finite(self.gradient) && f64::max_abs(self.normals.view()).is_finite()
+    }
+
+    fn guess_curvature(&mut self) {
+        let inverse = f64::largest(self.point.x).max(1.0) / f64::largest(self.gradient);
+        self.hessian.reset(self.gradient.len(), if inverse.is_normal() { tune(12, 1.0) * inverse } else { 1.0 });
+    }
+
+    fn solve_program(&self, offsets: &[f64], slack: &[f64], step: &mut Step, scratch: Scratch<f64>) -> bool {
+        let (unit, normals) = (self.control.precision.unit, self.normals.view());
+        Program { hessian: &self.hessian, gradient: self.gradient, normals, offsets, equalities: self.equalities, unit, slack }
+            .solve(step.direction, step.multipliers, scratch)
+    }
+
+    /// Asks for less and less of the violation to be removed until that can be done, and returns the part.
+    fn relaxed_step(&self, offsets: &mut [f64], slack: &[f64], step: &mut Step, scratch: &mut Scratch<f64>) -> Option<f64> {
+        [1.0, 0.5, 0.1, 1e-2, 1e-3, 0.0].into_iter().find(|&part| {
+            for (i, &c) in self.point.constraints.iter().enumerate() {
+                offsets[i] = if self.violation(i, c) > 0.0 { part * c } else { c };
+            }
+            self.solve_program(offsets, slack, step, scratch.lend())
+        })
+    }
+
+    /// `is_started` says that the values and derivatives are those at the point.
+    pub fn run(&mut self, is_started: bool, mut scratch: Scratch<f64>) -> Ending {
+        let (m, n, unit) = (self.penalties.len(), self.gradient.len(), self.control.precision.unit);
+        let [mut step, mut corrected] = [(); 2].map(|()| Step { direction: scratch.vector(n), multipliers: scratch.vector(m) });
+        let mut trial = Point { x: scratch.vector(n), value: 0.0, constraints: scratch.vector(m) };
+        let (offsets, slack, change, product) = (scratch.vector(m), scratch.vector(m), scratch.vector(n), scratch.vector(n));
+        if !is_started {
+            self.control.spent += 1 + m;
+            self.point.value = self.problem.values(self.point.x, self.point.constraints);
+            if !(self.point.value.is_finite() && f64::all_finite(self.point.constraints) && self.differentiate()) {
+                return Ending::NotFinite;
+            }
+            self.guess_curvature();
+        }
+        let mut has_reset = false;
+        loop {
+            let (mut is_feasible, mut noise) = (true, self.point.value.abs());
+            for (i, &c) in self.point.constraints.iter().enumerate() {
+                let terms: f64 = self.normals.col(i).iter().zip(&*self.point.x).map(|(a, x)| (a * x).abs()).sum();
+                is_feasible &= self.violation(i, c) <= self.control.tolerance.max(4.0 * unit * terms);
+                slack[i] = (0.5 * self.control.tolerance).max(4.0 * unit * terms);
+                noise += self.penalties[i] * terms;
+            }
+            let stalled = if is_feasible { Ending::Stalled } else { Ending::Infeasible };
+            let Some(part) = self.relaxed_step(offsets, slack, &mut step, &mut scratch) else { return stalled };
+            let (reach, small) = (f64::largest(step.direction), self.control.small_step(self.point.x));
+            if reach <= small && is_feasible {
+                return Ending::Converged;
+            } else if (reach <= small && part == 0.0) || self.idle > MAX_IDLE {
+                return stalled;
+            } else if self.control.is_spent() {
+                return Ending::OutOfBudget;
+            }
+
+            for (penalty, multiplier) in self.penalties.iter_mut().zip(&*step.multipliers) {
+                let least = tune(13, 1.1) * multiplier.abs();
+                *penalty = least.max(0.5 * (*penalty + least));
+            }
+            let penalty = self.penalty(self.point.constraints);
+            let slope = (f64::dot(self.gradient, step.direction) - part * penalty).min(-f64::MIN_POSITIVE);
+            let line = Line { from: &[], direction: &[], value: self.point.value + penalty, slope, noise: 4.0 * unit * noise };
+            let mut tried = self.try_step(&mut trial, (tune(14, 10.0) * f64::largest(self.point.x).max(1.0) / reach).min(1.0), step.direction);
+            let bend = self.penalty(trial.constraints);
+            let is_bent = tried.length == 1.0 && part == 1.0 && line.is_descent(Trial { value: tried.value - bend, ..tried });
+            if !line.is_descent(tried) && is_bent && !self.control.is_spent() {
+                (0..m).for_each(|i| offsets[i] = trial.constraints[i] - f64::dot(self.normals.col(i), step.direction));
+                if self.solve_program(offsets, slack, &mut corrected, scratch.lend())
+                    && (0..n).all(|j| (corrected.direction[j] - step.direction[j]).abs() <= tune(15, 1.0) * reach)
+                {
+                    tried = Some(self.try_step(&mut trial, 1.0, corrected.direction)).filter(|&new| line.is_descent(new)).unwrap_or(tried);
+                }
+            }
+            while !line.is_descent(tried) && tried.length * reach > 0.1 * small {
+                if self.control.is_spent() {
+                    return Ending::OutOfBudget;
+                }
+                tried = self.try_step(&mut trial, line.shortened(tried).max(0.1 * tried.length), step.direction);
+            }
+            let is_forced = reach <= small && tried.length == 1.0 && tried.value.is_finite();
+            if !(line.is_descent(tried) || is_forced) {
+                if std::mem::replace(&mut has_reset, true) || is_feasible {
+                    return stalled;
+                }
+                self.guess_curvature();
+                continue;
+            }
+
+            self.idle = if part > 0.0 && tried.value < line.value - line.noise { 0 } else { self.idle + 1 };
+            self.control.owes_progress = false;
+            std::mem::swap(&mut self.point.value, &mut trial.value);
+            self.point.x.swap_with_slice(trial.x);
+            self.point.constraints.copy_from_slice(trial.constraints);
+            change.iter_mut().zip(&*self.gradient).for_each(|(change, g)| *change = -g);
+            f64::add_product(change, 1.0, self.normals.view(), step.multipliers);
+            if !self.differentiate() {
+                return Ending::NotFinite;
+            }
+            f64::axpy(1.0, self.gradient, change);
+            f64::add_product(change, -1.0, self.normals.view(), step.multipliers);
+            trial.x.iter_mut().zip(&*self.point.x).for_each(|(old, new)| *old = new - *old);
+            self.learn(trial.x, change, product);
+        }
+    }
+
+    /// Powell's damping mixes in the old curvature where the Lagrangian has too little.
+    fn learn(&mut self, step: &[f64], change: &mut [f64], product: &mut [f64]) {
+        self.hessian.times(step, product);
+        let (assumed, seen) = (f64::dot(step, product), f64::dot(step, change));
+        let least = tune(16, 0.2);
+        if seen < least * assumed {
+            let weight = (1.0 - least) * assumed / (assumed - seen);
+            change.iter_mut().zip(&*product).for_each(|(y, product)| *y = weight * *y + (1.0 - weight) * product);
+        }
+        if assumed.is_normal() && f64::largest(step) > 64.0 * self.control.precision.unit * f64::largest(self.point.x) {
+            self.hessian.update(step, change);
+        }
+        if !f64::all_finite(self.hessian.entries) {
+            self.guess_curvature();
+        }
+    }
+}

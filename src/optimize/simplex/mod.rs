@@ -1,0 +1,246 @@
+//! The revised simplex method in two phases, with an explicit inverse of the basis and Goldfarb and Reid's steepest edges.
+//! Variables are numbered from 0: the given ones, a slack for each inequality, and an artificial one for each row.
+
+mod basis;
+
+use crate::base::scratch::{Growing, Scratch};
+use crate::base::{Int, OutOfMemory, Real};
+use basis::Basis;
+use kernels::Kernels;
+
+/// Minimise c·x for x >= 0, where the first rows of A x are at most d, the next at least d, and the rest equal to it.
+pub struct Program<'a> {
+    /// Fills a vector with column j of A, or with d for j = `variables`, and returns c_j.
+    pub column: &'a dyn Fn(usize, &mut [f64]) -> f64,
+    pub variables: usize,
+    pub at_most: usize,
+    pub at_least: usize,
+    pub rows: usize,
+    /// The relative accuracy of the data.
+    pub unit: f64,
+    /// The caller takes anything below this for 0.
+    pub zero: f64,
+    /// For the pivots of a given basis.
+    pub singularity: f64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Start {
+    Artificial,
+    Given,
+    /// A basis that an earlier call left, after so many pivots in a row without progress.
+    Resumed(usize),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ending {
+    Optimal,
+    Unbounded,
+    OutOfTests,
+    Infeasible,
+    SingularBasis,
+    InfeasibleBasis,
+    NoPivotInPhaseOne,
+    OutOfTestsInPhaseOne,
+}
+
+pub struct Solution<'a> {
+    pub ending: Ending,
+    pub tests: usize,
+    pub stalls: usize,
+    pub basis: Basis<'a>,
+}
+
+/// What rounding in a long run of pivots can leave, relative to the largest entry.
+const NOISE: f64 = 1e-11;
+
+impl Program<'_> {
+    /// The variables that are not artificial.
+    pub fn columns(&self) -> usize {
+        self.variables + self.at_most + self.at_least
+    }
+
+    /// `given` lists the basis unless it starts artificial. `report` gets the result.
+    pub fn solve<R>(&self, start: Start, given: &dyn Fn(usize) -> usize, max_tests: usize, report: impl FnOnce(&Solution) -> R) -> Result<R, OutOfMemory> {
+        let (m, all, vector) = (self.rows, self.columns() + self.rows, Scratch::<f64>::vector_room);
+        let room = Basis::room(m, all).saturating_add(3 * vector(all) + 3 * vector(m));
+        let mut integers = Growing::<Int, 256>::new();
+        (0..2 * m).try_for_each(|_| integers.push(0))?;
+        Scratch::<f64>::with(room, |mut scratch| {
+            let [reduced, weights, is_basic] = [(); 3].map(|()| scratch.vector(all));
+            let [entering, pivot_row, overlap] = [(); 3].map(|()| scratch.vector(m));
+            let basis = Basis::new(self, &mut integers, scratch);
+            let mut run = Run { basis, reduced, weights, is_basic, entering, pivot_row, overlap, tests: 0, stalls: 0, max_tests };
+            let ending = run.both_phases(start, given)?;
+            Ok(report(&Solution { ending, tests: run.tests.max(1), stalls: run.stalls, basis: run.basis }))
+        })?
+    }
+}
+
+struct Run<'a> {
+    basis: Basis<'a>,
+    reduced: &'a mut [f64],
+    /// The squared length of each edge.
+    weights: &'a mut [f64],
+    is_basic: &'a mut [f64],
+    entering: &'a mut [f64],
+    pivot_row: &'a mut [f64],
+    overlap: &'a mut [f64],
+    tests: usize,
+    max_tests: usize,
+    stalls: usize,
+}
+
+impl Run<'_> {
+    fn both_phases(&mut self, start: Start, given: &dyn Fn(usize) -> usize) -> Result<Ending, OutOfMemory> {
+        let (program, m) = (self.basis.program, self.basis.program.rows);
+        for i in 0..m {
+            self.basis.members[i] = if start == Start::Artificial { program.columns() + i } else { given(i) } as Int;
+            self.is_basic[self.basis.member(i)] = 1.0;
+        }
+        self.basis.is_phase_one = start == Start::Artificial;
+        if !self.basis.invert(if start == Start::Given { program.singularity } else { 0.0 })? {
+            return Ok(Ending::SingularBasis);
+        } else if start == Start::Given && (0..m).any(|i| -self.basis.values[i] > self.basis.uncertainty(i)) {
+            return Ok(Ending::InfeasibleBasis);
+        }
+        self.measure_edges(start == Start::Artificial);
+        if start == Start::Artificial {
+            match self.phase(false)? {
+                Ending::Optimal => {}
+                Ending::OutOfTests => return Ok(Ending::OutOfTestsInPhaseOne),
+                _ => return Ok(Ending::NoPivotInPhaseOne),
+            }
+            if (0..m).any(|i| self.basis.is_artificial(i) && self.basis.values[i] > self.basis.uncertainty(i)) {
+                return Ok(Ending::Infeasible);
+            }
+            (0..m).for_each(|i| self.drive_out(i));
+            (self.basis.is_phase_one, self.stalls) = (false, 0);
+            if !self.basis.invert(0.0)? {
+                return Ok(Ending::NoPivotInPhaseOne);
+            }
+        }
+        if let Start::Resumed(stalls) = start {
+            self.stalls = stalls;
+        }
+        let ending = self.phase(matches!(start, Start::Resumed(_)))?;
+        Ok(if self.basis.age == 0 || self.basis.invert(0.0)? { ending } else { Ending::SingularBasis })
+    }
+
+    fn measure_edges(&mut self, is_identity: bool) {
+        for j in 0..self.basis.program.columns() {
+            if is_identity {
+                self.basis.load(j);
+                self.entering.copy_from_slice(self.basis.column);
+            } else {
+                self.basis.transform(j, self.entering);
+            }
+            self.weights[j] = 1.0 + f64::dot(self.entering, self.entering);
+        }
+    }
+
+    /// With `is_tested`, the first test has already been counted.
+    fn phase(&mut self, mut is_tested: bool) -> Result<Ending, OutOfMemory> {
+        self.price(None);
+        loop {
+            let candidate = self.choose_column();
+            if candidate.is_none() && self.basis.age > 0 {
+                // Optimality is believed only of a fresh inverse.
+                if !self.basis.invert(0.0)? {
+                    return Ok(Ending::SingularBasis);
+                }
+                self.price(None);
+                continue;
+            }
+            let is_free = std::mem::take(&mut is_tested);
+            self.tests = (self.tests + usize::from(!is_free)).min(self.max_tests);
+            let Some(q) = candidate else { return Ok(Ending::Optimal) };
+            if self.tests == self.max_tests {
+                return Ok(Ending::OutOfTests);
+            }
+            self.basis.transform(q, self.entering);
+            let Some(row) = self.choose_row() else { return Ok(Ending::Unbounded) };
+            self.stalls = if self.basis.values[row] > self.basis.least_value(row) { 0 } else { self.stalls.saturating_add(1) };
+            self.exchange(row, q);
+            if self.basis.age > 100 + self.entering.len() && !self.basis.invert(0.0)? {
+                return Ok(Ending::SingularBasis);
+            }
+        }
+    }
+
+    /// After a long stall the lowest numbers are chosen, which by Bland's theorem cannot cycle.
+    fn is_cautious(&self) -> bool {
+        self.stalls > 10 + self.entering.len()
+    }
+
+    /// Sets the reduced costs. With the pivot and the weight of the column that has entered, also updates the weights.
+    fn price(&mut self, pivot: Option<(f64, f64)>) {
+        self.basis.set_multipliers();
+        for j in (0..self.basis.program.columns()).filter(|&j| self.is_basic[j] == 0.0) {
+            let cost = self.basis.load(j);
+            self.reduced[j] = cost - self.basis.times_column(j, self.basis.multipliers);
+            if let Some((pivot, weight)) = pivot {
+                let ratio = self.basis.times_column(j, self.pivot_row) / pivot;
+                if ratio != 0.0 {
+                    let change = ratio * (ratio * weight - 2.0 * self.basis.times_column(j, self.overlap));
+                    self.weights[j] = (self.weights[j] + change).max(1.0 + ratio * ratio);
+                }
+            }
+        }
+    }
+
+    fn choose_column(&mut self) -> Option<usize> {
+        loop {
+            let mut falling = (0..self.basis.program.columns()).filter(|&j| self.is_basic[j] == 0.0 && self.reduced[j] < 0.0);
+            let steepness = |j: usize| self.reduced[j] * (self.reduced[j].abs() / self.weights[j]);
+            let q = if self.is_cautious() { falling.next() } else { falling.min_by(|&a, &b| steepness(a).total_cmp(&steepness(b))) }?;
+            if -self.reduced[q] > self.basis.least_reduced_cost(q) {
+                return Some(q);
+            }
+            self.reduced[q] = 0.0;
+        }
+    }
+
+    /// Harris's test: the largest pivot among the rows that block the step to within noise.
+    fn choose_row(&self) -> Option<usize> {
+        let (basis, column) = (&self.basis, &*self.entering);
+        let scaled = |i: usize| column[i] * basis.size_of(i);
+        let least = (10.0 * NOISE).max(4.0 * basis.program.unit) * (0..column.len()).fold(0.0f64, |most, i| most.max(scaled(i).abs()));
+        let is_eligible = |&i: &usize| scaled(i) > least && column[i] >= basis.program.zero && (basis.is_phase_one || !basis.is_artificial(i));
+        let rows = || (0..column.len()).filter(is_eligible);
+        let step = rows().fold(f64::INFINITY, |step, i| step.min((basis.values[i].max(0.0) + basis.least_value(i)) / column[i]));
+        let blocking = rows().filter(|&i| basis.values[i] / column[i] <= step);
+        if self.is_cautious() { blocking.min_by_key(|&i| basis.member(i)) } else { blocking.max_by(|&a, &b| scaled(a).total_cmp(&scaled(b))) }
+    }
+
+    /// `entering` holds the transformed column of variable q.
+    fn exchange(&mut self, row: usize, q: usize) {
+        let (leaving, pivot, weight) = (self.basis.member(row), self.entering[row], 1.0 + f64::dot(self.entering, self.entering));
+        f64::transposed_product(self.overlap, self.basis.inverse.view(), self.entering);
+        self.basis.pivot(row, q, self.entering, self.pivot_row);
+        (self.is_basic[leaving], self.is_basic[q]) = (0.0, 1.0);
+        self.price(Some((pivot, weight)));
+        self.weights[leaving] = weight / (pivot * pivot);
+    }
+
+    /// Replaces an artificial variable at 0 by another, unless its row is redundant.
+    fn drive_out(&mut self, row: usize) {
+        if !self.basis.is_artificial(row) {
+            return;
+        }
+        self.pivot_row.iter_mut().enumerate().for_each(|(k, entry)| *entry = self.basis.inverse[(row, k)]);
+        let (mut best, mut largest) = (None, 0.0);
+        for j in (0..self.basis.program.columns()).filter(|&j| self.is_basic[j] == 0.0) {
+            self.basis.load(j);
+            let (entry, noise) = (self.basis.times_column(j, self.pivot_row).abs(), self.basis.noise_in_product(j, self.pivot_row));
+            if entry > noise.max(self.basis.program.zero) && entry / self.basis.sizes[j] > largest {
+                (best, largest) = (Some(j), entry / self.basis.sizes[j]);
+            }
+        }
+        if let Some(q) = best {
+            self.basis.values[row] = 0.0;
+            self.basis.transform(q, self.entering);
+            self.exchange(row, q);
+        }
+    }
+}
