@@ -169,7 +169,6 @@ dispatch::kernels! {
     fn rearrange::unzip(x: &[Self], even: &mut [Self], odd: &mut [Self]);
     /// The inverse of `unzip`, with a factor for the odd places.
     fn rearrange::zip(even: &[Self], odd: &[Self], odd_factor: Self, x: &mut [Self]);
-    fn rearrange::transpose(from: MatRef<Self>, to: MatMut<Self>);
 
     /// The Fourier transform of each row. `panel` has room for the strip, with its rows rounded up to cache lines.
     fn fourier::transform_rows(schedule: &fourier::Schedule<Self>, strip: fourier::Rows<Self>, panel: &mut [Self]);

@@ -114,6 +114,11 @@ impl<'a, T: Copy> MatMut<'a, T> {
     }
 
     #[inline(always)]
+    pub fn as_mut_ptr(&mut self) -> *mut T {
+        self.first
+    }
+
+    #[inline(always)]
     pub fn view_mut(&mut self) -> MatMut<'_, T> {
         self.part(.., ..)
     }

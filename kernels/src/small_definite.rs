@@ -1,7 +1,7 @@
 //! L D transpose(L) and the inverse for small packed matrices. The factors have inverse(D) on their diagonal.
 
 use crate::Element;
-use crate::simd::{Shuffling, Tile, Vector, lane_numbers, strips};
+use crate::simd::{Shuffle, Tile, Vector, lane_numbers, strips};
 use crate::small::{SMALL_ORDER, Square};
 use crate::transposition::{pack_blocks, row_start, unpack_blocks};
 use num_traits::{Float, Zero};
@@ -15,7 +15,7 @@ struct Columns<T> {
 }
 
 #[inline(always)]
-pub(crate) unsafe fn factor_small_definite<V: Shuffling>(n: usize, packed: &mut [V::T], tolerance: V::T) -> bool {
+pub(crate) unsafe fn factor_small_definite<V: Shuffle>(n: usize, packed: &mut [V::T], tolerance: V::T) -> bool {
     assert!(n <= SMALL_ORDER && packed.len() == row_start(n));
     let (mut scaled, mut unit, mut inverses) = (Square::new(), Square::new(), [V::T::zero(); SMALL_ORDER]);
     let (columns, height) = (Columns { scaled: scaled.start(), unit: unit.start() }, n.next_multiple_of(V::LANES));

@@ -1,7 +1,7 @@
 //! Bunch and Kaufman's algorithm A for small packed matrices, on a square copy whose rows are never moved.
 
 use crate::lu::divisor;
-use crate::simd::{Shuffling, Tile, Vector, lane_numbers};
+use crate::simd::{Shuffle, Tile, Vector, lane_numbers};
 use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row, worthwhile};
 use crate::transposition::{row_start, unpack_blocks};
 use crate::{Element, Int};
@@ -22,7 +22,7 @@ pub struct BlockPivotBounds<T> {
 }
 
 #[inline(always)]
-pub(crate) unsafe fn factor_small_indefinite<V: Shuffling>(
+pub(crate) unsafe fn factor_small_indefinite<V: Shuffle>(
     packed: &mut [V::T],
     alpha: V::T,
     list: &mut [Int],

@@ -1,6 +1,6 @@
 //! Moves between rows and columns, a square block of registers at a time.
 
-use crate::simd::{Shuffling, lane_numbers};
+use crate::simd::{Shuffle, lane_numbers};
 use crate::{Element, MatMut, MatRef};
 
 /// Only the first `V::LANES` registers count.
@@ -8,18 +8,18 @@ type Block<V> = [V; 16];
 
 /// Each perfect shuffle moves one bit of the row number into the lane number.
 #[inline(always)]
-fn transposed<V: Shuffling>(mut block: Block<V>) -> Block<V> {
+fn transposed<V: Shuffle>(mut block: Block<V>) -> Block<V> {
     for _ in 0..V::LANES.ilog2() {
         let before = block;
         for i in 0..V::LANES / 2 {
-            (block[2 * i], block[2 * i + 1]) = before[i].interleave(before[i + V::LANES / 2]);
+            (block[2 * i], block[2 * i + 1]) = before[i].zip(before[i + V::LANES / 2]);
         }
     }
     block
 }
 
 #[inline(always)]
-pub(crate) unsafe fn transpose<V: Shuffling>(to: MatMut<V::T>, from: MatRef<V::T>) {
+pub(crate) unsafe fn transpose<V: Shuffle>(to: MatMut<V::T>, from: MatRef<V::T>) {
     assert_eq!((to.rows(), to.cols()), (from.cols(), from.rows()));
     for top in (0..to.rows()).step_by(V::LANES) {
         for left in (0..to.cols()).step_by(V::LANES) {
@@ -50,7 +50,7 @@ pub(crate) fn row_start(i: usize) -> usize {
 }
 
 #[inline(always)]
-pub(crate) unsafe fn unpack_triangle<V: Shuffling>(packed: &[V::T], a: MatMut<V::T>) {
+pub(crate) unsafe fn unpack_triangle<V: Shuffle>(packed: &[V::T], a: MatMut<V::T>) {
     assert!(packed.len() == row_start(a.cols()) && a.rows() >= a.cols().next_multiple_of(V::LANES));
     // SAFETY: the shapes agree.
     unsafe { unpack_blocks::<V, false>(a.cols(), packed.as_ptr(), a.at(0, 0), a.stride()) }
@@ -58,7 +58,7 @@ pub(crate) unsafe fn unpack_triangle<V: Shuffling>(packed: &[V::T], a: MatMut<V:
 
 /// Writes the lower triangle, or with `MIRRORED` the whole matrix, to `n` columns that are padded to whole registers.
 #[inline(always)]
-pub(crate) unsafe fn unpack_blocks<V: Shuffling, const MIRRORED: bool>(
+pub(crate) unsafe fn unpack_blocks<V: Shuffle, const MIRRORED: bool>(
     n: usize,
     packed: *const V::T,
     a: *mut V::T,
@@ -93,7 +93,7 @@ pub(crate) unsafe fn unpack_blocks<V: Shuffling, const MIRRORED: bool>(
 
 /// The inverse of `unpack_blocks`, for the lower triangle.
 #[inline(always)]
-pub(crate) unsafe fn pack_blocks<V: Shuffling>(n: usize, a: *const V::T, stride: usize, packed: *mut V::T) {
+pub(crate) unsafe fn pack_blocks<V: Shuffle>(n: usize, a: *const V::T, stride: usize, packed: *mut V::T) {
     for top in (0..n).step_by(V::LANES) {
         for left in (0..top + 1).step_by(V::LANES) {
             // SAFETY: as in `unpack_blocks`.

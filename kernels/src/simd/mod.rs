@@ -67,12 +67,6 @@ pub(crate) trait Widening: Vector {
     unsafe fn load_wide(from: *const Self::T, count: usize) -> Self::Wide;
 }
 
-/// A single register, whose lanes can be mixed with another's.
-pub(crate) trait Shuffling: Vector {
-    /// The lanes of the two in alternation.
-    fn interleave(self, other: Self) -> (Self, Self);
-}
-
 /// 0, 1, 2, ... in the lanes.
 #[inline(always)]
 pub(crate) unsafe fn lane_numbers<V: Vector>() -> V {

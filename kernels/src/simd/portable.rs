@@ -1,6 +1,6 @@
 //! Four lanes in plain Rust, which the compiler maps to SSE2 or NEON.
 
-use super::{Shuffling, Vector, Widening};
+use super::{Vector, Widening};
 use crate::Element;
 use std::array::from_fn;
 use std::ops::{Add, Div, Mul, Sub};
@@ -97,14 +97,6 @@ impl<T: Element> Vector for Portable<T> {
     #[inline(always)]
     fn max_of_lanes(self) -> T {
         self.0[0].larger(self.0[2]).larger(self.0[1].larger(self.0[3]))
-    }
-}
-
-impl<T: Element> Shuffling for Portable<T> {
-    #[inline(always)]
-    fn interleave(self, Self(b): Self) -> (Self, Self) {
-        let a = self.0;
-        (Self([a[0], b[0], a[1], b[1]]), Self([a[2], b[2], a[3], b[3]]))
     }
 }
 

@@ -1,7 +1,7 @@
 //! AVX2 and AVX-512 registers. They use the intrinsics directly, since pulp's partial loads and stores go
 //! through an indirect call, which short columns cannot afford.
 
-use super::{Shuffling, Vector, Widening};
+use super::{Vector, Widening};
 use std::arch::x86_64::*;
 use std::ops::{Add, Div, Mul, Sub};
 
@@ -183,38 +183,4 @@ register! {
     max_of_lanes: _mm512_reduce_max_ps(a),
     swap_pairs: _mm512_permute_ps::<0xb1>(a),
     widened to F64x8: _mm512_cvtps_pd(_mm512_castps512_ps256(a)),
-}
-
-/// AVX2 interleaves within each half of a register, so the halves are then exchanged.
-macro_rules! shuffling_by_halves {
-    ($($name:ident: $low:ident $high:ident $halves:ident;)*) => {$(
-        impl Shuffling for $name {
-            method!(fn interleave(self, b: Self) -> (Self, Self) = {
-                let (low, high) = ($low(self.0, b.0), $high(self.0, b.0));
-                (Self($halves::<0x20>(low, high)), Self($halves::<0x31>(low, high)))
-            });
-        }
-    )*};
-}
-
-shuffling_by_halves! {
-    F64x4: _mm256_unpacklo_pd _mm256_unpackhi_pd _mm256_permute2f128_pd;
-    F32x8: _mm256_unpacklo_ps _mm256_unpackhi_ps _mm256_permute2f128_ps;
-}
-
-macro_rules! shuffling_by_table {
-    ($($name:ident: $index:ty, $permute:ident;)*) => {$(
-        impl Shuffling for $name {
-            method!(fn interleave(self, b: Self) -> (Self, Self) = {
-                let sources: [$index; 2 * Self::LANES] = std::array::from_fn(|i| (i / 2 + i % 2 * Self::LANES) as _);
-                let [low, high]: [__m512i; 2] = std::mem::transmute(sources);
-                (Self($permute(self.0, low, b.0)), Self($permute(self.0, high, b.0)))
-            });
-        }
-    )*};
-}
-
-shuffling_by_table! {
-    F64x8: i64, _mm512_permutex2var_pd;
-    F32x16: i32, _mm512_permutex2var_ps;
 }

@@ -104,7 +104,7 @@ impl<T: Real> FourSteps<T> {
             );
             T::transform_rows(&self.first.schedule, work, panel);
             for (from, to) in strip.iter().zip(&mut transposed) {
-                T::transpose(from.view(), to.block_mut(.., rows.clone()));
+                T::transpose(to.block_mut(.., rows.clone()), from.view());
             }
         }
 
@@ -177,9 +177,9 @@ impl<T: Real> Split<T> {
                     let count = if re.len() == strips.width * n { strips.width } else { re.len() / n };
                     let mut lines = [re, im].map(|part| MatMut::from_slice(part, n, count, n));
                     let mut strip = strips.strip(turned, count);
-                    (0..2).for_each(|part| T::transpose(lines[part].view(), strip[part].view_mut()));
+                    (0..2).for_each(|part| T::transpose(strip[part].view_mut(), lines[part].view()));
                     T::transform_rows(&strips.schedule, Rows::InPlace(strip.each_mut().map(|x| x.view_mut())), panel);
-                    (0..2).for_each(|part| T::transpose(strip[part].view(), lines[part].view_mut()));
+                    (0..2).for_each(|part| T::transpose(lines[part].view_mut(), strip[part].view()));
                 }
             }
             Self::Lines(steps) => {
