@@ -15,7 +15,13 @@ pub fn central_step(precision: &Precision, x: f64, value: f64, curvature: f64) -
 }
 
 /// Tries `f` with coordinate i moved by about `step`, and gives what it returns with the step as it was rounded.
-pub fn displaced<R>(precision: &Precision, x: &mut [f64], i: usize, step: f64, f: impl FnOnce(&[f64]) -> Option<R>) -> Option<(R, f64)> {
+pub fn displaced<R>(
+    precision: &Precision,
+    x: &mut [f64],
+    i: usize,
+    step: f64,
+    f: impl FnOnce(&[f64]) -> Option<R>,
+) -> Option<(R, f64)> {
     let centre = x[i];
     x[i] = (precision.round)(centre + step);
     let result = x[i].is_finite().then(|| f(x)).flatten().map(|result| (result, x[i] - centre));

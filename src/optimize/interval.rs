@@ -143,7 +143,8 @@ impl Search<'_> {
 
 /// From the first point to the lowest point of the parabola through all three, or NaN.
 fn vertex(best: Point, second: Point, third: Point) -> f64 {
-    let [(near, slope), (far, far_slope)] = [second, third].map(|p| (p.x - best.x, (p.merit() - best.merit()) / (p.x - best.x)));
+    let [(near, slope), (far, far_slope)] =
+        [second, third].map(|p| (p.x - best.x, (p.merit() - best.merit()) / (p.x - best.x)));
     let curvature = (far_slope - slope) / (far - near);
     if curvature > 0.0 && curvature.is_finite() { 0.5 * (near - slope / curvature) } else { f64::NAN }
 }

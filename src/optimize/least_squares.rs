@@ -67,7 +67,8 @@ impl Linearised<'_> {
                 return;
             }
             for j in 0..step.len() {
-                self.stacked[j] = (step[j] / length - f64::dot(&self.damped.col(j)[..j], &self.stacked[..j])) / self.damped_diagonal[j];
+                self.stacked[j] = (step[j] / length - f64::dot(&self.damped.col(j)[..j], &self.stacked[..j]))
+                    / self.damped_diagonal[j];
             }
             let increase = (length / radius - 1.0) / f64::norm(&self.stacked[..step.len()]).powi(2);
             self.damp((self.marquardt + increase).min(1e100));
@@ -112,7 +113,8 @@ impl Fitter<'_> {
             let step = candidate.step[j] / self.scales[j];
             (*x, reach) = (round(self.x[j] + step), reach.max(merit(step.abs())));
         }
-        candidate.norm = if f64::all_finite(candidate.x) { self.evaluate(candidate.x, candidate.residuals) } else { f64::INFINITY };
+        candidate.norm =
+            if f64::all_finite(candidate.x) { self.evaluate(candidate.x, candidate.residuals) } else { f64::INFINITY };
         reach
     }
 
@@ -127,7 +129,8 @@ impl Fitter<'_> {
         for j in 0..point.len() {
             let (column, h) = (jacobian.col_mut(j), short_step(&precision, point[j]));
             if self.exact_jacobian.is_none() {
-                let beside = |h| displaced(&precision, point, j, h, |x| self.evaluate(x, column).is_finite().then_some(()));
+                let beside =
+                    |h| displaced(&precision, point, j, h, |x| self.evaluate(x, column).is_finite().then_some(()));
                 let Some(((), h)) = [h, -h].into_iter().find_map(beside) else { return false };
                 column.iter_mut().zip(&*self.residuals).for_each(|(entry, r)| *entry = (*entry - r) / h);
             }
@@ -144,8 +147,12 @@ impl Fitter<'_> {
     /// `is_started` says that the residuals are those at x.
     pub fn run(&mut self, is_started: bool, mut scratch: Scratch<f64>) -> Ending {
         let (m, n, unit) = (self.residuals.len(), self.x.len(), self.control.precision.unit);
-        let [mut best, mut spare] =
-            [(); 2].map(|()| Candidate { step: scratch.vector(n), x: scratch.vector(n), residuals: scratch.vector(m), norm: 0.0 });
+        let [mut best, mut spare] = [(); 2].map(|()| Candidate {
+            step: scratch.vector(n),
+            x: scratch.vector(n),
+            residuals: scratch.vector(m),
+            norm: 0.0,
+        });
         let (rotated, work, aim) = (scratch.vector(m), scratch.vector(m), scratch.vector(n));
         let (jacobian, damped, stacked) = (scratch.matrix(m, n), scratch.matrix(2 * n, n), scratch.vector(2 * n));
         let (diagonal, damped_diagonal) = (scratch.vector(n), scratch.vector(n));
@@ -169,7 +176,10 @@ impl Fitter<'_> {
                 most.max((f64::dot(column, self.residuals) / f64::norm(column) / norm).abs())
             });
             if self.radius == 0.0 {
-                best.step.iter_mut().zip(self.x.iter().zip(&*self.scales)).for_each(|(p, (x, scale))| *p = scale * x.abs().max(0.01));
+                best.step
+                    .iter_mut()
+                    .zip(self.x.iter().zip(&*self.scales))
+                    .for_each(|(p, (x, scale))| *p = scale * x.abs().max(0.01));
                 self.radius = tune(6, 100.0) * f64::norm(best.step).max(1e-3 * norm);
             }
             qr::factor(model.jacobian.view_mut(), model.diagonal, model.scratch.lend());
@@ -203,7 +213,8 @@ impl Fitter<'_> {
                     let gain = (f64::norm(&work[..n]) / best.norm).powi(2) - (f64::norm(aim) / best.norm).powi(2);
                     f64::axpy(-1.0, aim, &mut work[..n]);
                     model.solve(work, spare.step);
-                    let is_worthwhile = gain * (best.norm / norm).powi(2) > tune(8, 0.25) * predicted || gain > tune(9, 0.5);
+                    let is_worthwhile =
+                        gain * (best.norm / norm).powi(2) > tune(8, 0.25) * predicted || gain > tune(9, 0.5);
                     if !is_worthwhile || f64::norm(spare.step) > tune(10, 0.5) * length {
                         break;
                     }

@@ -48,7 +48,14 @@ impl Line<'_> {
     }
 
     /// `point` is work space. The length is refined until it is within a factor 1 + `slack` of what the values suggest.
-    pub fn search(&self, f: &mut dyn FnMut(&[f64]) -> f64, control: &mut Control, point: &mut [f64], first: f64, slack: f64) -> Found {
+    pub fn search(
+        &self,
+        f: &mut dyn FnMut(&[f64]) -> f64,
+        control: &mut Control,
+        point: &mut [f64],
+        first: f64,
+        slack: f64,
+    ) -> Found {
         let (precision, reach) = (control.precision, f64::largest(self.direction));
         let mut at = |control: &mut Control, length: f64| {
             let is_finite = precision.advance(point, self.from, length, self.direction);
@@ -59,7 +66,8 @@ impl Line<'_> {
         let first = at(control, first).0;
         let (mut best, mut beyond) = (first, None);
         while !self.is_descent(best) {
-            if best.length * reach <= 0.1 * control.small_step(self.from).max(precision.unit * f64::largest(self.from)) {
+            if best.length * reach <= 0.1 * control.small_step(self.from).max(precision.unit * f64::largest(self.from))
+            {
                 return Found::Nothing(first);
             } else if control.is_spent() {
                 return Found::OutOfBudget;
@@ -71,7 +79,9 @@ impl Line<'_> {
         let huge = precision.largest.powf(0.75);
         while refinements < 2 && !control.is_spent() && -best.length * self.slope > 10.0 * self.noise {
             let vertex = match beyond {
-                Some(beyond) if beyond.value.is_finite() && (before.length > 0.0 || refinements > 0) => lowest([before, best, beyond]),
+                Some(beyond) if beyond.value.is_finite() && (before.length > 0.0 || refinements > 0) => {
+                    lowest([before, best, beyond])
+                }
                 None if before.length > 0.0 => lowest([Trial { length: 0.0, value: self.value }, before, best]),
                 _ => self.vertex(best),
             };
@@ -82,7 +92,10 @@ impl Line<'_> {
             }
             let (new, is_bottomless) = at(control, length);
             let is_extending = beyond.is_none() && length == limit;
-            if is_extending && growth > 16.0 && (is_bottomless || (new.value < best.value && (-new.value > huge || length * reach > huge))) {
+            if is_extending
+                && growth > 16.0
+                && (is_bottomless || (new.value < best.value && (-new.value > huge || length * reach > huge)))
+            {
                 return Found::Unbounded(best);
             }
             (growth, refinements) = if is_extending { (2.0 * growth, refinements) } else { (growth, refinements + 1) };
@@ -100,5 +113,9 @@ impl Line<'_> {
 /// The minimum of the parabola through three trials in order, or infinity.
 fn lowest([a, b, c]: [Trial; 3]) -> f64 {
     let (left, right) = ((b.value - a.value) / (b.length - a.length), (c.value - b.value) / (c.length - b.length));
-    if right > left { 0.5 * (a.length + b.length + (c.length - a.length) * (left / (left - right))) } else { f64::INFINITY }
+    if right > left {
+        0.5 * (a.length + b.length + (c.length - a.length) * (left / (left - right)))
+    } else {
+        f64::INFINITY
+    }
 }

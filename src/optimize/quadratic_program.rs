@@ -66,7 +66,8 @@ impl Program<'_> {
     /// Sets the minimum and its multipliers, unless the constraints contradict each other.
     pub fn solve(&self, d: &mut [f64], multipliers: &mut [f64], mut scratch: Scratch<f64>) -> bool {
         let (n, m) = (d.len(), multipliers.len());
-        let (j, r, rotated, exchange) = (scratch.matrix(n, n), scratch.matrix(n, n), scratch.vector(n), scratch.vector(n));
+        let (j, r, rotated, exchange) =
+            (scratch.matrix(n, n), scratch.matrix(n, n), scratch.vector(n), scratch.vector(n));
         let mut active = Active { j, r, members: scratch.vector(n), multipliers: scratch.vector(n), count: 0 };
         active.j.set_identity();
         for k in 0..n {
@@ -103,7 +104,8 @@ impl Program<'_> {
                     break;
                 }
                 let full = if is_dependent { f64::INFINITY } else { value.abs() / free / free };
-                let blocking = (0..q).filter(|&k| active.members[k] >= self.equalities as f64 && sign * exchange[k] > 0.0);
+                let blocking =
+                    (0..q).filter(|&k| active.members[k] >= self.equalities as f64 && sign * exchange[k] > 0.0);
                 let limit = |k: usize| active.multipliers[k] / (sign * exchange[k]);
                 let blocking = blocking.min_by(|&a, &b| limit(a).total_cmp(&limit(b))).filter(|&k| limit(k) < full);
                 let t = sign * blocking.map_or(full, limit);

@@ -68,7 +68,11 @@ impl Minimiser<'_> {
         }
         for i in 0..x.len() {
             let is_central = self.stage == Stage::Closing;
-            let h = if is_central { central_step(&precision, x[i], value, self.curvature.diagonal(i)) } else { short_step(&precision, x[i]) };
+            let h = if is_central {
+                central_step(&precision, x[i], value, self.curvature.diagonal(i))
+            } else {
+                short_step(&precision, x[i])
+            };
             let mut beside = |h: f64| {
                 self.control.spent += 1;
                 displaced(&precision, x, i, h, |x| Some((self.f)(x)).filter(|value| value.is_finite()))
@@ -113,7 +117,8 @@ impl Minimiser<'_> {
         loop {
             direction.iter_mut().zip(&*self.gradient).for_each(|(p, g)| *p = -g);
             self.curvature.solve(direction);
-            let (slope, reach, small) = (f64::dot(direction, self.gradient), f64::largest(direction), self.control.small_step(self.x));
+            let (slope, reach, small) =
+                (f64::dot(direction, self.gradient), f64::largest(direction), self.control.small_step(self.x));
             let is_sharp = self.exact_gradient.is_some() || self.stage == Stage::Closing;
             if reach == 0.0 && is_sharp {
                 return Ending::Converged;
@@ -127,13 +132,34 @@ impl Minimiser<'_> {
                 continue;
             }
 
-            let line = Line { from: self.x, direction, value: self.value, slope, noise: 4.0 * precision.unit * self.value.abs() };
+            let line = Line {
+                from: self.x,
+                direction,
+                value: self.value,
+                slope,
+                noise: 4.0 * precision.unit * self.value.abs(),
+            };
             let is_guess = self.stage == Stage::Guessing;
-            let found = if !is_sharp && reach <= tune(3, 10.0) * precision.unit.sqrt().max(0.1 * self.control.tolerance) * f64::largest(self.x).max(1.0) {
+            let found = if !is_sharp
+                && reach
+                    <= tune(3, 10.0)
+                        * precision.unit.sqrt().max(0.1 * self.control.tolerance)
+                        * f64::largest(self.x).max(1.0)
+            {
                 Found::Nothing(Trial { length: 0.0, value: self.value })
             } else {
-                let first = if is_guess { tune(4, 0.5) } else { (tune(5, 10.0) * f64::largest(self.x).max(1.0) / reach).min(1.0) };
-                line.search(self.f, self.control, point, first, if is_guess { 0.1 } else { tune(1, 2.0) / n as f64 + tune(2, 0.1) })
+                let first = if is_guess {
+                    tune(4, 0.5)
+                } else {
+                    (tune(5, 10.0) * f64::largest(self.x).max(1.0) / reach).min(1.0)
+                };
+                line.search(
+                    self.f,
+                    self.control,
+                    point,
+                    first,
+                    if is_guess { 0.1 } else { tune(1, 2.0) / n as f64 + tune(2, 0.1) },
+                )
             };
             let (trial, is_unbounded) = match found {
                 Found::Step(trial) => (trial, false),
@@ -141,7 +167,8 @@ impl Minimiser<'_> {
                 Found::OutOfBudget => return Ending::OutOfBudget,
                 Found::Nothing(first) if is_sharp => {
                     // At the start there is no curvature but that which the trial has shown.
-                    let length = if is_guess && !has_reset && first.value.is_finite() { line.vertex(first) } else { 1.0 };
+                    let length =
+                        if is_guess && !has_reset && first.value.is_finite() { line.vertex(first) } else { 1.0 };
                     return if length * reach <= small { Ending::Converged } else { Ending::Stalled };
                 }
                 Found::Nothing(first) => {
@@ -165,7 +192,9 @@ impl Minimiser<'_> {
             }
             self.x.copy_from_slice(point);
             (self.value, self.control.owes_progress) = (trial.value, false);
-            if is_unbounded || (is_finite && f64::largest(self.x) > precision.largest.powf(0.75) && trial.length * reach > small) {
+            if is_unbounded
+                || (is_finite && f64::largest(self.x) > precision.largest.powf(0.75) && trial.length * reach > small)
+            {
                 return Ending::Unbounded;
             } else if !is_finite {
                 return Ending::NotFinite;
@@ -192,7 +221,8 @@ impl Minimiser<'_> {
         }
         if self.stage == Stage::Guessing {
             // Curvature that is assumed too low costs only a shorter step, but too high it hides the way.
-            self.curvature.reset(point.len(), if point.len() > 1 { tune(0, 100.0) } else { 1.0 } * (product / length) / length);
+            self.curvature
+                .reset(point.len(), if point.len() > 1 { tune(0, 100.0) } else { 1.0 } * (product / length) / length);
             self.stage = Stage::Running;
         }
         self.curvature.update(step, change);

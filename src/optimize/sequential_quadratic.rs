@@ -63,7 +63,8 @@ impl Solver<'_> {
         if self.control.precision.advance(trial.x, self.point.x, length, direction) {
             self.control.spent += 1 + trial.constraints.len();
             trial.value = self.problem.values(trial.x, trial.constraints);
-            value = if f64::all_finite(trial.constraints) { trial.value + self.penalty(trial.constraints) } else { value };
+            value =
+                if f64::all_finite(trial.constraints) { trial.value + self.penalty(trial.constraints) } else { value };
         }
         Trial { length, value: merit(value) }
     }
@@ -81,12 +82,26 @@ impl Solver<'_> {
 
     fn solve_program(&self, offsets: &[f64], slack: &[f64], step: &mut Step, scratch: Scratch<f64>) -> bool {
         let (unit, normals) = (self.control.precision.unit, self.normals.view());
-        Program { hessian: &self.hessian, gradient: self.gradient, normals, offsets, equalities: self.equalities, unit, slack }
-            .solve(step.direction, step.multipliers, scratch)
+        Program {
+            hessian: &self.hessian,
+            gradient: self.gradient,
+            normals,
+            offsets,
+            equalities: self.equalities,
+            unit,
+            slack,
+        }
+        .solve(step.direction, step.multipliers, scratch)
     }
 
     /// Asks for less and less of the violation to be removed until that can be done, and returns the part.
-    fn relaxed_step(&self, offsets: &mut [f64], slack: &[f64], step: &mut Step, scratch: &mut Scratch<f64>) -> Option<f64> {
+    fn relaxed_step(
+        &self,
+        offsets: &mut [f64],
+        slack: &[f64],
+        step: &mut Step,
+        scratch: &mut Scratch<f64>,
+    ) -> Option<f64> {
         [1.0, 0.5, 0.1, 1e-2, 1e-3, 0.0].into_iter().find(|&part| {
             for (i, &c) in self.point.constraints.iter().enumerate() {
                 offsets[i] = if self.violation(i, c) > 0.0 { part * c } else { c };
@@ -98,9 +113,11 @@ impl Solver<'_> {
     /// `is_started` says that the values and derivatives are those at the point.
     pub fn run(&mut self, is_started: bool, mut scratch: Scratch<f64>) -> Ending {
         let (m, n, unit) = (self.penalties.len(), self.gradient.len(), self.control.precision.unit);
-        let [mut step, mut corrected] = [(); 2].map(|()| Step { direction: scratch.vector(n), multipliers: scratch.vector(m) });
+        let [mut step, mut corrected] =
+            [(); 2].map(|()| Step { direction: scratch.vector(n), multipliers: scratch.vector(m) });
         let mut trial = Point { x: scratch.vector(n), value: 0.0, constraints: scratch.vector(m) };
-        let (offsets, slack, change, product) = (scratch.vector(m), scratch.vector(m), scratch.vector(n), scratch.vector(n));
+        let (offsets, slack, change, product) =
+            (scratch.vector(m), scratch.vector(m), scratch.vector(n), scratch.vector(n));
         if !is_started {
             self.control.spent += 1 + m;
             self.point.value = self.problem.values(self.point.x, self.point.constraints);
@@ -135,16 +152,24 @@ impl Solver<'_> {
             }
             let penalty = self.penalty(self.point.constraints);
             let slope = (f64::dot(self.gradient, step.direction) - part * penalty).min(-f64::MIN_POSITIVE);
-            let line = Line { from: &[], direction: &[], value: self.point.value + penalty, slope, noise: 4.0 * unit * noise };
-            let mut tried = self.try_step(&mut trial, (tune(14, 10.0) * f64::largest(self.point.x).max(1.0) / reach).min(1.0), step.direction);
+            let line =
+                Line { from: &[], direction: &[], value: self.point.value + penalty, slope, noise: 4.0 * unit * noise };
+            let mut tried = self.try_step(
+                &mut trial,
+                (tune(14, 10.0) * f64::largest(self.point.x).max(1.0) / reach).min(1.0),
+                step.direction,
+            );
             let bend = self.penalty(trial.constraints);
-            let is_bent = tried.length == 1.0 && part == 1.0 && line.is_descent(Trial { value: tried.value - bend, ..tried });
+            let is_bent =
+                tried.length == 1.0 && part == 1.0 && line.is_descent(Trial { value: tried.value - bend, ..tried });
             if !line.is_descent(tried) && is_bent && !self.control.is_spent() {
                 (0..m).for_each(|i| offsets[i] = trial.constraints[i] - f64::dot(self.normals.col(i), step.direction));
                 if self.solve_program(offsets, slack, &mut corrected, scratch.lend())
                     && (0..n).all(|j| (corrected.direction[j] - step.direction[j]).abs() <= tune(15, 1.0) * reach)
                 {
-                    tried = Some(self.try_step(&mut trial, 1.0, corrected.direction)).filter(|&new| line.is_descent(new)).unwrap_or(tried);
+                    tried = Some(self.try_step(&mut trial, 1.0, corrected.direction))
+                        .filter(|&new| line.is_descent(new))
+                        .unwrap_or(tried);
                 }
             }
             while !line.is_descent(tried) && tried.length * reach > 0.1 * small {

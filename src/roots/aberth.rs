@@ -13,7 +13,10 @@ const EXTREME: i32 = 1000;
 
 /// Finds the roots of the polynomial of degree `roots.len()` whose coefficients, highest first, `coefficient` gives.
 /// Returns how many were found, which come first. Real coefficients give real roots and exact conjugate pairs.
-pub fn solve<T: Real>(coefficient: &dyn Fn(usize) -> Complex64, roots: &mut [Complex<T>]) -> Result<usize, OutOfMemory> {
+pub fn solve<T: Real>(
+    coefficient: &dyn Fn(usize) -> Complex64,
+    roots: &mut [Complex<T>],
+) -> Result<usize, OutOfMemory> {
     let n = roots.len();
     Scratch::<f64>::with(2 * Scratch::<f64>::vector_room(2 * n + 2), |mut scratch| {
         let (a, z) = (from_parts(scratch.vector(2 * n + 2)), from_parts(scratch.vector(2 * n)));
@@ -143,7 +146,9 @@ fn make_symmetric(a: &[Complex64], z: &mut [Complex64]) -> usize {
         // A root is real if rounding cannot tell it from the point below it, nor from one on the way there.
         let is_alone = partner.is_none_or(|j| size(z[j] - image) > 2.0 * root.im.abs());
         let slack = if is_alone { 4.0 } else { 1.0 };
-        if lean(root) <= f64::EPSILON || (is_root(root.re.into(), slack) && is_root(Complex64::new(root.re, 0.382 * root.im), slack)) {
+        if lean(root) <= f64::EPSILON
+            || (is_root(root.re.into(), slack) && is_root(Complex64::new(root.re, 0.382 * root.im), slack))
+        {
             (z[done], done) = (root.re.into(), done + 1);
         } else if let Some(partner) = partner {
             z.swap(done + 1, partner);

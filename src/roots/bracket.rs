@@ -28,7 +28,9 @@ fn interpolate(points: &[Point]) -> f64 {
 
 /// A point within 4u |x| + `tolerance` of a change of sign between the ends.
 pub fn solve<T: Real>(ends: [T; 2], f: &mut dyn FnMut(T) -> T, tolerance: f64) -> Result<T, Failure<T>> {
-    let mut at = |x: T| Some(Point { x: x.wide(), f: f(x).wide() }).filter(|point| !point.f.is_nan()).ok_or(Failure::NotANumber(x));
+    let mut at = |x: T| {
+        Some(Point { x: x.wide(), f: f(x).wide() }).filter(|point| !point.f.is_nan()).ok_or(Failure::NotANumber(x))
+    };
     let mut other = at(ends[0])?;
     let mut best = if other.f == 0.0 { other } else { at(ends[1])? };
     if best.f != 0.0 && (best.f < 0.0) == (other.f < 0.0) {
@@ -51,7 +53,8 @@ pub fn solve<T: Real>(ends: [T; 2], f: &mut dyn FnMut(T) -> T, tolerance: f64) -
         let is_safe = |step: &f64| (0.0..1.5).contains(&(step / half)) && step.abs() < 0.5 * before_last;
         let has_gained = dropped[0].is_none_or(|dropped| dropped.f.abs() > best.f.abs());
         let is_promising = has_gained && before_last > least && points.iter().all(|point| point.f.is_finite());
-        let step = (if known == 2 { 2 } else { 3 }..=known).rev().map(|count| interpolate(&points[..count])).find(is_safe);
+        let step =
+            (if known == 2 { 2 } else { 3 }..=known).rev().map(|count| interpolate(&points[..count])).find(is_safe);
         let step = step.filter(|_| is_promising);
         (before_last, last) = step.map_or((half.abs(), half.abs()), |step| (last, step.abs()));
 

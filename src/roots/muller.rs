@@ -40,15 +40,26 @@ fn next_step(x: [Complex64; 3], f: [Complex64; 3], is_real: bool) -> Complex64 {
 }
 
 /// Moves `z` to the last good iterate. Also returns the number of iterations.
-pub fn solve<T: Real>(z: &mut Complex<T>, f: &mut dyn FnMut(Complex<T>) -> Complex<T>, request: &Request) -> (Ending, usize) {
-    let (narrow, wide) = (|z: Complex64| Complex::new(T::of(z.re), T::of(z.im)), |z: Complex<T>| Complex64::new(z.re.wide(), z.im.wide()));
+pub fn solve<T: Real>(
+    z: &mut Complex<T>,
+    f: &mut dyn FnMut(Complex<T>) -> Complex<T>,
+    request: &Request,
+) -> (Ending, usize) {
+    let (narrow, wide) = (
+        |z: Complex64| Complex::new(T::of(z.re), T::of(z.im)),
+        |z: Complex<T>| Complex64::new(z.re.wide(), z.im.wide()),
+    );
     let mut at = |x: Complex64| {
         let x = narrow(x);
         let value = wide(x).is_finite().then(|| wide(f(x))).filter(|value| value.is_finite())?;
         Some((wide(x), value))
     };
     let (start, unit) = (wide(*z), T::epsilon().wide());
-    let mut wanted = if start == Complex64::ZERO { [-Complex64::ONE, Complex64::ONE, start] } else { [0.9 * start, 1.1 * start, start] };
+    let mut wanted = if start == Complex64::ZERO {
+        [-Complex64::ONE, Complex64::ONE, start]
+    } else {
+        [0.9 * start, 1.1 * start, start]
+    };
     let (mut x, mut values, mut iterations) = (wanted, wanted, 0);
     for shakes in 0..=MAX_SHAKES {
         let fresh = wanted.map(&mut at);
@@ -65,7 +76,8 @@ pub fn solve<T: Real>(z: &mut Complex<T>, f: &mut dyn FnMut(Complex<T>) -> Compl
                 break;
             }
             let Some((new, value)) = at(x[2] + step) else { return (Ending::NotFinite, iterations) };
-            (x, values, iterations, *z) = ([x[1], x[2], new], [values[1], values[2], value], iterations + 1, narrow(new));
+            (x, values, iterations, *z) =
+                ([x[1], x[2], new], [values[1], values[2], value], iterations + 1, narrow(new));
             if value.norm() <= request.residual {
                 return (Ending::SmallResidual, iterations);
             } else if (x[2] - x[1]).norm() <= request.relative_step.max(unit) * new.norm() {

@@ -33,7 +33,12 @@ struct Sweeper<'a, 'b, T> {
 }
 
 /// Also returns the sweeps, and the maximum norm of f at `x` if that is known. `work` holds n + 3 vectors.
-pub fn solve<T: Real>(x: &mut [T], f: Component<T>, request: &Request<T>, work: &mut [T]) -> (Ending, usize, Option<T>) {
+pub fn solve<T: Real>(
+    x: &mut [T],
+    f: Component<T>,
+    request: &Request<T>,
+    work: &mut [T],
+) -> (Ending, usize, Option<T>) {
     let n = x.len();
     let (basis, vectors) = work.split_at_mut(n * n);
     let mut vectors = vectors.chunks_exact_mut(n);
@@ -87,7 +92,8 @@ impl<T: Real> Sweeper<'_, '_, T> {
             if T::largest(&self.differences[k..]) <= T::epsilon() * value.abs() {
                 continue;
             }
-            let (reflector, rest) = (Reflector::annihilating(&mut self.differences[k..]), self.basis.block_mut(.., k..));
+            let (reflector, rest) =
+                (Reflector::annihilating(&mut self.differences[k..]), self.basis.block_mut(.., k..));
             self.point.fill(T::zero());
             T::add_product(self.point, T::one(), rest.view(), reflector.v);
             T::add_outer_product(rest, -reflector.tau, self.point, reflector.v);

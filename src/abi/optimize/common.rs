@@ -13,7 +13,13 @@ pub fn control<T: Real>(epsr: T, usual: f64, max: &Scalar<Int>) -> Result<Contro
     require!(max.get() != 0, "MAX is 0");
     let precision = Precision::of::<T>();
     let tolerance = if epsr == T::zero() { usual * precision.unit.sqrt() } else { epsr.wide() };
-    Ok(Control { precision, tolerance, budget: max.get().unsigned_abs() as usize, spent: 0, owes_progress: max.get() < 0 })
+    Ok(Control {
+        precision,
+        tolerance,
+        budget: max.get().unsigned_abs() as usize,
+        spent: 0,
+        owes_progress: max.get() < 0,
+    })
 }
 
 pub fn widen<T: Real>(to: &mut [f64], from: &[T]) {

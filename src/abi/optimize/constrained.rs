@@ -53,40 +53,65 @@ impl<T: Real> Problem for Callbacks<'_, T> {
 }
 
 pub fn nlpg1<T: Real>(args: args::Nlpg1<T>) -> Outcome {
-    let (x, &[equalities, inequalities]) = (args.x.slice()?, args.m.slice()?) else { unreachable!("M has two elements") };
-    require!(equalities >= 0 && inequalities >= 0 && (equalities, inequalities) != (0, 0), "M = ({equalities}, {inequalities}) is negative or 0");
-    let (m, n, mut control) = (equalities as usize + inequalities as usize, x.len(), control(args.epsr, 2.0, &args.max)?);
+    let (x, &[equalities, inequalities]) = (args.x.slice()?, args.m.slice()?) else {
+        unreachable!("M has two elements")
+    };
+    require!(
+        equalities >= 0 && inequalities >= 0 && (equalities, inequalities) != (0, 0),
+        "M = ({equalities}, {inequalities}) is negative or 0"
+    );
+    let (m, n, mut control) =
+        (equalities as usize + inequalities as usize, x.len(), control(args.epsr, 2.0, &args.max)?);
     at_least!(N = n, 1);
     let (rows, mut vw, ivw) = (m + n + 4, args.vw.with_rows(m + n + 4)?, args.ivw.slice()?);
     require!(T::all_finite(x), "X holds NaN or infinity");
     let (buffers, mut saved) = vw.split_cols(n + 2);
-    let (fun, grad, func, jac) = (args.fun.required()?, args.grad.required()?, args.func.required()?, args.jac.required()?);
+    let (fun, grad, func, jac) =
+        (args.fun.required()?, args.grad.required()?, args.func.required()?, args.jac.required()?);
     let (problem, is_continued) = (&mut Callbacks { fun, grad, func, jac, buffers }, control.owes_progress);
 
     let (triangle, vector) = (n * (n + 1) / 2, Scratch::<f64>::vector_room);
     let (len, place) = (2 * m + n + m * n + triangle, |at: usize| (at % rows, at / rows));
     let header = [LAYOUT as Int, n as Int, equalities, inequalities];
-    if is_continued && !(ivw[..4] == header && args.f.get().is_finite() && (0..len).all(|at| saved[place(at)].is_finite())) {
+    if is_continued
+        && !(ivw[..4] == header && args.f.get().is_finite() && (0..len).all(|at| saved[place(at)].is_finite()))
+    {
         return Err(not_continuable());
     }
-    let ending = Scratch::<f64>::with(Solver::room(m, n).saturating_add(vector(len) + 4 * vector(n)), |mut scratch| {
-        let (state, [point, work @ ..]) = (scratch.vector(len), [(); 4].map(|()| scratch.vector(n)));
-        widen(point, x);
-        if is_continued {
-            state.iter_mut().enumerate().for_each(|(at, entry)| *entry = saved[place(at)].wide());
-        }
-        let mut rest = &mut *state;
-        let [constraints, penalties, gradient, normals, factors] = [m, m, n, m * n, triangle].map(|len| rest.split_off_mut(..len).unwrap_or_default());
-        let (value, idle) = if is_continued { (args.f.get().wide(), ivw[4].max(0) as usize) } else { (0.0, 0) };
-        let (normals, hessian, point) = (MatMut::from_slice(normals, n, m, n), Factored::new(factors, work), Point { x: point, value, constraints });
-        let mut solver = Solver { problem, control: &mut control, equalities: equalities as usize, point, gradient, normals, hessian, penalties, idle };
-        let ending = solver.run(is_continued, scratch);
-        narrow(x, solver.point.x);
-        args.f.set(T::of(solver.point.value));
-        ivw[..4].copy_from_slice(&header);
-        ivw[4] = solver.idle as Int;
-        state.iter().enumerate().for_each(|(at, &entry)| saved[place(at)] = held(entry));
-        ending
-    })?;
+    let ending =
+        Scratch::<f64>::with(Solver::room(m, n).saturating_add(vector(len) + 4 * vector(n)), |mut scratch| {
+            let (state, [point, work @ ..]) = (scratch.vector(len), [(); 4].map(|()| scratch.vector(n)));
+            widen(point, x);
+            if is_continued {
+                state.iter_mut().enumerate().for_each(|(at, entry)| *entry = saved[place(at)].wide());
+            }
+            let mut rest = &mut *state;
+            let [constraints, penalties, gradient, normals, factors] =
+                [m, m, n, m * n, triangle].map(|len| rest.split_off_mut(..len).unwrap_or_default());
+            let (value, idle) = if is_continued { (args.f.get().wide(), ivw[4].max(0) as usize) } else { (0.0, 0) };
+            let (normals, hessian, point) = (
+                MatMut::from_slice(normals, n, m, n),
+                Factored::new(factors, work),
+                Point { x: point, value, constraints },
+            );
+            let mut solver = Solver {
+                problem,
+                control: &mut control,
+                equalities: equalities as usize,
+                point,
+                gradient,
+                normals,
+                hessian,
+                penalties,
+                idle,
+            };
+            let ending = solver.run(is_continued, scratch);
+            narrow(x, solver.point.x);
+            args.f.set(T::of(solver.point.value));
+            ivw[..4].copy_from_slice(&header);
+            ivw[4] = solver.idle as Int;
+            state.iter().enumerate().for_each(|(at, &entry)| saved[place(at)] = held(entry));
+            ending
+        })?;
     outcome(ending, &control, args.max)
 }

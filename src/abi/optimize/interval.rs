@@ -9,7 +9,10 @@ use crate::optimize::{Control, Ending};
 fn checked<T: Real>(a: T, b: T, epsr: T, max: &Scalar<Int>) -> Result<([f64; 2], Control), Condition> {
     finite!(A = a, B = b);
     let control = control(epsr, 2.0, max)?;
-    Ok(([a.wide(), b.wide()], Control { tolerance: control.tolerance.max(2.0 * control.precision.unit.sqrt()), ..control }))
+    Ok((
+        [a.wide(), b.wide()],
+        Control { tolerance: control.tolerance.max(2.0 * control.precision.unit.sqrt()), ..control },
+    ))
 }
 
 pub fn lminf<T: Real>(args::Lminf { a, b, fun, epsr, max, f }: args::Lminf<T>) -> Outcome {

@@ -25,7 +25,11 @@ fn fit<T: Real>(Arguments { x, fun, jac, epsr, max, f, sums, vw }: Arguments<T>)
     let mut vw = vw.with_rows(m + n)?;
     require!(T::all_finite(x), "X holds NaN or infinity");
     let is_continued = control.owes_progress;
-    let is_whole = || vw[(0, n + 1)].wide() == LAYOUT && T::all_finite(f) && vw.col(n)[..=n].iter().all(|&x| x >= T::zero() && x.is_finite());
+    let is_whole = || {
+        vw[(0, n + 1)].wide() == LAYOUT
+            && T::all_finite(f)
+            && vw.col(n)[..=n].iter().all(|&x| x >= T::zero() && x.is_finite())
+    };
     if is_continued && !is_whole() {
         return Err(not_continuable());
     }
@@ -59,7 +63,8 @@ fn fit<T: Real>(Arguments { x, fun, jac, epsr, max, f, sums, vw }: Arguments<T>)
             }
         });
         let exact_jacobian = exact.as_mut().map(|exact| exact as Jacobian);
-        let mut fitter = Fitter { f: function, exact_jacobian, control: &mut control, x: point, residuals, scales, radius };
+        let mut fitter =
+            Fitter { f: function, exact_jacobian, control: &mut control, x: point, residuals, scales, radius };
         let (ending, radius) = (fitter.run(is_continued, scratch), fitter.radius);
         narrow(x, point);
         narrow(f, residuals);
@@ -77,5 +82,14 @@ pub fn nolf1<T: Real>(args::Nolf1 { x, fun, epsr, max, f, sums, vw, .. }: args::
 }
 
 pub fn nolg1<T: Real>(args::Nolg1 { x, fun, jac, epsr, max, f, sums, vw, .. }: args::Nolg1<T>) -> Outcome {
-    fit(Arguments { x: x.slice()?, fun: fun.required()?, jac: Some(jac.required()?), epsr, max, f: f.slice()?, sums, vw })
+    fit(Arguments {
+        x: x.slice()?,
+        fun: fun.required()?,
+        jac: Some(jac.required()?),
+        epsr,
+        max,
+        f: f.slice()?,
+        sums,
+        vw,
+    })
 }

@@ -13,7 +13,8 @@ pub fn lprs1<T: Real>(args: args::Lprs1<T>) -> Outcome {
     require!([0, 1, 10, 11].contains(&isw), "ISW = {isw} is not 0, 1, 10 or 11");
     let ([at_most, at_least, equal], n) = ([0, 1, 2].map(|i| counts[i] as usize), n as usize);
     let (m, columns) = (at_most + at_least + equal, n + at_most + at_least);
-    let (a, mut b, nbv, ivw) = (args.a.with_rows(m + 1)?, args.b.with_rows(m + 1)?, args.nbv.slice()?, args.ivw.slice()?);
+    let (a, mut b, nbv, ivw) =
+        (args.a.with_rows(m + 1)?, args.b.with_rows(m + 1)?, args.nbv.slice()?, args.ivw.slice()?);
     let largest = T::max_abs(a.view()).wide();
     require!(largest.is_finite(), "A holds NaN or infinity");
 
@@ -32,8 +33,10 @@ pub fn lprs1<T: Real>(args: args::Lprs1<T>) -> Outcome {
         widen(column, a.col(j));
         sign * a[(m, j)].wide()
     };
-    let (unit, singularity) = (T::epsilon().wide(), if epsz > T::zero() { epsz.wide() } else { 16.0 * T::epsilon().wide() });
-    let program = Program { column, variables: n, at_most, at_least, rows: m, unit, zero: epsz.wide() * largest, singularity };
+    let (unit, singularity) =
+        (T::epsilon().wide(), if epsz > T::zero() { epsz.wide() } else { 16.0 * T::epsilon().wide() });
+    let program =
+        Program { column, variables: n, at_most, at_least, rows: m, unit, zero: epsz.wide() * largest, singularity };
     let nbv = std::cell::Cell::from_mut(nbv).as_slice_of_cells();
     let given = &|i: usize| (nbv[i].get() as usize).checked_sub(1).unwrap_or(columns + i);
     let ending = program.solve(start, given, imax.unsigned_abs() as usize, |solution| {

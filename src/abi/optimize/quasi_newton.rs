@@ -21,14 +21,18 @@ struct Arguments<'a, T> {
     vw: &'a mut [T],
 }
 
-fn minimise<T: Real>(Arguments { x, fun, grad, f, g, h, vw }: Arguments<T>, control: &mut Control) -> Result<Ending, Condition> {
+fn minimise<T: Real>(
+    Arguments { x, fun, grad, f, g, h, vw }: Arguments<T>,
+    control: &mut Control,
+) -> Result<Ending, Condition> {
     let n = x.len();
     require!(T::all_finite(x), "X holds NaN or infinity");
     let (mark, buffers) = vw.split_at_mut(1);
     let (mut stage, mut value) = (Stage::Unstarted, 0.0);
     if control.owes_progress {
         let is_whole = f.get().is_finite() && T::all_finite(g) && T::all_finite(h);
-        let saved = STAGES[1..].iter().find(|&&stage| is_whole && mark[0].wide() == 10.0 * LAYOUT + f64::from(stage as u8));
+        let saved =
+            STAGES[1..].iter().find(|&&stage| is_whole && mark[0].wide() == 10.0 * LAYOUT + f64::from(stage as u8));
         (stage, value) = (*saved.ok_or_else(not_continuable)?, f.get().wide());
     }
 
@@ -60,7 +64,8 @@ fn minimise<T: Real>(Arguments { x, fun, grad, f, g, h, vw }: Arguments<T>, cont
             None => &mut Factored::new(entries, work),
         };
         let exact_gradient = exact.as_mut().map(|exact| exact as Gradient);
-        let mut minimiser = Minimiser { f: function, exact_gradient, control, curvature, x: point, value, gradient, stage };
+        let mut minimiser =
+            Minimiser { f: function, exact_gradient, control, curvature, x: point, value, gradient, stage };
         let ending = minimiser.run(scratch);
         narrow(x, minimiser.x);
         narrow(g, minimiser.gradient);
@@ -74,7 +79,8 @@ fn minimise<T: Real>(Arguments { x, fun, grad, f, g, h, vw }: Arguments<T>, cont
 pub fn minf1<T: Real>(args::Minf1 { x, n, fun, epsr, max, f, g, h, vw }: args::Minf1<T>) -> Outcome {
     at_least!(N = n, 1);
     let mut control = control(epsr, 2.0, &max)?;
-    let arguments = Arguments { x: x.slice()?, fun: fun.required()?, grad: None, f, g: g.slice()?, h: h.slice()?, vw: vw.slice()? };
+    let arguments =
+        Arguments { x: x.slice()?, fun: fun.required()?, grad: None, f, g: g.slice()?, h: h.slice()?, vw: vw.slice()? };
     let ending = minimise(arguments, &mut control)?;
     let outcome = outcome(ending, &control, max);
     if ending == Ending::Unbounded { Err(condition!(20000, "the function falls without bound")) } else { outcome }
@@ -83,6 +89,7 @@ pub fn minf1<T: Real>(args::Minf1 { x, n, fun, epsr, max, f, g, h, vw }: args::M
 pub fn ming1<T: Real>(args::Ming1 { x, n, fun, grad, epsr, max, f, g, h, vw }: args::Ming1<T>) -> Outcome {
     at_least!(N = n, 1);
     let (mut control, grad) = (control(epsr, 0.125, &max)?, Some(grad.required()?));
-    let arguments = Arguments { x: x.slice()?, fun: fun.required()?, grad, f, g: g.slice()?, h: h.slice()?, vw: vw.slice()? };
+    let arguments =
+        Arguments { x: x.slice()?, fun: fun.required()?, grad, f, g: g.slice()?, h: h.slice()?, vw: vw.slice()? };
     outcome(minimise(arguments, &mut control)?, &control, max)
 }

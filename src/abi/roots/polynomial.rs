@@ -14,7 +14,11 @@ fn in_range<T: Real>(roots: &[Complex<T>]) -> Outcome {
     if T::all_finite(parts(roots)) { Ok(()) } else { Err(condition!(20000, "a root overflows")) }
 }
 
-fn solve_quadratic<T: Real>([a, b, c]: [Complex64; 3], z: ArrayMut<Complex<T>>, roots: impl FnOnce() -> [Complex64; 2]) -> Outcome {
+fn solve_quadratic<T: Real>(
+    [a, b, c]: [Complex64; 3],
+    z: ArrayMut<Complex<T>>,
+    roots: impl FnOnce() -> [Complex64; 2],
+) -> Outcome {
     require!(a.is_finite() && b.is_finite() && c.is_finite(), "a coefficient is NaN or infinite");
     require!(a != Complex::ZERO || b != Complex::ZERO, "the first two coefficients are both 0");
     let (z, narrowed) = (z.slice()?, |z: Complex64| Complex::new(T::of(z.re), T::of(z.im)));
@@ -40,7 +44,11 @@ pub fn cqdr<T: Real>(args::Cqdr { z0, z1, z2, z }: args::Cqdr<T>) -> Outcome {
     })
 }
 
-fn solve<T: Real>(coefficient: &dyn Fn(usize) -> Complex64, z: &mut [Complex<T>], count: Option<Scalar<Int>>) -> Outcome {
+fn solve<T: Real>(
+    coefficient: &dyn Fn(usize) -> Complex64,
+    z: &mut [Complex<T>],
+    count: Option<Scalar<Int>>,
+) -> Outcome {
     let n = z.len();
     require!((0..=n).all(|k| coefficient(k).is_finite()), "a coefficient is NaN or infinite");
     require!(coefficient(0) != Complex::ZERO, "the first coefficient is 0");

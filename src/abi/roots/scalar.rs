@@ -43,7 +43,8 @@ fn outcome((ending, iterations): (Ending, usize), m: Scalar<Int>) -> Outcome {
 }
 
 pub fn tsdm<T: Real>(args::Tsdm { x, fun, isw, eps, eta, m }: args::Tsdm<T>) -> Outcome {
-    let (request, fun, mut z) = (request(true, isw, eps.wide(), eta.wide(), m.get())?, fun.required()?, Complex::new(x.get(), T::zero()));
+    let (request, fun, mut z) =
+        (request(true, isw, eps.wide(), eta.wide(), m.get())?, fun.required()?, Complex::new(x.get(), T::zero()));
     finite!(X = z.re);
     let result = muller::solve(&mut z, &mut |z| Complex::new(fun.at(z.re), T::zero()), &request);
     x.set(z.re);

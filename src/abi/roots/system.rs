@@ -17,7 +17,8 @@ pub fn nolbr<T: Real>(args::Nolbr { x, n, fun, epsz, epst, fc, m, fnor, vw }: ar
         // SAFETY: the vector has N elements, and both arguments are copies.
         fun.call(|fun| unsafe { fun(x.as_mut_ptr(), &raw mut k) })
     };
-    let (ending, sweeps, residual) = solve(x, component, &Request { residual: epsz, relative_step: epst, reach, sweeps: m.get() as usize }, work);
+    let (ending, sweeps, residual) =
+        solve(x, component, &Request { residual: epsz, relative_step: epst, reach, sweeps: m.get() as usize }, work);
     m.set(sweeps as Int);
     fnor.set(residual.unwrap_or(T::max_value()));
     Err(match ending {

@@ -34,14 +34,16 @@ pub struct Basis<'a> {
 
 impl<'a> Basis<'a> {
     pub fn room(m: usize, all: usize) -> usize {
-        Scratch::<f64>::matrix_room(m, m).saturating_add(7 * Scratch::<f64>::vector_room(m) + Scratch::<f64>::vector_room(all))
+        Scratch::<f64>::matrix_room(m, m)
+            .saturating_add(7 * Scratch::<f64>::vector_room(m) + Scratch::<f64>::vector_room(all))
     }
 
     /// `integers` holds two for each row.
     pub fn new(program: &'a Program, integers: &'a mut [Int], mut scratch: Scratch<'a, f64>) -> Self {
         let m = program.rows;
         let [values, multipliers, column, row_sizes, right_side, costs, work] = [(); 7].map(|()| scratch.vector(m));
-        let (inverse, sizes, (members, interchanges)) = (scratch.matrix(m, m), scratch.vector(program.columns() + m), integers.split_at_mut(m));
+        let (inverse, sizes, (members, interchanges)) =
+            (scratch.matrix(m, m), scratch.vector(program.columns() + m), integers.split_at_mut(m));
         (program.column)(program.variables, right_side);
         for j in 0..program.variables {
             (program.column)(j, column);
@@ -49,10 +51,27 @@ impl<'a> Basis<'a> {
         }
         row_sizes.iter_mut().filter(|size| **size == 0.0).for_each(|size| *size = 1.0);
         let (is_phase_one, age, largest_value) = (false, 0, 0.0);
-        let mut basis = Self { program, members, inverse, values, multipliers, is_phase_one, age, column, sizes, row_sizes, right_side, costs, largest_value, work, interchanges };
+        let mut basis = Self {
+            program,
+            members,
+            inverse,
+            values,
+            multipliers,
+            is_phase_one,
+            age,
+            column,
+            sizes,
+            row_sizes,
+            right_side,
+            costs,
+            largest_value,
+            work,
+            interchanges,
+        };
         for j in 0..basis.sizes.len() {
             basis.load(j);
-            basis.sizes[j] = (0..m).fold(f64::MIN_POSITIVE, |most, i| most.max(basis.column[i].abs() / basis.row_sizes[i]));
+            basis.sizes[j] =
+                (0..m).fold(f64::MIN_POSITIVE, |most, i| most.max(basis.column[i].abs() / basis.row_sizes[i]));
         }
         basis
     }
@@ -125,7 +144,8 @@ impl<'a> Basis<'a> {
 
     pub fn set_multipliers(&mut self) {
         f64::transposed_product(self.multipliers, self.inverse.view(), self.costs);
-        self.largest_value = (0..self.values.len()).fold(0.0, |most, i| most.max(self.values[i].abs() * self.size_of(i)));
+        self.largest_value =
+            (0..self.values.len()).fold(0.0, |most, i| most.max(self.values[i].abs() * self.size_of(i)));
     }
 
     pub fn objective(&self) -> f64 {
@@ -138,7 +158,10 @@ impl<'a> Basis<'a> {
             self.costs[i] = self.load(self.member(i));
             self.inverse.col_mut(i).copy_from_slice(self.column);
         }
-        let rows = match (lu::factor(self.inverse.view_mut(), tolerance, self.work, self.interchanges), Interchanges::checked(self.interchanges)) {
+        let rows = match (
+            lu::factor(self.inverse.view_mut(), tolerance, self.work, self.interchanges),
+            Interchanges::checked(self.interchanges),
+        ) {
             (Ok(()), Ok(rows)) => rows,
             (Err(FactorError::OutOfMemory(lack)), _) => return Err(lack),
             _ => return Ok(false),

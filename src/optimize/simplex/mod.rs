@@ -61,7 +61,13 @@ impl Program<'_> {
     }
 
     /// `given` lists the basis unless it starts artificial. `report` gets the result.
-    pub fn solve<R>(&self, start: Start, given: &dyn Fn(usize) -> usize, max_tests: usize, report: impl FnOnce(&Solution) -> R) -> Result<R, OutOfMemory> {
+    pub fn solve<R>(
+        &self,
+        start: Start,
+        given: &dyn Fn(usize) -> usize,
+        max_tests: usize,
+        report: impl FnOnce(&Solution) -> R,
+    ) -> Result<R, OutOfMemory> {
         let (m, all, vector) = (self.rows, self.columns() + self.rows, Scratch::<f64>::vector_room);
         let room = Basis::room(m, all).saturating_add(3 * vector(all) + 3 * vector(m));
         let mut integers = Growing::<Int, 256>::new();
@@ -70,7 +76,8 @@ impl Program<'_> {
             let [reduced, weights, is_basic] = [(); 3].map(|()| scratch.vector(all));
             let [entering, pivot_row, overlap] = [(); 3].map(|()| scratch.vector(m));
             let basis = Basis::new(self, &mut integers, scratch);
-            let mut run = Run { basis, reduced, weights, is_basic, entering, pivot_row, overlap, tests: 0, stalls: 0, max_tests };
+            let mut run =
+                Run { basis, reduced, weights, is_basic, entering, pivot_row, overlap, tests: 0, stalls: 0, max_tests };
             let ending = run.both_phases(start, given)?;
             Ok(report(&Solution { ending, tests: run.tests.max(1), stalls: run.stalls, basis: run.basis }))
         })?
@@ -160,7 +167,8 @@ impl Run<'_> {
             }
             self.basis.transform(q, self.entering);
             let Some(row) = self.choose_row() else { return Ok(Ending::Unbounded) };
-            self.stalls = if self.basis.values[row] > self.basis.least_value(row) { 0 } else { self.stalls.saturating_add(1) };
+            self.stalls =
+                if self.basis.values[row] > self.basis.least_value(row) { 0 } else { self.stalls.saturating_add(1) };
             self.exchange(row, q);
             if self.basis.age > 100 + self.entering.len() && !self.basis.invert(0.0)? {
                 return Ok(Ending::SingularBasis);
@@ -191,9 +199,14 @@ impl Run<'_> {
 
     fn choose_column(&mut self) -> Option<usize> {
         loop {
-            let mut falling = (0..self.basis.program.columns()).filter(|&j| self.is_basic[j] == 0.0 && self.reduced[j] < 0.0);
+            let mut falling =
+                (0..self.basis.program.columns()).filter(|&j| self.is_basic[j] == 0.0 && self.reduced[j] < 0.0);
             let steepness = |j: usize| self.reduced[j] * (self.reduced[j].abs() / self.weights[j]);
-            let q = if self.is_cautious() { falling.next() } else { falling.min_by(|&a, &b| steepness(a).total_cmp(&steepness(b))) }?;
+            let q = if self.is_cautious() {
+                falling.next()
+            } else {
+                falling.min_by(|&a, &b| steepness(a).total_cmp(&steepness(b)))
+            }?;
             if -self.reduced[q] > self.basis.least_reduced_cost(q) {
                 return Some(q);
             }
@@ -205,17 +218,26 @@ impl Run<'_> {
     fn choose_row(&self) -> Option<usize> {
         let (basis, column) = (&self.basis, &*self.entering);
         let scaled = |i: usize| column[i] * basis.size_of(i);
-        let least = (10.0 * NOISE).max(4.0 * basis.program.unit) * (0..column.len()).fold(0.0f64, |most, i| most.max(scaled(i).abs()));
-        let is_eligible = |&i: &usize| scaled(i) > least && column[i] >= basis.program.zero && (basis.is_phase_one || !basis.is_artificial(i));
+        let least = (10.0 * NOISE).max(4.0 * basis.program.unit)
+            * (0..column.len()).fold(0.0f64, |most, i| most.max(scaled(i).abs()));
+        let is_eligible = |&i: &usize| {
+            scaled(i) > least && column[i] >= basis.program.zero && (basis.is_phase_one || !basis.is_artificial(i))
+        };
         let rows = || (0..column.len()).filter(is_eligible);
-        let step = rows().fold(f64::INFINITY, |step, i| step.min((basis.values[i].max(0.0) + basis.least_value(i)) / column[i]));
+        let step = rows()
+            .fold(f64::INFINITY, |step, i| step.min((basis.values[i].max(0.0) + basis.least_value(i)) / column[i]));
         let blocking = rows().filter(|&i| basis.values[i] / column[i] <= step);
-        if self.is_cautious() { blocking.min_by_key(|&i| basis.member(i)) } else { blocking.max_by(|&a, &b| scaled(a).total_cmp(&scaled(b))) }
+        if self.is_cautious() {
+            blocking.min_by_key(|&i| basis.member(i))
+        } else {
+            blocking.max_by(|&a, &b| scaled(a).total_cmp(&scaled(b)))
+        }
     }
 
     /// `entering` holds the transformed column of variable q.
     fn exchange(&mut self, row: usize, q: usize) {
-        let (leaving, pivot, weight) = (self.basis.member(row), self.entering[row], 1.0 + f64::dot(self.entering, self.entering));
+        let (leaving, pivot, weight) =
+            (self.basis.member(row), self.entering[row], 1.0 + f64::dot(self.entering, self.entering));
         f64::transposed_product(self.overlap, self.basis.inverse.view(), self.entering);
         self.basis.pivot(row, q, self.entering, self.pivot_row);
         (self.is_basic[leaving], self.is_basic[q]) = (0.0, 1.0);
@@ -232,7 +254,8 @@ impl Run<'_> {
         let (mut best, mut largest) = (None, 0.0);
         for j in (0..self.basis.program.columns()).filter(|&j| self.is_basic[j] == 0.0) {
             self.basis.load(j);
-            let (entry, noise) = (self.basis.times_column(j, self.pivot_row).abs(), self.basis.noise_in_product(j, self.pivot_row));
+            let (entry, noise) =
+                (self.basis.times_column(j, self.pivot_row).abs(), self.basis.noise_in_product(j, self.pivot_row));
             if entry > noise.max(self.basis.program.zero) && entry / self.basis.sizes[j] > largest {
                 (best, largest) = (Some(j), entry / self.basis.sizes[j]);
             }

@@ -1,0 +1,119 @@
+"""Counts the problems solved and the evaluations spent beside SciPy, and prints further rows of `make bench`.
+
+The solvers of one variable run to the same tolerance. The others run with tight ones, and are charged what they had spent
+when they first evaluated a point of the accuracy wanted. Derivatives have the weights that MAX gives them.
+"""
+
+import math
+import os
+import warnings
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import interval_problems
+import numpy as np
+from minimisation_problems import CONSTRAINED, SUMS_OF_SQUARES, Constrained, Function, SumOfSquares, derivative
+from scipy import optimize
+from solver_calls import Caller
+
+OURS = Caller()
+TIGHT = 1e-13
+# Evaluations, or None if the problem was not solved.
+Cost = int | None
+
+
+@dataclass
+class Meter:
+    is_solved: Callable[[Any], bool] = lambda _: False
+    spent: int = 0
+    cost: Cost = None
+
+    def charged(self, f: Function, weight: int = 1) -> Function:
+        def counted(x: Any) -> Any:
+            self.spent += weight
+            if self.cost is None and self.is_solved(x):
+                self.cost = self.spent
+            return f(x)
+
+        return counted
+
+
+def root(problem: interval_problems.Problem, is_ours: bool) -> Cost:
+    (f, a, b), meter = problem, Meter()
+    x = OURS.tsd1(meter.charged(f), a, b, 1e-12)[1] if is_ours else optimize.brentq(meter.charged(f), a, b, xtol=1e-12)
+    return meter.spent if f(x - 2e-12) * f(x + 2e-12) <= 0 else None
+
+
+def minimum(problem: tuple[interval_problems.Problem, float], is_ours: bool) -> Cost:
+    ((f, a, b), exact), meter = problem, Meter()
+    scale = max(1, exact)
+    if is_ours:
+        x = OURS.lminf(meter.charged(f), a, b, 1e-6)[1]
+    else:
+        x = optimize.minimize_scalar(meter.charged(f), bounds=(a, b), options={"xatol": 1e-6 * scale}).x
+    return meter.spent if abs(x - exact) <= 1e-6 * scale else None
+
+
+def quasi_newton(has_gradient: bool, problem: SumOfSquares, is_ours: bool) -> Cost:
+    meter = Meter(partial(problem.is_solved, accuracy=1e-5))
+    f = meter.charged(problem.value)
+    gradient = meter.charged(derivative(problem.value), len(problem.start)) if has_gradient else None
+    if is_ours:
+        OURS.minimise(problem.start, f, gradient, TIGHT if has_gradient else 0.0)
+    else:
+        optimize.minimize(f, problem.start, method="BFGS", jac=gradient, options={"gtol": TIGHT, "maxiter": 5000})
+    return meter.cost
+
+
+def least_squares(has_jacobian: bool, problem: SumOfSquares, is_ours: bool) -> Cost:
+    meter, start = Meter(partial(problem.is_solved, accuracy=1e-5)), np.array(problem.start, float)
+    f = meter.charged(problem.residuals)
+    jacobian = meter.charged(derivative(problem.residuals), len(start)) if has_jacobian else None
+    if is_ours:
+        OURS.fit(start, len(problem.residuals(start)), f, jacobian, TIGHT)
+    else:
+        # The wrapper first probes the shapes, which is not MINPACK's cost.
+        meter.spent = -2 - len(start) * has_jacobian
+        optimize.leastsq(f, start, Dfun=jacobian, ftol=TIGHT, xtol=TIGHT, maxfev=10000)
+    return meter.cost
+
+
+def constrained(problem: Constrained, is_ours: bool) -> Cost:
+    meter, n, split = Meter(partial(problem.is_solved, accuracy=1e-6)), len(problem.start), problem.equalities
+    m, jacobian = len(problem.constraints(problem.start)), derivative(problem.constraints)
+    # Both evaluate the constraints where they do f, and the Jacobian where they do the gradient.
+    f, gradient = meter.charged(problem.value, 1 + m), meter.charged(derivative(problem.value), n * (1 + m))
+    if is_ours:
+        OURS.constrain(problem.start, (split, m - split), [f, gradient, problem.constraints, jacobian], 1e-10)
+    else:
+        parts = [("eq", slice(split))] * (split > 0) + [("ineq", slice(split, m))] * (split < m)
+        constraints = [
+            {"type": kind, "fun": lambda x, rows=rows: problem.constraints(x)[rows], "jac": lambda x, rows=rows: jacobian(x)[rows]}
+            for kind, rows in parts
+        ]
+        optimize.minimize(f, problem.start, method="SLSQP", jac=gradient, constraints=constraints, options={"ftol": TIGHT, "maxiter": 500})
+    return meter.cost
+
+
+def compare(name: str, peer: str, problems: Iterable[Any], cost: Callable[[Any, bool], Cost]) -> None:
+    pairs = [(cost(problem, True), cost(problem, False)) for problem in problems]
+    if os.environ.get("V"): print(pairs)
+    solved = [sum(pair[side] is not None for pair in pairs) for side in (0, 1)]
+    both = [(mine, theirs) for mine, theirs in pairs if mine and theirs]
+    mine, theirs = (math.exp(sum(math.log(pair[side]) for pair in both) / len(both)) for side in (0, 1))
+    verdict = " MISSED" * (mine > theirs or solved[0] < solved[1])
+    print(f"| {name} | {peer} | {len(pairs)} | {solved[0]} | {solved[1]} | {mine:.1f} | {theirs:.1f} | {mine / theirs:.2f}{verdict} |")
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    print("\n| Routine | SciPy's | Problems | Solved | By SciPy | Evaluations | SciPy's | Ratio |\n|---|---|--:|--:|--:|--:|--:|--:|")
+    compare("DTSD1", "brentq", interval_problems.equations(), root)
+    compare("DLMINF", "bounded Brent", interval_problems.minima(), minimum)
+    compare("DMING1", "BFGS", SUMS_OF_SQUARES, partial(quasi_newton, True))
+    compare("DMINF1", "BFGS, differences", SUMS_OF_SQUARES, partial(quasi_newton, False))
+    compare("DNOLG1", "MINPACK lmder", SUMS_OF_SQUARES, partial(least_squares, True))
+    compare("DNOLF1", "MINPACK lmdif", SUMS_OF_SQUARES, partial(least_squares, False))
+    compare("DNLPG1", "SLSQP", CONSTRAINED, constrained)
