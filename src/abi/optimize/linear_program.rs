@@ -5,7 +5,8 @@ use crate::abi::prelude::*;
 use crate::optimize::simplex::{Ending, Program, Start};
 
 pub fn lprs1<T: Real>(args: args::Lprs1<T>) -> Outcome {
-    let (args::Lprs1 { n, epsz, .. }, counts, imax, isw) = (args, args.m.peek()?, args.imax.get(), args.isw.get());
+    let args::Lprs1 { n, epsz, .. } = args;
+    let (counts, imax, isw) = (args.m.peek()?, args.imax.get(), args.isw.get());
     require!(counts.iter().all(|&count| count >= 0) && counts != [0; 3], "M = {counts:?} is negative or 0");
     at_least!(N = n, 1);
     tolerance!(EPSZ = epsz);

@@ -4,7 +4,7 @@
 mod basis;
 
 use crate::base::scratch::{Growing, Scratch};
-use crate::base::{Int, OutOfMemory, Real};
+use crate::base::{Int, OutOfMemory};
 use basis::Basis;
 use kernels::Kernels;
 
