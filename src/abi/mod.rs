@@ -9,8 +9,10 @@ mod eigen;
 mod krylov;
 mod linear;
 mod ode;
+mod optimize;
 mod quadrature;
 mod random;
+mod roots;
 mod special;
 mod transform;
 
