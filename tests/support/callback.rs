@@ -20,3 +20,12 @@ pub unsafe fn current<'a, C>() -> &'a C {
     // SAFETY: as for the caller.
     unsafe { &*CURRENT.get().cast() }
 }
+
+pub type Function<'a> = &'a dyn Fn(f64) -> f64;
+
+/// # Safety
+/// The innermost `with` must have been given a `Function`.
+pub unsafe extern "C" fn function<T: super::Precision>(x: *const T) -> T {
+    // SAFETY: as for the caller, and the routine passes a number.
+    T::of(unsafe { current::<Function>()((*x).wide()) })
+}

@@ -1,0 +1,77 @@
+//! Runs in pieces, with nothing kept but the arguments.
+
+use super::run::*;
+use crate::support::*;
+
+/// Every argument that is written, with 0 for what is still junk.
+fn saved<T: Precision>(run: &Run<T>) -> Vec<f64> {
+    let reals = [&run.x[..], &[run.f], &run.g, &run.h, &run.vw].concat();
+    let reals = reals.iter().map(|x| if x.is_nan() { 0.0 } else { x.wide() });
+    reals.chain(run.ivw.iter().take(8).map(|&word| word.max(0) as f64)).collect()
+}
+
+fn restored<'a, T: Precision>(routine: Routine, numbers: &[f64]) -> Run<'a, T> {
+    let (mut run, mut numbers) = (Run::<T>::new(routine, ROSENBROCK), numbers.iter());
+    let reals = [&mut run.x[..], std::slice::from_mut(&mut run.f), &mut run.g, &mut run.h, &mut run.vw];
+    reals.into_iter().flatten().zip(&mut numbers).for_each(|(entry, &x)| *entry = T::of(x));
+    run.ivw.iter_mut().zip(numbers).for_each(|(word, &x)| *word = x as Int);
+    run
+}
+
+fn pieces_cost_little_more_than_one_call<T: Precision>() {
+    for routine in ROUTINES {
+        let mut whole = Run::<T>::new(routine, ROSENBROCK);
+        assert_eq!(whole.call(9999), 0);
+        for piece in [1, 7, 20] {
+            let mut run = Run::<T>::new(routine, ROSENBROCK);
+            let (mut icon, mut spent) = (run.call(piece), run.spent);
+            while icon == 10000 && spent < 9999 {
+                let before = widened(&run.x);
+                run = restored(routine, &saved(&run));
+                icon = run.call(-piece);
+                spent += run.spent;
+                assert!(icon == 0 || run.distance(&before) > 0.0, "{routine:?} {icon}");
+            }
+            assert!(icon == 0 && run.distance(&[1.0; 2]) < 4.0 * T::U.sqrt(), "{routine:?} {piece}");
+            assert!(2 * spent <= 3 * whole.spent, "{routine:?} in pieces of {piece}: {spent} for {}", whole.spent);
+        }
+    }
+}
+
+fn checkpoints_of_layout_1_continue<T: Precision>() {
+    if std::env::var("WRITE").is_ok() {
+        let mut text = String::new();
+        for routine in ROUTINES {
+            let mut run = Run::<T>::new(routine, ROSENBROCK);
+            assert_eq!(run.call(1), 10000);
+            for _ in 0..if matches!(routine, Nolf1 | Nolg1) { 1 } else { 12 } { assert_eq!(run.call(-1), 10000); }
+            text += &(saved(&run).iter().map(|&x| if x.fract() == 0.0 && x.abs() < 1e9 { format!("{x}") } else { format!("{:e}", T::of(x)) }).collect::<Vec<_>>().join(" ") + "\n");
+        }
+        std::fs::write(format!("/tmp/wt/me/tests/optimize/layout_1_{}.txt", T::pick("single", "double")), text).unwrap();
+        return;
+    }
+    let file = T::pick(include_str!("layout_1_single.txt"), include_str!("layout_1_double.txt"));
+    assert_eq!(file.lines().count(), ROUTINES.len());
+    for (line, routine) in file.lines().zip(ROUTINES) {
+        let numbers: Vec<f64> = line.split(' ').map(|word| word.parse().unwrap()).collect();
+        let mut run = restored::<T>(routine, &numbers);
+        assert!(run.call(-400) == 0 && run.distance(&[1.0; 2]) < 4.0 * T::U.sqrt(), "{routine:?}");
+    }
+}
+
+fn spoilt_state_ends_with_a_code<T: Precision>() {
+    for routine in ROUTINES {
+        let mut run = Run::<T>::new(routine, ROSENBROCK);
+        assert_eq!(run.call(8), 10000);
+        let numbers = saved(&run);
+        for (place, junk) in (3..numbers.len()).flat_map(|place| [-1.0, 0.0, T::MAX, f64::NAN].map(|junk| (place, junk))) {
+            let mut spoilt = numbers.clone();
+            spoilt[place] = junk;
+            let mut run = restored::<T>(routine, &spoilt);
+            let icon = run.call(-2000);
+            assert!(icon != 29999 && run.spent < 3000, "{routine:?} with {junk} at {place}");
+        }
+    }
+}
+
+in_both_precisions!(pieces_cost_little_more_than_one_call, checkpoints_of_layout_1_continue, spoilt_state_ends_with_a_code);

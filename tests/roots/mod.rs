@@ -1,0 +1,3 @@
+mod polynomials;
+mod scalar;
+mod systems;
