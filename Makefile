@@ -6,7 +6,10 @@
 # make papers     repeat the experiments of the papers behind the Krylov routines
 # make accuracy   measure the special functions at fresh points, and rewrite their table in docs/
 # make plots      redraw the picture of the interpolants in docs/
-# make install    PREFIX=/usr/local, DESTDIR=
+# make install    PREFIX=/usr/local, DESTDIR=; make uninstall takes the same
+# make dist       a tarball and a Debian package, in build/dist
+# make lib64      the libraries for 8-byte integers
+# make test-flang, test-cpus, test-valgrind   the Fortran tests under LLVM flang, on emulated older CPUs, under valgrind
 # make generate   rewrite the generated files
 
 PREFIX ?= /usr/local
@@ -15,17 +18,18 @@ CARGO_TARGET_DIR ?= target
 ifeq ($(origin FC),default)
 FC = gfortran
 endif
-export CARGO_TARGET_DIR CC CXX FC
+export CARGO CARGO_TARGET_DIR CC CXX FC
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 LIB = build/lib
 VENV = build/venv
 PYTHON = $(VENV)/bin/python
-GENERATORS = tools/tables.py $(wildcard tools/*_values.py)
+GENERATORS = tools/tables.py tools/lapack_names.py $(wildcard tools/*_values.py)
 LEGACY = ../shared/legacy/run
 
 .PHONY: all lib demo install generate test lint test-generated test-rust test-programs test-legacy bench accuracy clean \
         bench-krylov bench-parallel papers plots need-fortran need-peers FORCE
+.PHONY: lib64 uninstall dist test-flang test-cpus test-valgrind
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
 
@@ -40,12 +44,23 @@ $(CARGO_TARGET_DIR)/release/libssl2.a: FORCE
 $(CARGO_TARGET_DIR)/debug/libssl2.a: FORCE
 	$(CARGO) build --locked
 
-$(LIB)/libssl2.so: $(CARGO_TARGET_DIR)/release/libssl2.a
-	install -D $(<D)/libssl2.so $@.1
-	ln -sf libssl2.so.1 $@
+lib64: $(LIB)/libssl2_64.so $(LIB)/libssl2_64.a
 
-$(LIB)/libssl2.a: $(CARGO_TARGET_DIR)/release/libssl2.a ci/prelink
-	ci/prelink $(<D) $@
+# A folder of its own, since both builds write files of one name. It starts as a copy, to reuse the dependencies.
+INT64 = $(CARGO_TARGET_DIR)/int64
+$(INT64)/release/libssl2.a: $(CARGO_TARGET_DIR)/release/libssl2.a FORCE
+	[ -d $(@D) ] || { mkdir -p $(INT64) && cp -a $(<D) $(INT64); }
+	$(CARGO) build --release --locked --features int64 --target-dir $(INT64)
+
+$(LIB)/libssl2.so $(LIB)/libssl2.a: $(CARGO_TARGET_DIR)/release/libssl2.a
+$(LIB)/libssl2_64.so $(LIB)/libssl2_64.a: $(INT64)/release/libssl2.a
+
+$(LIB)/%.so:
+	install -D $(<D)/libssl2.so $@.1
+	ln -sf $(@F).1 $@
+
+$(LIB)/%.a: ci/prelink
+	ci/prelink $(dir $(filter %.a,$^)) $@
 
 # With debug assertions, which let the tests provoke a panic.
 build/checked/libssl2.a: $(CARGO_TARGET_DIR)/debug/libssl2.a ci/prelink
@@ -55,14 +70,17 @@ demo: need-fortran lib
 	$(FC) -O2 examples/demo.f -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/lib' -o build/demo
 	build/demo
 
-install: lib
-	install -d "$(DESTDIR)$(PREFIX)/lib/pkgconfig" "$(DESTDIR)$(PREFIX)/include"
-	install -m 755 $(LIB)/libssl2.so.1 "$(DESTDIR)$(PREFIX)/lib"
-	ln -sf libssl2.so.1 "$(DESTDIR)$(PREFIX)/lib/libssl2.so"
-	install -m 644 $(LIB)/libssl2.a "$(DESTDIR)$(PREFIX)/lib"
-	install -m 644 include/ssl2.h include/ssl2.f90 "$(DESTDIR)$(PREFIX)/include"
-	ci/pkg-config-file "$(PREFIX)" $(VERSION) > build/ssl2.pc
-	install -m 644 build/ssl2.pc "$(DESTDIR)$(PREFIX)/lib/pkgconfig"
+build/stage: lib lib64
+	ci/stage $@ $(VERSION)
+
+install: build/stage
+	ci/install $< "$(DESTDIR)$(PREFIX)"
+
+uninstall:
+	ci/install --undo "$(DESTDIR)$(PREFIX)"
+
+dist: build/stage
+	ci/dist $< $(VERSION) build/dist
 
 generate: $(VENV)/tools
 	for script in $(GENERATORS); do $(PYTHON) $$script || exit; done
@@ -88,13 +106,29 @@ test-rust:
 	SSL2_SIMD=avx2 $(CARGO) test --locked --quiet
 	$(CARGO) test --locked
 
-test-programs: need-fortran $(VENV)/tools lib build/checked/libssl2.a
-	@ci/need g++ pkg-config mpi
+test-programs: need-fortran $(VENV)/tools dist build/checked/libssl2.a
+	@ci/need g++ pkg-config cmake man openblas mpi
 	$(PYTHON) -m pytest -q fortran-tests
+
+test-flang: $(VENV)/tools lib lib64
+	@ci/need flang
+	FC=flang-new-19 $(PYTHON) -m pytest -q fortran-tests/test_programs.py
+
+# Haswell has AVX2 but not AVX-512, and Nehalem has no AVX.
+test-cpus: need-fortran $(VENV)/tools lib
+	@ci/need qemu
+	for cpu in Haswell Nehalem; do \
+	    LAUNCHER="qemu-x86_64 -cpu $$cpu" $(PYTHON) -m pytest -q fortran-tests/test_programs.py -k 'shared or example' && \
+	    CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="qemu-x86_64 -cpu $$cpu" $(CARGO) test --locked --quiet $(TESTS) || exit; \
+	done
+
+test-valgrind: need-fortran $(VENV)/tools lib
+	@ci/need valgrind
+	LAUNCHER="valgrind --quiet --error-exitcode=9 --leak-check=full" $(PYTHON) -m pytest -q fortran-tests/test_programs.py -k shared
 
 # The vendor's example programs cannot be distributed. They run where a copy lies beside the project.
 test-legacy: need-fortran $(VENV)/tools lib
-	if [ -f $(LEGACY) ]; then $(PYTHON) $(LEGACY) $(LIB) --skip-missing; fi
+	if [ -f $(LEGACY) ]; then $(PYTHON) $(LEGACY) $(LIB); fi
 
 ONE_THREAD = env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1
 
@@ -102,6 +136,7 @@ bench: build/bench build/special_loops.so $(VENV)/tools
 	$(if $(filter krylov,$(CHAPTER)),,$(ONE_THREAD) build/bench $(CHAPTER))
 	$(if $(filter special,$(or $(CHAPTER),special)),$(PYTHON) tools/special_bench.py)
 	$(PYTHON) tools/work_precision.py
+	$(if $(filter optimize,$(or $(CHAPTER),optimize)),$(PYTHON) tools/solver_bench.py)
 	$(if $(filter approx,$(or $(CHAPTER),approx)),$(PYTHON) tools/approx_bench.py)
 	$(if $(filter krylov,$(or $(CHAPTER),krylov)),$(MAKE) --no-print-directory --silent bench-krylov)
 

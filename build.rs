@@ -14,7 +14,8 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     cc::Build::new().file("src/abi/boundary/units.c").warnings_into_errors(true).try_compile("ssl2_units")?;
     if env::var("CARGO_CFG_TARGET_OS")? == "linux" {
-        println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libssl2.so.1");
+        let suffix = if env::var_os("CARGO_FEATURE_INT64").is_some() { "_64" } else { "" };
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libssl2{suffix}.so.1");
     }
     Ok(())
 }

@@ -1,7 +1,9 @@
 """What every routine shares: messages, the floating-point environment, threads, and our own two codes."""
 
+import shutil
+
 import pytest
-from toolchain import HERE, LINKS, ROOT, build, run
+from toolchain import HERE, LINKS, PROGRAMS, ROOT, build, run, with_heading
 
 BOUNDARY = HERE / "boundary"
 LAX, ALU, LUX, BIN = "A22-11-0101", "A22-11-0202", "A22-11-0302", "I11-81-1201"
@@ -99,3 +101,37 @@ def test_another_process_continues_from_a_checkpoint(tmp_path):
     program = build(HERE / "boundary/checkpoint.f", tmp_path)
     for x in ("1.", "2.", "3."):
         assert run([program], tmp_path).stdout.split() == [x] * 3
+
+
+@pytest.fixture(scope="module")
+def together(tmp_path_factory):
+    return build(BOUNDARY / "together.c", tmp_path_factory.mktemp("together"), "-fopenmp", link=[])
+
+
+@pytest.mark.parametrize(("source", "precision"), PROGRAMS.values(), ids=PROGRAMS)
+def test_program_passes_in_eight_threads_and_after_fork(source, precision, together, tmp_path):
+    (tmp_path / source.name).write_text(with_heading(source, "      SUBROUTINE ENTRY\n"))
+    first = build(tmp_path / source.name, tmp_path, *precision, "-shared", "-fPIC", "-fno-automatic")
+    copies = [shutil.copy(first, tmp_path / f"copy{number}.so") for number in range(9)]
+    done = run([together, *copies], tmp_path, OMP_STACKSIZE="256K")
+    assert done.stdout + done.stderr == ""
+
+
+def test_every_chapter_that_allocates_gives_29990(tmp_path):
+    program = build(BOUNDARY / "no_memory.c", tmp_path)
+    run(["sh", "-c", f"ulimit -v 400000 && exec '{program}'"])
+
+
+@each_link
+def test_the_habits_of_old_programs(link, tmp_path):
+    run([build(BOUNDARY / "habits.f", tmp_path, "-O2", link=link)])
+    run(
+        [
+            build(
+                BOUNDARY / "no_prototypes.c",
+                tmp_path,
+                "-std=gnu89",
+                link=[word for word in link if "gfortran" not in word],
+            )
+        ]
+    )

@@ -24,3 +24,28 @@ def test_lminf_finds_the_minima(real):
     for (f, a, b), exact in minima():
         icon, x = Caller(real).lminf(f, a, b, 0.0)
         assert icon == 0 and abs(x - exact) <= 2 * np.sqrt(np.finfo(real).eps) * max(1, exact)
+
+
+@pytest.mark.parametrize("has_derivative", [False, True])
+@pytest.mark.parametrize("is_fit", [False, True])
+@each_precision
+def test_the_functions_of_more_garbow_and_hillstrom(real, is_fit, has_derivative):
+    caller, unsolved = Caller(real), set()
+    for problem in SUMS_OF_SQUARES:
+        start, f = np.array(problem.start, float), problem.residuals if is_fit else problem.value
+        slope = derivative(f) if has_derivative else None
+        icon, x = caller.fit(start, len(f(start)), f, slope) if is_fit else caller.minimise(start, f, slope)
+        assert icon == 0 and problem.value(x) < problem.value(start), problem.name
+        if not problem.is_solved(x, 1e-2 if real == np.float32 else 1e-5):
+            unsolved.add(problem.name)
+    # docs/optimisation.md names those that pass the coarse test of single precision too early.
+    assert unsolved <= ({"Powell badly scaled", "Meyer", "Wood"} if real == np.float32 else set())
+
+
+@each_precision
+def test_the_problems_of_hock_and_schittkowski(real):
+    for problem in CONSTRAINED:
+        counts = (problem.equalities, len(problem.constraints(problem.start)) - problem.equalities)
+        functions = [problem.value, derivative(problem.value), problem.constraints, derivative(problem.constraints)]
+        icon, x = Caller(real).constrain(problem.start, counts, functions)
+        assert icon == 0 and problem.is_solved(x, 1e-3 if real == np.float32 else 1e-7), problem.number

@@ -3,7 +3,10 @@
 use std::fmt::{Debug, LowerExp};
 
 /// Fortran's INTEGER.
+#[cfg(not(feature = "int64"))]
 pub type Int = i32;
+#[cfg(feature = "int64")]
+pub type Int = i64;
 
 /// `f32` or `f64`.
 pub trait Element: num_traits::Float + num_traits::NumAssign + Debug + LowerExp + Default + 'static {

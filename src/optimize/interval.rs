@@ -30,6 +30,11 @@ fn towards(from: f64, to: f64, part: f64) -> f64 {
     from + 2.0 * part * (0.5 * to - 0.5 * from)
 }
 
+/// Only one end is kept between calls, so a continued search must bring it well on towards the best point.
+fn has_far_to_go(start: f64, end: f64, best: f64) -> bool {
+    (end - start).abs() <= (best - end).abs()
+}
+
 impl Search<'_> {
     fn at(&mut self, x: f64) -> Point {
         let x = (self.control.precision.round)(x);
@@ -54,7 +59,7 @@ impl Search<'_> {
         let (mut second, mut third, mut last, mut before_last, mut streak) = (best, best, 0.0f64, 0.0f64, 0);
         loop {
             let (tolerance, room) = (self.control.small_step(&[best.x]), bracket.map(|end| (end - best.x).abs()));
-            self.control.owes_progress &= bracket[0] == ends[0];
+            self.control.owes_progress &= has_far_to_go(ends[0], bracket[0], best.x);
             if room[0] + room[1] <= tolerance {
                 return (Ending::Converged, best);
             } else if self.control.is_spent() {
@@ -115,7 +120,7 @@ impl Search<'_> {
         loop {
             let (tolerance, span) = (self.control.small_step(&[best.x]), other.x - best.x);
             let far_end = if (span > 0.0) == (ends[1] > ends[0]) { best } else { other };
-            self.control.owes_progress &= far_end.x == ends[0];
+            self.control.owes_progress &= has_far_to_go(ends[0], far_end.x, best.x);
             if !best.slope.is_finite() || (new.value.is_finite() && !new.slope.is_finite()) {
                 return (Ending::NotFinite, best);
             } else if span.abs() <= tolerance || best.slope * span.signum() > 0.0 {

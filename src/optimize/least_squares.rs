@@ -2,7 +2,6 @@
 //! follow the bend of the residuals, at one evaluation each.
 
 use super::differences::{displaced, short_step};
-use super::quasi_newton::tune;
 use super::{Control, Ending, merit};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, Real};
@@ -180,7 +179,7 @@ impl Fitter<'_> {
                     .iter_mut()
                     .zip(self.x.iter().zip(&*self.scales))
                     .for_each(|(p, (x, scale))| *p = scale * x.abs().max(0.01));
-                self.radius = tune(6, 100.0) * f64::norm(best.step).max(1e-3 * norm);
+                self.radius = 100.0 * f64::norm(best.step).max(1e-3 * norm);
             }
             qr::factor(model.jacobian.view_mut(), model.diagonal, model.scratch.lend());
             rotated.copy_from_slice(self.residuals);
@@ -189,9 +188,6 @@ impl Fitter<'_> {
 
             let (small, mut was_blocked) = (self.control.small_step(self.x), false);
             let is_small = loop {
-                if self.control.is_spent() {
-                    return Ending::OutOfBudget;
-                }
                 model.fit(rotated, self.radius, best.step);
                 let (length, reach) = (f64::norm(best.step), self.try_step(&mut best));
                 aim.fill(0.0);
@@ -204,8 +200,8 @@ impl Fitter<'_> {
 
                 // Steers the residuals back to what the linear model promised.
                 f64::axpy(1.0, &rotated[..n], aim);
-                for _ in 0..if reach > small { tune(7, 1.0) as usize + n / 2 } else { 0 } {
-                    if best.norm == f64::INFINITY || self.control.is_spent() {
+                for _ in 0..if reach > small { 1 + n / 2 } else { 0 } {
+                    if best.norm == f64::INFINITY {
                         break;
                     }
                     work.copy_from_slice(best.residuals);
@@ -213,14 +209,16 @@ impl Fitter<'_> {
                     let gain = (f64::norm(&work[..n]) / best.norm).powi(2) - (f64::norm(aim) / best.norm).powi(2);
                     f64::axpy(-1.0, aim, &mut work[..n]);
                     model.solve(work, spare.step);
-                    let is_worthwhile =
-                        gain * (best.norm / norm).powi(2) > tune(8, 0.25) * predicted || gain > tune(9, 0.5);
-                    if !is_worthwhile || f64::norm(spare.step) > tune(10, 0.5) * length {
+                    let is_worthwhile = gain * (best.norm / norm).powi(2) > 0.25 * predicted || gain > 0.5;
+                    if !is_worthwhile || f64::norm(spare.step) > 0.5 * length {
                         break;
+                    } else if self.control.is_spent() {
+                        // Cut short, the step would shrink the region unfairly. A continuation takes it again.
+                        return Ending::OutOfBudget;
                     }
                     f64::axpy(1.0, best.step, spare.step);
                     self.try_step(&mut spare);
-                    let (is_better, is_much_better) = (spare.norm < best.norm, spare.norm < tune(11, 0.3) * best.norm);
+                    let (is_better, is_much_better) = (spare.norm < best.norm, spare.norm < 0.3 * best.norm);
                     if is_better {
                         std::mem::swap(&mut best, &mut spare);
                     }
@@ -241,8 +239,10 @@ impl Fitter<'_> {
                 let is_small = reach <= small && !is_suspect;
                 if is_small || best.norm < norm {
                     break is_small;
-                } else if model.marquardt * unit > 1.0 || self.radius == 0.0 {
+                } else if model.marquardt * unit > 1.0 || !self.radius.is_normal() {
                     return Ending::Stalled;
+                } else if self.control.is_spent() {
+                    return Ending::OutOfBudget;
                 }
             };
             if best.norm < norm {

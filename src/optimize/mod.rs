@@ -1,6 +1,7 @@
 //! Minimisation. The methods work in double precision, at points that the caller's precision can hold.
 
 mod differences;
+pub mod evidence;
 pub mod factored;
 pub mod interval;
 pub mod inverse_hessian;

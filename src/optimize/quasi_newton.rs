@@ -1,6 +1,7 @@
 //! The BFGS method, with a given gradient or with differences.
 
 use super::differences::{central_step, displaced, short_step};
+use super::evidence::Evidence;
 use super::line_search::{Found, Line, Trial};
 use super::{Control, Ending};
 use crate::base::Real;
@@ -46,10 +47,9 @@ pub struct Minimiser<'a> {
     pub value: f64,
     pub gradient: &'a mut [f64],
     pub stage: Stage,
-}
-
-pub fn tune(i: usize, default: f64) -> f64 {
-    std::env::var(format!("T{i}")).map_or(default, |x| x.parse().unwrap())
+    /// Steps in a row that have left the value within its noise.
+    pub idle: usize,
+    pub evidence: Evidence,
 }
 
 /// Steps in a row that may leave the value within its noise.
@@ -113,7 +113,7 @@ impl Minimiser<'_> {
             }
             self.guess_curvature();
         }
-        let (mut idle, mut has_reset) = (0, false);
+        let mut has_reset = false;
         loop {
             direction.iter_mut().zip(&*self.gradient).for_each(|(p, g)| *p = -g);
             self.curvature.solve(direction);
@@ -142,24 +142,12 @@ impl Minimiser<'_> {
             let is_guess = self.stage == Stage::Guessing;
             let found = if !is_sharp
                 && reach
-                    <= tune(3, 10.0)
-                        * precision.unit.sqrt().max(0.1 * self.control.tolerance)
-                        * f64::largest(self.x).max(1.0)
+                    <= 10.0 * precision.unit.sqrt().max(0.1 * self.control.tolerance) * f64::largest(self.x).max(1.0)
             {
                 Found::Nothing(Trial { length: 0.0, value: self.value })
             } else {
-                let first = if is_guess {
-                    tune(4, 0.5)
-                } else {
-                    (tune(5, 10.0) * f64::largest(self.x).max(1.0) / reach).min(1.0)
-                };
-                line.search(
-                    self.f,
-                    self.control,
-                    point,
-                    first,
-                    if is_guess { 0.1 } else { tune(1, 2.0) / n as f64 + tune(2, 0.1) },
-                )
+                let first = if is_guess { 0.5 } else { (10.0 * f64::largest(self.x).max(1.0) / reach).min(1.0) };
+                line.search(self.f, self.control, point, first, if is_guess { 0.1 } else { 2.0 / n as f64 + 0.1 })
             };
             let (trial, is_unbounded) = match found {
                 Found::Step(trial) => (trial, false),
@@ -184,7 +172,9 @@ impl Minimiser<'_> {
                 }
             };
 
-            idle = if trial.value < self.value - line.noise { 0 } else { idle + 1 };
+            self.idle = if trial.value < self.value - line.noise { 0 } else { self.idle + 1 };
+            let is_small = is_sharp && !is_guess && trial.length.max(1.0) * reach <= small;
+            self.evidence.note(is_small, n, self.value, trial.value);
             precision.advance(point, self.x, trial.length, direction);
             let is_finite = !is_unbounded && self.differentiate(point, trial.value, new_gradient);
             if is_finite {
@@ -192,15 +182,16 @@ impl Minimiser<'_> {
             }
             self.x.copy_from_slice(point);
             (self.value, self.control.owes_progress) = (trial.value, false);
+            let slight = self.control.tolerance.sqrt() * self.value.abs();
             if is_unbounded
                 || (is_finite && f64::largest(self.x) > precision.largest.powf(0.75) && trial.length * reach > small)
             {
                 return Ending::Unbounded;
             } else if !is_finite {
                 return Ending::NotFinite;
-            } else if is_sharp && !is_guess && trial.length.max(1.0) * reach <= small {
+            } else if is_small && self.evidence.suffices(self.x, self.gradient, slight) {
                 return Ending::Converged;
-            } else if idle > MAX_IDLE + n {
+            } else if self.idle > MAX_IDLE + n {
                 return Ending::Stalled;
             }
         }
@@ -221,8 +212,7 @@ impl Minimiser<'_> {
         }
         if self.stage == Stage::Guessing {
             // Curvature that is assumed too low costs only a shorter step, but too high it hides the way.
-            self.curvature
-                .reset(point.len(), if point.len() > 1 { tune(0, 100.0) } else { 1.0 } * (product / length) / length);
+            self.curvature.reset(point.len(), if point.len() > 1 { 100.0 } else { 1.0 } * (product / length) / length);
             self.stage = Stage::Running;
         }
         self.curvature.update(step, change);

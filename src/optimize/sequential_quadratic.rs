@@ -1,10 +1,11 @@
 //! Powell's method for constrained minima: each step solves a quadratic program, on a BFGS estimate of the Hessian of the
 //! Lagrangian. Steps must lower f plus the weighted violations, and a correction of second order lets them follow a bend.
 
+use super::evidence::Evidence;
 use super::factored::Factored;
 use super::line_search::{Line, Trial};
 use super::quadratic_program::Program;
-use super::quasi_newton::{Curvature, tune};
+use super::quasi_newton::Curvature;
 use super::{Control, Ending, merit};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, Real};
@@ -36,6 +37,7 @@ pub struct Solver<'a> {
     pub hessian: Factored<'a>,
     pub penalties: &'a mut [f64],
     pub idle: usize,
+    pub evidence: Evidence,
 }
 
 /// The solution of a quadratic program.
@@ -46,7 +48,7 @@ struct Step<'a> {
 
 impl Solver<'_> {
     pub fn room(m: usize, n: usize) -> usize {
-        Program::room(n).saturating_add(5 * Scratch::<f64>::vector_room(m) + 5 * Scratch::<f64>::vector_room(n))
+        Program::room(n).saturating_add(6 * Scratch::<f64>::vector_room(m) + 6 * Scratch::<f64>::vector_room(n))
     }
 
     fn violation(&self, i: usize, constraint: f64) -> f64 {
@@ -77,7 +79,7 @@ impl Solver<'_> {
 
     fn guess_curvature(&mut self) {
         let inverse = f64::largest(self.point.x).max(1.0) / f64::largest(self.gradient);
-        self.hessian.reset(self.gradient.len(), if inverse.is_normal() { tune(12, 1.0) * inverse } else { 1.0 });
+        self.hessian.reset(self.gradient.len(), if inverse.is_normal() { 2.0 * inverse } else { 1.0 });
     }
 
     fn solve_program(&self, offsets: &[f64], slack: &[f64], step: &mut Step, scratch: Scratch<f64>) -> bool {
@@ -115,7 +117,8 @@ impl Solver<'_> {
         let (m, n, unit) = (self.penalties.len(), self.gradient.len(), self.control.precision.unit);
         let [mut step, mut corrected] =
             [(); 2].map(|()| Step { direction: scratch.vector(n), multipliers: scratch.vector(m) });
-        let mut trial = Point { x: scratch.vector(n), value: 0.0, constraints: scratch.vector(m) };
+        let [mut trial, mut spare] =
+            [(); 2].map(|()| Point { x: scratch.vector(n), value: 0.0, constraints: scratch.vector(m) });
         let (offsets, slack, change, product) =
             (scratch.vector(m), scratch.vector(m), scratch.vector(n), scratch.vector(n));
         if !is_started {
@@ -138,7 +141,12 @@ impl Solver<'_> {
             let stalled = if is_feasible { Ending::Stalled } else { Ending::Infeasible };
             let Some(part) = self.relaxed_step(offsets, slack, &mut step, &mut scratch) else { return stalled };
             let (reach, small) = (f64::largest(step.direction), self.control.small_step(self.point.x));
-            if reach <= small && is_feasible {
+            let is_small = reach <= small && is_feasible;
+            let stalled = if is_small { Ending::Converged } else { stalled };
+            // B times the step is minus the gradient of the Lagrangian.
+            self.hessian.times(step.direction, product);
+            let slight = self.control.tolerance.sqrt() * self.point.value.abs().max(f64::largest(self.gradient));
+            if is_small && self.evidence.suffices(self.point.x, product, slight) {
                 return Ending::Converged;
             } else if (reach <= small && part == 0.0) || self.idle > MAX_IDLE {
                 return stalled;
@@ -147,29 +155,34 @@ impl Solver<'_> {
             }
 
             for (penalty, multiplier) in self.penalties.iter_mut().zip(&*step.multipliers) {
-                let least = tune(13, 1.1) * multiplier.abs();
+                let least = 1.1 * multiplier.abs();
                 *penalty = least.max(0.5 * (*penalty + least));
             }
             let penalty = self.penalty(self.point.constraints);
             let slope = (f64::dot(self.gradient, step.direction) - part * penalty).min(-f64::MIN_POSITIVE);
             let line =
                 Line { from: &[], direction: &[], value: self.point.value + penalty, slope, noise: 4.0 * unit * noise };
-            let mut tried = self.try_step(
-                &mut trial,
-                (tune(14, 10.0) * f64::largest(self.point.x).max(1.0) / reach).min(1.0),
-                step.direction,
-            );
+            let mut tried =
+                self.try_step(&mut trial, (2.0 * f64::largest(self.point.x).max(1.0) / reach).min(1.0), step.direction);
+            // A correction costs far less than the derivatives at a point that is needlessly infeasible.
             let bend = self.penalty(trial.constraints);
+            let is_needed = !line.is_descent(tried) || bend > (0.01 * -slope).max(line.noise);
             let is_bent =
                 tried.length == 1.0 && part == 1.0 && line.is_descent(Trial { value: tried.value - bend, ..tried });
-            if !line.is_descent(tried) && is_bent && !self.control.is_spent() {
+            let mut second = None;
+            if is_needed && is_bent {
                 (0..m).for_each(|i| offsets[i] = trial.constraints[i] - f64::dot(self.normals.col(i), step.direction));
-                if self.solve_program(offsets, slack, &mut corrected, scratch.lend())
-                    && (0..n).all(|j| (corrected.direction[j] - step.direction[j]).abs() <= tune(15, 1.0) * reach)
-                {
-                    tried = Some(self.try_step(&mut trial, 1.0, corrected.direction))
-                        .filter(|&new| line.is_descent(new))
-                        .unwrap_or(tried);
+                let is_near = self.solve_program(offsets, slack, &mut corrected, scratch.lend())
+                    && (0..n).all(|j| (corrected.direction[j] - step.direction[j]).abs() <= reach);
+                second = is_near.then_some((1.0, &*corrected.direction));
+            } else if is_bent && -slope > 100.0 * line.noise && penalty < 0.1 * -slope && line.vertex(tried) > 1.2 {
+                // So does a longer step, where the curvature was overrated.
+                second = Some((line.vertex(tried).min(4.0), &*step.direction));
+            }
+            if let Some((length, direction)) = second.filter(|_| !self.control.is_spent()) {
+                let new = self.try_step(&mut spare, length, direction);
+                if line.is_descent(new) && new.value < tried.value {
+                    (tried, trial, spare) = (new, spare, trial);
                 }
             }
             while !line.is_descent(tried) && tried.length * reach > 0.1 * small {
@@ -178,7 +191,7 @@ impl Solver<'_> {
                 }
                 tried = self.try_step(&mut trial, line.shortened(tried).max(0.1 * tried.length), step.direction);
             }
-            let is_forced = reach <= small && tried.length == 1.0 && tried.value.is_finite();
+            let is_forced = reach <= small && !is_feasible && tried.length == 1.0 && tried.value.is_finite();
             if !(line.is_descent(tried) || is_forced) {
                 if std::mem::replace(&mut has_reset, true) || is_feasible {
                     return stalled;
@@ -188,6 +201,7 @@ impl Solver<'_> {
             }
 
             self.idle = if part > 0.0 && tried.value < line.value - line.noise { 0 } else { self.idle + 1 };
+            self.evidence.note(is_small, n, self.point.value, trial.value);
             self.control.owes_progress = false;
             std::mem::swap(&mut self.point.value, &mut trial.value);
             self.point.x.swap_with_slice(trial.x);
@@ -208,7 +222,7 @@ impl Solver<'_> {
     fn learn(&mut self, step: &[f64], change: &mut [f64], product: &mut [f64]) {
         self.hessian.times(step, product);
         let (assumed, seen) = (f64::dot(step, product), f64::dot(step, change));
-        let least = tune(16, 0.2);
+        let least = 0.2;
         if seen < least * assumed {
             let weight = (1.0 - least) * assumed / (assumed - seen);
             change.iter_mut().zip(&*product).for_each(|(y, product)| *y = weight * *y + (1.0 - weight) * product);

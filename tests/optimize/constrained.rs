@@ -21,7 +21,10 @@ fn scaled_and_repeated_constraints_from_any_start<T: Precision>() {
         for weights in [&[1.0][..], &[1e6], &[1.0, 2.0], &[1.0, 1.0, 0.0]] {
             for equalities in 0..=weights.len() {
                 let (icon, distance) = solve::<T>(start, equalities, &|x| disc(x, weights));
-                assert!(icon == 0 && distance < 8.0 * T::U.sqrt(), "{start:?} {weights:?} {equalities}: {icon} {distance}");
+                assert!(
+                    icon == 0 && distance < 8.0 * T::U.sqrt(),
+                    "{start:?} {weights:?} {equalities}: {icon} {distance}"
+                );
             }
         }
     }

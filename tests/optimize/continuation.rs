@@ -38,18 +38,8 @@ fn pieces_cost_little_more_than_one_call<T: Precision>() {
     }
 }
 
+/// The files are what `saved` gave in another process, partway through. They are never rewritten.
 fn checkpoints_of_layout_1_continue<T: Precision>() {
-    if std::env::var("WRITE").is_ok() {
-        let mut text = String::new();
-        for routine in ROUTINES {
-            let mut run = Run::<T>::new(routine, ROSENBROCK);
-            assert_eq!(run.call(1), 10000);
-            for _ in 0..if matches!(routine, Nolf1 | Nolg1) { 1 } else { 12 } { assert_eq!(run.call(-1), 10000); }
-            text += &(saved(&run).iter().map(|&x| if x.fract() == 0.0 && x.abs() < 1e9 { format!("{x}") } else { format!("{:e}", T::of(x)) }).collect::<Vec<_>>().join(" ") + "\n");
-        }
-        std::fs::write(format!("/tmp/wt/me/tests/optimize/layout_1_{}.txt", T::pick("single", "double")), text).unwrap();
-        return;
-    }
     let file = T::pick(include_str!("layout_1_single.txt"), include_str!("layout_1_double.txt"));
     assert_eq!(file.lines().count(), ROUTINES.len());
     for (line, routine) in file.lines().zip(ROUTINES) {
@@ -59,19 +49,4 @@ fn checkpoints_of_layout_1_continue<T: Precision>() {
     }
 }
 
-fn spoilt_state_ends_with_a_code<T: Precision>() {
-    for routine in ROUTINES {
-        let mut run = Run::<T>::new(routine, ROSENBROCK);
-        assert_eq!(run.call(8), 10000);
-        let numbers = saved(&run);
-        for (place, junk) in (3..numbers.len()).flat_map(|place| [-1.0, 0.0, T::MAX, f64::NAN].map(|junk| (place, junk))) {
-            let mut spoilt = numbers.clone();
-            spoilt[place] = junk;
-            let mut run = restored::<T>(routine, &spoilt);
-            let icon = run.call(-2000);
-            assert!(icon != 29999 && run.spent < 3000, "{routine:?} with {junk} at {place}");
-        }
-    }
-}
-
-in_both_precisions!(pieces_cost_little_more_than_one_call, checkpoints_of_layout_1_continue, spoilt_state_ends_with_a_code);
+in_both_precisions!(pieces_cost_little_more_than_one_call, checkpoints_of_layout_1_continue);

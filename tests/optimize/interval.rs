@@ -10,7 +10,13 @@ unsafe extern "C" fn part<T: Precision, const ORDER: usize>(x: *const T) -> T {
 }
 
 /// Returns ICON, A and MAX. Also checks F, the count and where the functions are called.
-fn search<T: Precision>(has_slope: bool, ends: (f64, f64), epsr: f64, mut max: Int, parts: [Function; 2]) -> (Int, f64, Int) {
+fn search<T: Precision>(
+    has_slope: bool,
+    ends: (f64, f64),
+    epsr: f64,
+    mut max: Int,
+    parts: [Function; 2],
+) -> (Int, f64, Int) {
     let ([mut a, b, epsr, mut f], calls) = ([ends.0, ends.1, epsr, 0.0].map(T::of), Cell::new(0));
     let (inside, strays) = (a.wide().min(b.wide())..=a.wide().max(b.wide()), Cell::new(false));
     let watched = |order: usize, x: f64| {
@@ -24,7 +30,8 @@ fn search<T: Precision>(has_slope: bool, ends: (f64, f64), epsr: f64, mut max: I
         false => call::lminf(&mut a, b, part::<T, 0>, epsr, &mut max, &mut f),
     });
     assert!(!strays.get() && (icon == 30000 || max == calls.get()));
-    assert!(icon > 10000 || f == T::of(parts[0](a.wide())));
+    assert!(icon > 10000 || f.wide().to_bits() == T::of(parts[0](a.wide())).wide().to_bits());
+    assert!(icon != 0 || f.is_finite());
     (icon, a.wide(), max)
 }
 
@@ -67,14 +74,23 @@ fn hostile_functions_end_honestly<T: Precision>() {
         for bad in NOT_FINITE {
             assert_eq!(run((-1.0, 2.0), 0.0, 400, [&|_| bad, slope]).0, if has_slope { 20000 } else { 30000 });
             assert_eq!(run((-1.0, 2.0), 0.0, 400, [square, &|_| bad]).0, if has_slope { 20000 } else { 0 });
-            assert_eq!([run((bad, 2.0), 0.0, 9, [square, slope]).0, run((0.0, bad), 0.0, 9, [square, slope]).0], [30000; 2]);
+            assert_eq!(
+                [run((bad, 2.0), 0.0, 9, [square, slope]).0, run((0.0, bad), 0.0, 9, [square, slope]).0],
+                [30000; 2]
+            );
         }
         let noise: Function = &|x| Random(x.to_bits()).between(-1.0, 1.0);
-        assert!(run((-1.0, 2.0), 0.0, -1, [noise, noise]).2 < 400 && run((-1.0, 2.0), 0.0, Int::MAX, [noise, noise]).2 < 400);
+        assert!(
+            run((-1.0, 2.0), 0.0, -1, [noise, noise]).2 < 400
+                && run((-1.0, 2.0), 0.0, Int::MAX, [noise, noise]).2 < 400
+        );
         assert_eq!(run((1.0, 1.0), 0.0, 9, [square, slope]).0, 0);
         let widest = run((-T::MAX, T::MAX), 0.0, 9999, [&|x| (x - 3.0).abs(), &|x| (x - 3.0).signum()]);
         assert!(widest.0 == 0 && (widest.1 - 3.0).abs() < 1e-2, "{widest:?}");
-        assert_eq!([run((0.0, 1.0), -1.0, 9, [square, slope]).0, run((0.0, 1.0), 0.0, 0, [square, slope]).0], [30000; 2]);
+        assert_eq!(
+            [run((0.0, 1.0), -1.0, 9, [square, slope]).0, run((0.0, 1.0), 0.0, 0, [square, slope]).0],
+            [30000; 2]
+        );
         let inner = |y: f64| run((-9.0, 9.0), 0.0, 99, [&|x| (x - y).powi(2), &|x| 2.0 * (x - y)]).1 - 1.0;
         assert!((run((-3.0, 4.0), 0.0, 99, [&|y| inner(y).powi(2), &|y| 2.0 * inner(y)]).1 - 1.0).abs() < 1e-2);
     }

@@ -18,7 +18,11 @@ impl<T: Precision> Program<T> {
     fn new(rows: &[impl AsRef<[f64]>], counts: [Int; 3], isw: Int) -> Self {
         let (m, n) = (rows.len() - 1, rows[0].as_ref().len() - 1);
         let a = Guarded::matrix(&Dense::from_fn(m + 1, n + 1, |i, j| rows[i].as_ref()[j]), m + 2);
-        let (nbv, b, ivw) = (Guarded::junk(m), Guarded::junk_matrix(m + 1, m + 1, m + 2), Guarded::junk(n + (counts[0] + counts[1]) as usize));
+        let (nbv, b, ivw) = (
+            Guarded::junk(m),
+            Guarded::junk_matrix(m + 1, m + 1, m + 2),
+            Guarded::junk(n + (counts[0] + counts[1]) as usize),
+        );
         Self { a, counts, epsz: 0.0, isw, tests: 0, nbv, b, ivw }
     }
 
@@ -50,14 +54,25 @@ impl<T: Precision> Program<T> {
     fn verify(&self, is_optimal: bool) {
         let (a, b) = (self.a.dense(), self.b.dense());
         let (m, n, [at_most, at_least, _]) = (a.rows - 1, a.cols - 1, self.counts.map(|count| count as usize));
-        let entry = |i: usize, j: usize| if j < n { a[(i, j)] } else if i + n != j { 0.0 } else if i < at_most { 1.0 } else { -1.0 };
+        let entry = |i: usize, j: usize| {
+            if j < n {
+                a[(i, j)]
+            } else if i + n != j {
+                0.0
+            } else if i < at_most {
+                1.0
+            } else {
+                -1.0
+            }
+        };
         let basis: Vec<_> = (0..m).filter(|&i| self.nbv[i] != 0).map(|i| (i, self.nbv[i] as usize - 1)).collect();
         // The sum of the products less `aim`, relative to the terms and to what rounding leaves beside the largest.
         let excess = |pairs: &mut dyn Iterator<Item = (f64, f64)>, aim: f64| {
             let (x, y): (Vec<f64>, Vec<f64>) = pairs.unzip();
             let terms = || x.iter().zip(&y).map(|(x, y)| x * y);
             let floor = 1e4 * f64::EPSILON * worst(x.iter().copied()) * worst(y.iter().copied());
-            (terms().sum::<f64>() - aim) / (16.0 * T::U * (terms().map(f64::abs).sum::<f64>() + aim.abs()) + floor + 1e-300)
+            (terms().sum::<f64>() - aim)
+                / (16.0 * T::U * (terms().map(f64::abs).sum::<f64>() + aim.abs()) + floor + 1e-300)
         };
         assert!((0..m).all(|i| b[(i, m)] >= 0.0));
         for i in 0..=m {
@@ -70,7 +85,9 @@ impl<T: Precision> Program<T> {
             let gain = product(m, if j < n { a[(m, j)] } else { 0.0 }) * if self.isw % 10 == 1 { -1.0 } else { 1.0 };
             assert!(!is_optimal || gain <= 1.0, "variable {j}: {gain}");
             if let Some(&(own, _)) = basis.iter().find(|&&(_, member)| member == j) {
-                assert!(gain.abs() <= 1.0 && basis.iter().all(|&(row, _)| product(row, f64::from(row == own)).abs() <= 1.0));
+                assert!(
+                    gain.abs() <= 1.0 && basis.iter().all(|&(row, _)| product(row, f64::from(row == own)).abs() <= 1.0)
+                );
             }
         }
     }
@@ -82,12 +99,19 @@ const WORKSHOP: [[f64; 3]; 4] = [[1.0, 0.0, 4.0], [0.0, 2.0, 12.0], [3.0, 2.0, 1
 /// Built around a feasible point and feasible multipliers. With `is_degenerate` the data are small integers, many of them 0.
 fn solvable<T: Precision>(seed: u64, counts: [Int; 3], n: usize, is_degenerate: bool) -> Program<T> {
     let mut random = Random(seed);
-    let mut draw = |low: f64| if is_degenerate { random.between(1.4 * low, 1.4).round() } else { (random.between(low, 1.0) * 256.0).round() / 256.0 };
+    let mut draw = |low: f64| {
+        if is_degenerate {
+            random.between(1.4 * low, 1.4).round()
+        } else {
+            (random.between(low, 1.0) * 256.0).round() / 256.0
+        }
+    };
     let (point, mut costs): (Vec<f64>, Vec<f64>) = (0..n).map(|_| (draw(0.0), draw(0.0))).unzip();
     let mut rows = vec![];
     for (count, sign) in counts.into_iter().zip([1.0, -1.0, 0.0]) {
         for _ in 0..count {
-            let (mut row, multiplier): (Vec<f64>, _) = ((0..n).map(|_| draw(-1.0)).collect(), if sign == 0.0 { draw(-1.0) } else { -sign * draw(0.0) });
+            let (mut row, multiplier): (Vec<f64>, _) =
+                ((0..n).map(|_| draw(-1.0)).collect(), if sign == 0.0 { draw(-1.0) } else { -sign * draw(0.0) });
             costs.iter_mut().zip(&row).for_each(|(c, a)| *c += multiplier * a);
             row.push(row.iter().zip(&point).map(|(a, x)| a * x).sum::<f64>() + sign * draw(0.0));
             rows.push(row);
@@ -100,7 +124,8 @@ fn solvable<T: Precision>(seed: u64, counts: [Int; 3], n: usize, is_degenerate: 
 
 fn random_and_degenerate_programs_reach_their_optimum<T: Precision>() {
     for seed in 0..400 {
-        let (counts, n) = ([1 + seed % 5, seed / 5 % 4, seed / 20 % 5].map(|count| count as Int), 1 + seed as usize % 11);
+        let (counts, n) =
+            ([1 + seed % 5, seed / 5 % 4, seed / 20 % 5].map(|count| count as Int), 1 + seed as usize % 11);
         for is_degenerate in [false, true] {
             assert_eq!(solvable::<T>(seed, counts, n, is_degenerate).solve(200), 0, "seed {seed}");
         }
@@ -111,8 +136,15 @@ fn random_and_degenerate_programs_reach_their_optimum<T: Precision>() {
 }
 
 fn famous_traps<T: Precision>() {
-    let beale = [[0.25, -8.0, -1.0, 9.0, 0.0], [0.5, -12.0, -0.5, 3.0, 0.0], [0.0, 0.0, 1.0, 0.0, 1.0], [-0.75, 20.0, -0.5, 6.0, 0.0]];
-    for mut program in [Program::<T>::new(&beale, [3, 0, 0], 0), Program::new(&beale, [3, 0, 0], 0).starting_from(&[5, 6, 7])] {
+    let beale = [
+        [0.25, -8.0, -1.0, 9.0, 0.0],
+        [0.5, -12.0, -0.5, 3.0, 0.0],
+        [0.0, 0.0, 1.0, 0.0, 1.0],
+        [-0.75, 20.0, -0.5, 6.0, 0.0],
+    ];
+    for mut program in
+        [Program::<T>::new(&beale, [3, 0, 0], 0), Program::new(&beale, [3, 0, 0], 0).starting_from(&[5, 6, 7])]
+    {
         assert!(program.solve(30) == 0 && (program.objective() + 1.25).abs() < 4.0 * T::U);
     }
     for n in [3, 8, 12] {
@@ -120,13 +152,20 @@ fn famous_traps<T: Precision>() {
             (true, true) => 0.0,
             (true, false) => 2f64.powi(n - 1 - j),
             (false, true) => 5f64.powi(i + 1),
-            _ => if j < i { 2f64.powi(i - j + 1) } else { f64::from(i == j) },
+            _ => {
+                if j < i {
+                    2f64.powi(i - j + 1)
+                } else {
+                    f64::from(i == j)
+                }
+            }
         };
         let klee_minty: Vec<Vec<f64>> = (0..=n).map(|i| (0..=n).map(|j| entry(i, j)).collect()).collect();
         let mut program = Program::<T>::new(&klee_minty, [n as Int, 0, 0], 1);
         assert!(program.solve(10 * n as Int) == 0 && (program.objective() / 5f64.powi(n) - 1.0).abs() < 4.0 * T::U);
     }
-    let mut redundant = Program::<T>::new(&[[1.0, 1.0, 2.0], [2.0, 2.0, 4.0], [1.0, -1.0, 0.0], [1.0, 3.0, 0.0]], [0, 0, 3], 0);
+    let mut redundant =
+        Program::<T>::new(&[[1.0, 1.0, 2.0], [2.0, 2.0, 4.0], [1.0, -1.0, 0.0], [1.0, 3.0, 0.0]], [0, 0, 3], 0);
     assert!(redundant.solve(30) == 0 && redundant.nbv.iter().filter(|&&member| member == 0).count() == 1);
     let scaled = [[1e-9, 0.0, 4e-9], [0.0, 2e9, 12e9], [3.0, 2.0, 18.0], [3e-5, 5e-5, 0.0]];
     let mut program = Program::<T>::new(&scaled, [3, 0, 0], 1);
@@ -142,7 +181,9 @@ fn each_ending_has_its_code<T: Precision>() {
     assert_eq!(Program::<T>::new(&WORKSHOP, [0, 0, 3], 0).solve(30), 20000);
     assert_eq!(Program::<T>::new(&[[1.0, -1.0], [1.0, 0.0]], [1, 0, 0], 0).solve(30), 20000);
     assert_eq!(Program { epsz: 0.5, ..Program::<T>::new(&[[1e-3, 1.0], [1.0, 0.0]], [0, 0, 1], 0) }.solve(30), 23000);
-    for (basis, icon) in [([1, 3, 5], 21000), ([1, 2, 5], 22000), ([1, 1, 2], 30000), ([0, 1, 2], 30000), ([1, 2, 6], 30000)] {
+    for (basis, icon) in
+        [([1, 3, 5], 21000), ([1, 2, 5], 22000), ([1, 1, 2], 30000), ([0, 1, 2], 30000), ([1, 2, 6], 30000)]
+    {
         assert_eq!(workshop().starting_from(&basis).solve(30), icon);
     }
     let changes: [fn(&mut Program<T>); 6] = [

@@ -140,20 +140,38 @@ impl<'a, T: Precision> Run<'a, T> {
         let Self { routine, problem, x, f, g, h, vw, k, ivw, .. } = self;
         let map = if *routine == Nlpg1 { problem.constraints } else { problem.residuals };
         let (m, n, k, epsr, mut max) = (map(problem.start).0.len(), x.len() as Int, *k, T::of(self.epsr), budget);
-        let context = Context { problem: *problem, map, weight: if *routine == Nlpg1 { m } else { 1 }, spent: Cell::new(0) };
+        let context =
+            Context { problem: *problem, map, weight: if *routine == Nlpg1 { m } else { 1 }, spent: Cell::new(0) };
         let counts = Guarded::from(&[problem.equalities as Int, m as Int - problem.equalities as Int]);
         let icon = callback::with(&context, || match routine {
             Minf1 => call::minf1(x, n, value::<T>, epsr, &mut max, f, g, h, vw),
             Ming1 => call::ming1(x, n, value::<T>, gradient::<T>, epsr, &mut max, f, g, h, vw),
             Nolf1 => call::nolf1(x, n, values::<T>, m as Int, epsr, &mut max, g, f, vw, k),
             Nolg1 => call::nolg1(x, n, values::<T>, jacobian::<T>, m as Int, epsr, &mut max, g, f, vw, k),
-            Nlpg1 => call::nlpg1(x, n, value::<T>, gradient::<T>, values::<T>, jacobian::<T>, &counts, epsr, &mut max, f, vw, k, ivw),
+            Nlpg1 => call::nlpg1(
+                x,
+                n,
+                value::<T>,
+                gradient::<T>,
+                values::<T>,
+                jacobian::<T>,
+                &counts,
+                epsr,
+                &mut max,
+                f,
+                vw,
+                k,
+                ivw,
+            ),
         });
         let (spent, x) = (context.spent.get(), widened(x));
         self.spent += spent;
         if icon != 30000 {
             let (exact, point) = (problem.value_and_gradient(&x).0, (1 + context.weight) * (1 + x.len()));
-            assert!(max as usize == spent && (budget < 0 || spent < budget as usize + point), "{routine:?}: {max} for {spent}");
+            assert!(
+                max as usize == spent && (budget < 0 || spent < budget as usize + point),
+                "{routine:?}: {max} for {spent}"
+            );
             assert!(icon != 10000 || spent >= budget.unsigned_abs() as usize);
             assert!(x.iter().all(|x| x.is_finite()) && (icon > 10000 || f.is_finite()));
             assert!(!f.is_finite() || (f.wide() - exact).abs() <= 4.0 * T::U * exact.abs() + T::MIN, "{routine:?}");

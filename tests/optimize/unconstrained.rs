@@ -22,16 +22,19 @@ fn h_is_the_curvature_of_a_quadratic<T: Precision>() {
     for (n, routine) in [1, 2, 3, 5].into_iter().flat_map(|n| [(n, Minf1), (n, Ming1)]) {
         let a = Random(n as u64).disguise(&Dense::identity(n).map(|i, _, one| one * (3 + 2 * i) as f64));
         let rows: Vec<Vec<f64>> = (0..n).map(|i| (0..n).map(|j| a[(i, j)]).collect()).collect();
-        let residuals: Map = &|x| (rows.iter().map(|row| row.iter().zip(x).map(|(a, x)| a * (x - 1.0)).sum()).collect(), rows.clone());
+        let residuals: Map =
+            &|x| (rows.iter().map(|row| row.iter().zip(x).map(|(a, x)| a * (x - 1.0)).sum()).collect(), rows.clone());
         let start: Vec<f64> = Random(9).vector(n).iter().map(|x| 5.0 * x).collect();
         let mut run = Run::<T>::new(routine, Problem { start: &start, residuals, ..ROSENBROCK });
         assert!(run.call(400 * n as Int) == 0 && run.distance(&vec![1.0; n]) < 2.0 * T::U.sqrt());
-        let (packed, hessian) = (|i: usize, j: usize| run.h[i * (i + 1) / 2 + j].wide(), a.times(&a).map(|_, _, x| 2.0 * x));
+        let (packed, hessian) =
+            (|i: usize, j: usize| run.h[i * (i + 1) / 2 + j].wide(), a.times(&a).map(|_, _, x| 2.0 * x));
         let product = if routine == Ming1 {
             Dense::square(n, |i, j| packed(i.max(j), i.min(j))).times(&hessian)
         } else {
             let l = |i: usize, k: usize| if i == k { 1.0 } else { packed(i, k) };
-            let inverse = Random(n as u64).disguise(&Dense::identity(n).map(|i, _, one| one / (2 * (3 + 2 * i).pow(2)) as f64));
+            let inverse =
+                Random(n as u64).disguise(&Dense::identity(n).map(|i, _, one| one / (2 * (3 + 2 * i).pow(2)) as f64));
             Dense::square(n, |i, j| (0..=i.min(j)).map(|k| l(i, k) * l(j, k) / packed(k, k)).sum()).times(&inverse)
         };
         let error = worst((0..n * n).map(|at| product[(at / n, at % n)] - f64::from(at / n == at % n)));
@@ -42,11 +45,13 @@ fn h_is_the_curvature_of_a_quadratic<T: Precision>() {
 fn values_that_are_not_finite_shorten_the_step_or_end_the_run<T: Precision>() {
     for (routine, bad) in ROUTINES.into_iter().flat_map(|routine| NOT_FINITE.map(|bad| (routine, bad))) {
         let walled = |wall: fn(&[f64]) -> bool| {
-            let residuals: Map = &|x| if wall(x) { (vec![bad; 2], vec![vec![bad; 2]; 2]) } else { (ROSENBROCK.residuals)(x) };
+            let residuals: Map =
+                &|x| if wall(x) { (vec![bad; 2], vec![vec![bad; 2]; 2]) } else { (ROSENBROCK.residuals)(x) };
             let mut run = Run::<T>::new(routine, Problem { residuals, ..ROSENBROCK });
             (run.call(5000), run.distance(&[1.0; 2]))
         };
-        let (beside, across, everywhere) = (walled(|x| x[1] < -0.3 || x[0] > 1.2), walled(|x| x[0] > 0.0), walled(|_| true));
+        let (beside, across, everywhere) =
+            (walled(|x| x[1] < -0.3 || x[0] > 1.2), walled(|x| x[0] > 0.0), walled(|_| true));
         assert!(beside.0 == 0 && beside.1 < 4.0 * T::U.sqrt(), "{routine:?} {beside:?}");
         assert_eq!([across.0, everywhere.0], [20000; 2], "{routine:?}");
         if routine != Minf1 && routine != Nolf1 {
@@ -68,7 +73,11 @@ fn noise_and_wrong_derivatives_end_promptly<T: Precision>() {
         assert!(run.call(Int::MAX) != 10000 && run.spent < 5000, "{routine:?}");
     }
     for routine in [Ming1, Nolg1, Nlpg1] {
-        assert_eq!(Run::<T>::new(routine, Problem { residuals: reversed, ..ROSENBROCK }).call(9999), 20000, "{routine:?}");
+        assert_eq!(
+            Run::<T>::new(routine, Problem { residuals: reversed, ..ROSENBROCK }).call(9999),
+            20000,
+            "{routine:?}"
+        );
     }
 }
 
@@ -117,7 +126,10 @@ fn bad_arguments_are_refused<T: Precision>() {
         run.k -= 2;
         assert_eq!(run.call(400), 30000);
         let none: Map = &|_| (vec![], vec![]);
-        assert_eq!(Run::<T>::new(routine, Problem { residuals: none, constraints: none, ..ROSENBROCK }).call(400), 30000);
+        assert_eq!(
+            Run::<T>::new(routine, Problem { residuals: none, constraints: none, ..ROSENBROCK }).call(400),
+            30000
+        );
     }
 }
 

@@ -28,7 +28,8 @@ fn with_roots(roots: &[Complex64]) -> Vec<Complex64> {
 fn chebyshev(n: usize) -> Vec<Complex64> {
     let mut a = vec![0.0; n + 1];
     a[0] = 1.0;
-    (1..=n / 2).for_each(|k| a[2 * k] = -a[2 * k - 2] * ((n - 2 * k + 2) * (n - 2 * k + 1)) as f64 / (4 * k * (n - k)) as f64);
+    (1..=n / 2)
+        .for_each(|k| a[2 * k] = -a[2 * k - 2] * ((n - 2 * k + 2) * (n - 2 * k + 1)) as f64 / (4 * k * (n - k)) as f64);
     reals(a)
 }
 
@@ -133,7 +134,11 @@ fn products_of_small_factors<T: Precision>() {
             roots.extend(&[z, z.conj()][..1 + usize::from(z.im != 0.0)]);
         }
         let most = roots.iter().map(|z| roots.iter().filter(|&other| other == z).count()).max().unwrap();
-        assert_found::<T>(&with_roots(&roots), &roots, 1e4f64.powf(1.0 / most as f64).max(20.0) * T::U.powf(1.0 / most as f64));
+        assert_found::<T>(
+            &with_roots(&roots),
+            &roots,
+            1e4f64.powf(1.0 / most as f64).max(20.0) * T::U.powf(1.0 / most as f64),
+        );
     }
 }
 
@@ -156,12 +161,16 @@ fn quadratics_keep_their_order_and_their_digits<T: Precision>() {
         assert!(call::rqdr(a, b, c, &mut z) == 0 && is_near(&z[0], plus) && is_near(&z[1], minus), "{coefficients:?}");
         for turn in [Complex64::ONE, i] {
             let [a, b, c] = coefficients.map(|a| narrow::<T>(a * turn));
-            assert!(call::cqdr(a, b, c, &mut z) == 0 && is_near(&z[0], minus) && is_near(&z[1], plus), "{coefficients:?}");
+            assert!(
+                call::cqdr(a, b, c, &mut z) == 0 && is_near(&z[0], minus) && is_near(&z[1], plus),
+                "{coefficients:?}"
+            );
         }
     }
     let mut random = Random(1);
     for _ in 0..300 {
-        let a = [(); 3].map(|()| narrow::<T>(Complex64::from_polar(random.between(-9.0, 9.0).exp(), random.between(0.0, 7.0))));
+        let a = [(); 3]
+            .map(|()| narrow::<T>(Complex64::from_polar(random.between(-9.0, 9.0).exp(), random.between(0.0, 7.0))));
         assert_eq!(call::cqdr(a[0], a[1], a[2], &mut z), 0);
         assert!(z[1].re >= z[0].re && z.iter().all(|z| backward_error(&a.each_ref().map(wide), wide(z)) < 4.0 * T::U));
     }

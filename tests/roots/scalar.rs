@@ -68,7 +68,8 @@ struct Found {
 
 /// By TSDM if `is_real`. The request is ISW, EPS, ETA and M.
 fn muller<T: Precision>(is_real: bool, start: f64, (isw, eps, eta, mut m): (Int, f64, f64, Int), f: Analytic) -> Found {
-    let (points, mut z, [eps, eta]) = (RefCell::new(vec![]), Complex::new(T::of(start), T::zero()), [eps, eta].map(T::of));
+    let (points, mut z, [eps, eta]) =
+        (RefCell::new(vec![]), Complex::new(T::of(start), T::zero()), [eps, eta].map(T::of));
     let watched: Analytic = &|z| {
         points.borrow_mut().push(z);
         f(z)
@@ -95,7 +96,10 @@ fn muller_starts_and_stops_as_pinned<T: Precision>() {
                 ((1, 9.0, 9.0, -50), &[11, 12], 4.0 * T::U),
             ] {
                 let found = run(start, request, curve);
-                assert!(icons.contains(&found.icon) && (found.z - 3f64.ln()).norm() < accuracy, "{request:?} {found:?}");
+                assert!(
+                    icons.contains(&found.icon) && (found.z - 3f64.ln()).norm() < accuracy,
+                    "{request:?} {found:?}"
+                );
                 assert!((0..3).all(|k| (found.points[k] - first[k]).norm() < 2.0 * T::U));
                 assert!(found.points.len() as Int == found.iterations + 3 && found.points.last() == Some(&found.z));
                 assert!(accuracy < 1.0 || found.iterations == 2);
@@ -113,11 +117,19 @@ fn muller_starts_and_stops_as_pinned<T: Precision>() {
         assert!((flat.points[5].re / (1.0 - T::U.powf(-0.1)) - 1.0).abs() < 4.0 * T::U);
         assert_eq!(run(1.0, (1, 1e-3, 0.0, 50), &|z| if z.re > 0.0 { Complex64::ONE } else { z + 3.0 }).icon, 1);
         for bad in NOT_FINITE {
-            let found = muller::<T>(is_real, 3.0, (1, 0.0, 0.0, 50), &|z| if z.re < 2.0 { bad.into() } else { z - 1.0 });
+            let found =
+                muller::<T>(is_real, 3.0, (1, 0.0, 0.0, 50), &|z| if z.re < 2.0 { bad.into() } else { z - 1.0 });
             assert!(found.icon == 20000 && found.z.re == 3.0);
             assert_eq!(run(bad, (1, 0.0, 0.0, 50), curve).icon, 30000);
         }
-        for request in [(0, 0.0, 0.0, 9), (4, 0.0, 0.0, -9), (1, 0.0, 0.0, 0), (1, -1.0, 0.0, 9), (2, 0.0, -1.0, 9), (3, -1.0, -1.0, 9)] {
+        for request in [
+            (0, 0.0, 0.0, 9),
+            (4, 0.0, 0.0, -9),
+            (1, 0.0, 0.0, 0),
+            (1, -1.0, 0.0, 9),
+            (2, 0.0, -1.0, 9),
+            (3, -1.0, -1.0, 9),
+        ] {
             assert_eq!(run(1.0, request, curve).icon, 30000);
         }
         assert_eq!(run(1.0, (3, -1.0, 0.1, 9), curve).icon, if is_real { 2 } else { 30000 });
@@ -125,10 +137,15 @@ fn muller_starts_and_stops_as_pinned<T: Precision>() {
 }
 
 fn only_ctsdm_leaves_the_real_axis<T: Precision>() {
-    let run = |is_real| muller::<T>(is_real, 1.0, (1, 100.0 * T::U, 0.0, 40), &|z| z.exp() - z);
+    let run = |is_real| muller::<T>(is_real, 1.0, (1, 100.0 * T::U, 0.0, 40), &|z| z.powi(4) + 4.0);
     let (real, complex) = (run(true), run(false));
     assert!(real.icon >= 10000 && real.z.is_finite(), "{real:?}");
-    assert!(complex.icon == 1 && (complex.z.exp() - complex.z).norm() < 110.0 * T::U, "{complex:?}");
+    assert!(complex.icon == 1 && (complex.z.powi(4) + 4.0).norm() < 110.0 * T::U, "{complex:?}");
 }
 
-in_both_precisions!(tsd1_finds_the_change_of_sign, tsd1_refuses, muller_starts_and_stops_as_pinned, only_ctsdm_leaves_the_real_axis);
+in_both_precisions!(
+    tsd1_finds_the_change_of_sign,
+    tsd1_refuses,
+    muller_starts_and_stops_as_pinned,
+    only_ctsdm_leaves_the_real_axis
+);

@@ -34,13 +34,16 @@ struct Solution {
 
 /// Also checks FNOR.
 fn solve<T: Precision>(start: &[f64], request: Request, f: &dyn Fn(&[f64], usize) -> f64) -> Solution {
-    let (n, calls, mut x, mut sweeps, mut fnor) = (start.len(), Cell::new(0), Guarded::<T>::rounded(start), request.sweeps, T::zero());
+    let (n, calls, mut x, mut sweeps, mut fnor) =
+        (start.len(), Cell::new(0), Guarded::<T>::rounded(start), request.sweeps, T::zero());
     let system: System = (n, &|x, k| {
         calls.update(|calls| calls + 1);
         f(x, k)
     });
     let ([epsz, epst, fc], vw) = ([request.epsz, request.epst, request.fc].map(T::of), &mut Guarded::junk(n * (n + 3)));
-    let icon = callback::with(&system, || call::nolbr(&mut x, n as Int, component::<T>, epsz, epst, fc, &mut sweeps, &mut fnor, vw));
+    let icon = callback::with(&system, || {
+        call::nolbr(&mut x, n as Int, component::<T>, epsz, epst, fc, &mut sweeps, &mut fnor, vw)
+    });
     let x = widened(&x);
     assert!(icon == 20000 || icon == 30000 || fnor == T::of(worst((0..n).map(|k| f(&x, k)))));
     Solution { icon, x, sweeps, calls: calls.get() }
@@ -59,9 +62,11 @@ fn sweeps_converge_quadratically<T: Precision>() {
         let a = Random(n as u64).disguise(&Dense::identity(n).map(|i, _, one| one * (1.0 + i as f64 / n as f64)));
         let linear = |x: &[f64], k: usize| (0..n).map(|j| a[(k, j)] * (x[j] - 1.0)).sum();
         let found = solve::<T>(&vec![0.0; n], Request { sweeps: 1, ..USUAL }, &linear);
-        assert!(worst(found.x.iter().map(|x| x - 1.0)) < 30.0 * T::U.sqrt(), "{found:?}");
+        // Each of the n differences in an equation has an error of a few √u.
+        assert!(worst(found.x.iter().map(|x| x - 1.0)) < 4.0 * n as f64 * T::U.sqrt(), "{found:?}");
     }
-    let nested = |x: &[f64], _| solve::<T>(&[1.0], Request { epst: 1e-6, ..USUAL }, &|y, _| y[0] * y[0] - x[0]).x[0] - 2.0;
+    let nested =
+        |x: &[f64], _| solve::<T>(&[1.0], Request { epst: 1e-6, ..USUAL }, &|y, _| y[0] * y[0] - x[0]).x[0] - 2.0;
     assert!((solve::<T>(&[3.0], Request { epsz: 1e-5, ..USUAL }, &nested).x[0] - 4.0).abs() < 1e-4);
 }
 
@@ -80,7 +85,12 @@ fn each_ending_has_its_code<T: Precision>() {
         assert!(found.icon == 20000 && found.x == start);
         assert_eq!(solve::<T>(&[bad], USUAL, &broyden).icon, 30000);
     }
-    let refused = [Request { epsz: -1.0, ..USUAL }, Request { epst: -1.0, ..USUAL }, Request { fc: 0.0, ..USUAL }, Request { sweeps: 0, ..USUAL }];
+    let refused = [
+        Request { epsz: -1.0, ..USUAL },
+        Request { epst: -1.0, ..USUAL },
+        Request { fc: 0.0, ..USUAL },
+        Request { sweeps: 0, ..USUAL },
+    ];
     refused.iter().for_each(|&request| assert_eq!(solve::<T>(&start, request, &broyden).icon, 30000));
     assert_eq!(solve::<T>(&[], USUAL, &broyden).icon, 30000);
 }

@@ -5,6 +5,7 @@ use crate::abi::boundary::Callback;
 use crate::abi::prelude::*;
 use crate::base::MatMut;
 use crate::base::scratch::Scratch;
+use crate::optimize::evidence::Evidence;
 use crate::optimize::factored::Factored;
 use crate::optimize::sequential_quadratic::{Point, Problem, Solver};
 
@@ -88,7 +89,8 @@ pub fn nlpg1<T: Real>(args: args::Nlpg1<T>) -> Outcome {
             let mut rest = &mut *state;
             let [constraints, penalties, gradient, normals, factors] =
                 [m, m, n, m * n, triangle].map(|len| rest.split_off_mut(..len).unwrap_or_default());
-            let (value, idle) = if is_continued { (args.f.get().wide(), ivw[4].max(0) as usize) } else { (0.0, 0) };
+            let value = if is_continued { args.f.get().wide() } else { 0.0 };
+            let [idle, evidence] = [4, 5].map(|at| if is_continued { usize::from(ivw[at] as u16) } else { 0 });
             let (normals, hessian, point) = (
                 MatMut::from_slice(normals, n, m, n),
                 Factored::new(factors, work),
@@ -104,12 +106,13 @@ pub fn nlpg1<T: Real>(args: args::Nlpg1<T>) -> Outcome {
                 hessian,
                 penalties,
                 idle,
+                evidence: Evidence(evidence),
             };
             let ending = solver.run(is_continued, scratch);
             narrow(x, solver.point.x);
             args.f.set(T::of(solver.point.value));
             ivw[..4].copy_from_slice(&header);
-            ivw[4] = solver.idle as Int;
+            (ivw[4], ivw[5]) = (solver.idle as Int, solver.evidence.0 as Int);
             state.iter().enumerate().for_each(|(at, &entry)| saved[place(at)] = held(entry));
             ending
         })?;

@@ -4,6 +4,7 @@ use super::common::{LAYOUT, control, held, narrow, not_continuable, outcome, wid
 use crate::abi::boundary::{Callback, Scalar};
 use crate::abi::prelude::*;
 use crate::base::scratch::Scratch;
+use crate::optimize::evidence::Evidence;
 use crate::optimize::factored::Factored;
 use crate::optimize::inverse_hessian::InverseHessian;
 use crate::optimize::quasi_newton::{Curvature, Gradient, Minimiser, Stage};
@@ -28,12 +29,13 @@ fn minimise<T: Real>(
     let n = x.len();
     require!(T::all_finite(x), "X holds NaN or infinity");
     let (mark, buffers) = vw.split_at_mut(1);
-    let (mut stage, mut value) = (Stage::Unstarted, 0.0);
+    let (mut stage, mut value, mut counts) = (Stage::Unstarted, 0.0, [0; 2]);
     if control.owes_progress {
         let is_whole = f.get().is_finite() && T::all_finite(g) && T::all_finite(h);
         let saved =
             STAGES[1..].iter().find(|&&stage| is_whole && mark[0].wide() == 10.0 * LAYOUT + f64::from(stage as u8));
         (stage, value) = (*saved.ok_or_else(not_continuable)?, f.get().wide());
+        counts = [buffers[0], buffers[1]].map(|count| usize::from(count.wide() as u16));
     }
 
     let (for_values, for_gradients) = buffers.split_at_mut(n);
@@ -52,7 +54,7 @@ fn minimise<T: Real>(
         }
     });
     let room = Scratch::<f64>::vector_room(h.len()) + (5 + Minimiser::VECTORS) * Scratch::<f64>::vector_room(n);
-    Ok(Scratch::<f64>::with(room, |mut scratch| {
+    let ending = Scratch::<f64>::with(room, |mut scratch| {
         let (entries, [point, gradient, work @ ..]) = (scratch.vector(h.len()), [(); 5].map(|()| scratch.vector(n)));
         widen(point, x);
         if control.owes_progress {
@@ -64,16 +66,30 @@ fn minimise<T: Real>(
             None => &mut Factored::new(entries, work),
         };
         let exact_gradient = exact.as_mut().map(|exact| exact as Gradient);
-        let mut minimiser =
-            Minimiser { f: function, exact_gradient, control, curvature, x: point, value, gradient, stage };
+        let (idle, evidence) = (counts[0], Evidence(counts[1]));
+        let mut minimiser = Minimiser {
+            f: function,
+            exact_gradient,
+            control,
+            curvature,
+            x: point,
+            value,
+            gradient,
+            stage,
+            idle,
+            evidence,
+        };
         let ending = minimiser.run(scratch);
         narrow(x, minimiser.x);
         narrow(g, minimiser.gradient);
         h.iter_mut().zip(minimiser.curvature.entries()).for_each(|(h, entry)| *h = held(*entry));
         f.set(T::of(minimiser.value));
         mark[0] = T::of(10.0 * LAYOUT + f64::from(minimiser.stage as u8));
+        counts = [minimiser.idle, minimiser.evidence.0];
         ending
-    })?)
+    })?;
+    narrow(buffers, &counts.map(|count| count as f64));
+    Ok(ending)
 }
 
 pub fn minf1<T: Real>(args::Minf1 { x, n, fun, epsr, max, f, g, h, vw }: args::Minf1<T>) -> Outcome {

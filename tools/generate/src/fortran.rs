@@ -5,13 +5,14 @@ use declarations::{Argument, Direction, Kind, Precision, Routine, join};
 const OPENING: &str = "\
 ! Explicit interfaces of ssl2. Generated from the routine declarations by `make generate`.
 ! Compile this file with your compiler and add USE SSL2 to have calls checked. Programs also link without it.
+! INTEGER is the default kind: compiled with -fdefault-integer-8, these are the interfaces of libssl2_64.
 !
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 
 module ssl2
-  use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int32_t
+  use, intrinsic :: iso_c_binding, only: c_double, c_float
   implicit none
-  private :: c_double, c_float, c_int32_t
+  private :: c_double, c_float
 
   interface
 ";
@@ -19,7 +20,7 @@ module ssl2
 fn type_name(kind: &Kind, precision: Precision) -> String {
     let real = if precision == Precision::Double { "c_double" } else { "c_float" };
     match kind {
-        Kind::Int => "integer(c_int32_t)".into(),
+        Kind::Int => "integer".into(),
         Kind::Real => format!("real({real})"),
         Kind::Complex => format!("complex({real})"),
         Kind::Double => "real(c_double)".into(),

@@ -1,8 +1,10 @@
 //! Writes the C header, the Fortran module and the reference pages from the routine declarations.
-//! With `--check` it writes nothing, and fails if a committed file is stale.
+//! With `--check` it writes nothing, and fails if a committed file is stale. With `--manual FOLDER` it writes the
+//! manual pages there instead.
 
 mod fortran;
 mod header;
+mod manual;
 mod reference;
 
 use std::collections::BTreeMap;
@@ -12,6 +14,12 @@ use std::path::{Path, PathBuf};
 
 const REFERENCE: &str = "docs/reference";
 
+fn reference_page(root: &Path, routine: &declarations::Routine) -> Result<String, String> {
+    let path = routine.example();
+    let example = fs::read_to_string(root.join(&path)).map_err(|error| format!("{}: {error}", path.display()))?;
+    Ok(reference::page(routine, &example))
+}
+
 fn generated_files(root: &Path) -> Result<BTreeMap<PathBuf, String>, Box<dyn Error>> {
     let routines = declarations::load(root)?;
     let mut files = BTreeMap::from([
@@ -20,16 +28,22 @@ fn generated_files(root: &Path) -> Result<BTreeMap<PathBuf, String>, Box<dyn Err
         (Path::new(REFERENCE).join("README.md"), reference::index(&routines)),
     ]);
     for routine in &routines {
-        let path = routine.example();
-        let example = fs::read_to_string(root.join(&path)).map_err(|error| format!("{}: {error}", path.display()))?;
-        files.insert(Path::new(REFERENCE).join(reference::file_name(routine)), reference::page(routine, &example));
+        files.insert(Path::new(REFERENCE).join(reference::file_name(routine)), reference_page(root, routine)?);
     }
     Ok(files)
 }
 
-fn run(check: bool) -> Result<(), Box<dyn Error>> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let files = generated_files(&root)?;
+fn write_manual(root: &Path, folder: &Path) -> Result<(), Box<dyn Error>> {
+    let mut pages = vec![manual::overview(&fs::read_to_string(root.join("docs/conventions.md"))?)];
+    for routine in declarations::load(root)? {
+        pages.extend(manual::pages(&routine, &reference_page(root, &routine)?));
+    }
+    fs::create_dir_all(folder)?;
+    Ok(pages.iter().try_for_each(|(name, text)| fs::write(folder.join(name), text))?)
+}
+
+fn update(root: &Path, check: bool) -> Result<(), Box<dyn Error>> {
+    let files = generated_files(root)?;
     let mut stale = Vec::new();
     for (path, text) in &files {
         if fs::read_to_string(root.join(path)).ok().as_ref() != Some(text) {
@@ -55,7 +69,14 @@ fn run(check: bool) -> Result<(), Box<dyn Error>> {
 }
 
 fn main() {
-    if let Err(error) = run(std::env::args().any(|arg| arg == "--check")) {
+    let (root, args) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), std::env::args().collect::<Vec<_>>());
+    let result = match &args[1..] {
+        [] => update(&root, false),
+        [option] if option == "--check" => update(&root, true),
+        [option, folder] if option == "--manual" => write_manual(&root, Path::new(folder)),
+        _ => Err("usage: ssl2-generate [--check | --manual FOLDER]".into()),
+    };
+    if let Err(error) = result {
         eprintln!("{error}");
         std::process::exit(1);
     }

@@ -12,8 +12,12 @@
 #include <float.h>
 #include <stdint.h>
 
-/* INTEGER */
+/* INTEGER. Define SSL2_INT64 to call libssl2_64. */
+#ifdef SSL2_INT64
+typedef int64_t ssl2_int;
+#else
 typedef int32_t ssl2_int;
+#endif
 
 /* COMPLEX and COMPLEX*16 */
 #ifdef __cplusplus
