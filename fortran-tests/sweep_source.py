@@ -68,17 +68,18 @@ def interceptor(name: str, symbol: str, is_double: bool) -> str:
         for place, words in enumerate(arguments)
         for axis, text in enumerate([*extents(words), "1", "1"][:2])
     )
-    parameters = ", ".join(f"void *a{place}" for place in places)
+    parameters, passed, given = (", ".join(map(form.format, places)) for form in ("void *a{}", "a{}", "given[{}]"))
+    described = ", ".join(argument(name, routine, words, names) for words in arguments)
     icon = next((place for place, words in enumerate(arguments) if words[:3] == ["ICON", "int", "out"]), -1)
     stores = routine.get("stores_when_refusing", CHAPTER_OF[name] == "special")
     return f"""
 static void measure_{symbol}(void **given, extent (*shapes)[2]) {{ {shapes} }}
-static void call_{symbol}(void *f, void **given) {{ ((void (*)({parameters}))f)({", ".join(f"given[{place}]" for place in places)}); }}
-static const struct argument of_{symbol}[] = {{ {", ".join(argument(name, routine, words, names) for words in arguments)} }};
+static void call_{symbol}(void *f, void **given) {{ ((void (*)({parameters}))f)({given}); }}
+static const struct argument of_{symbol}[] = {{ {described} }};
 static struct routine about_{symbol} =
     {{"{symbol}", {int(is_double)}, {int(stores)}, {len(names)}, {icon}, of_{symbol}, measure_{symbol}, call_{symbol}}};
 void instead_of_{symbol}({parameters}) __asm__("{symbol}");
-void instead_of_{symbol}({parameters}) {{ intercept(&about_{symbol}, (void *[]){{ {", ".join(f"a{place}" for place in places)} }}); }}
+void instead_of_{symbol}({parameters}) {{ intercept(&about_{symbol}, (void *[]){{ {passed} }}); }}
 """
 
 

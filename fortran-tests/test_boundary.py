@@ -111,7 +111,7 @@ def together(tmp_path_factory):
 @pytest.mark.parametrize(("source", "precision"), PROGRAMS.values(), ids=PROGRAMS)
 def test_program_passes_in_eight_threads_and_after_fork(source, precision, together, tmp_path):
     (tmp_path / source.name).write_text(with_heading(source, "      SUBROUTINE ENTRY\n"))
-    first = build(tmp_path / source.name, tmp_path, *precision, "-shared", "-fPIC", "-fno-automatic")
+    first = build(tmp_path / source.name, tmp_path, *precision, "-shared", "-fPIC", "-fno-automatic", "-fopenmp")
     copies = [shutil.copy(first, tmp_path / f"copy{number}.so") for number in range(9)]
     done = run([together, *copies], tmp_path, OMP_STACKSIZE="256K")
     assert done.stdout + done.stderr == ""

@@ -47,7 +47,7 @@ Word = str | Path
 def run(
     command: Sequence[Word], cwd: Path = ROOT, status: int = 0, **variables: str
 ) -> subprocess.CompletedProcess[str]:
-    """Runs a command that must end with the status, with none of the user's settings of the library but the instruction set."""
+    """Runs a command that must end with the status. Of the user's settings, only the instruction set reaches it."""
     inherited = {name: value for name, value in os.environ.items() if "SSL2_" not in name or name == "SSL2_SIMD"}
     done = subprocess.run(command, cwd=cwd, env=inherited | variables, capture_output=True, text=True, timeout=600)
     assert done.returncode == status, f"{command} ended with {done.returncode}\n{done.stdout}{done.stderr}"

@@ -1,7 +1,7 @@
 """Standard problems, written so that they take complex arguments and can be differentiated by a complex step.
 
-The sums of squares are from Moré, Garbow and Hillstrom, "Testing unconstrained optimization software", and the constrained
-problems from Hock and Schittkowski, "Test examples for nonlinear programming codes".
+The sums of squares are from Moré, Garbow and Hillstrom, "Testing unconstrained optimization software", and the
+constrained problems from Hock and Schittkowski, "Test examples for nonlinear programming codes".
 """
 
 from collections.abc import Callable, Sequence

@@ -1,7 +1,7 @@
 """Counts the problems solved and the evaluations spent beside SciPy, and prints further rows of `make bench`.
 
-The solvers of one variable run to the same tolerance. The others run with tight ones, and are charged what they had spent
-when they first evaluated a point of the accuracy wanted. Derivatives have the weights that MAX gives them.
+The solvers of one variable run to the same tolerance. The others run with tight ones, and are charged what they had
+spent when they first evaluated a point of the accuracy wanted. Derivatives have the weights that MAX gives them.
 """
 
 import math
@@ -114,15 +114,21 @@ def compare(name: str, peer: str, problems: Iterable[Any], cost: Callable[[Any, 
     mine, theirs = (math.exp(sum(math.log(pair[side]) for pair in both) / len(both)) for side in (0, 1))
     verdict = " MISSED" * (mine > theirs or solved[0] < solved[1])
     print(
-        f"| {name} | {peer} | {len(pairs)} | {solved[0]} | {solved[1]} | {mine:.1f} | {theirs:.1f} | {mine / theirs:.2f}{verdict} |"
+        f"| {name}",
+        peer,
+        len(pairs),
+        *solved,
+        f"{mine:.1f}",
+        f"{theirs:.1f}",
+        f"{mine / theirs:.2f}{verdict} |",
+        sep=" | ",
     )
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    print(
-        "\n| Routine | SciPy's | Problems | Solved | By SciPy | Evaluations | SciPy's | Ratio |\n|---|---|--:|--:|--:|--:|--:|--:|"
-    )
+    print("\n| Routine | SciPy's | Problems | Solved | By SciPy | Evaluations | SciPy's | Ratio |")
+    print("|---|---|--:|--:|--:|--:|--:|--:|")
     compare("DTSD1", "brentq", interval_problems.equations(), root)
     compare("DLMINF", "bounded Brent", interval_problems.minima(), minimum)
     compare("DMING1", "BFGS", SUMS_OF_SQUARES, partial(quasi_newton, True))

@@ -12,12 +12,16 @@
       CALL DBSUM(D, D, 2, 1, 1, QS)
       CALL CHECK(ABS(QS - (9 + REAL(D(2), 16)**2)) .LT. 1Q-31, 'quad')
 
+C     The setting and the unit belong to the whole process.
+C$OMP CRITICAL
       OPEN (8, STATUS='SCRATCH')
       CALL MGSET(1, 8)
       CALL MGSSL(9999, MCODE)
       CALL MGSSL(10000, MCODE)
       REWIND 8
       READ (8, '(A)') LINE
+      CLOSE (8)
+C$OMP END CRITICAL
       CALL CHECK(LINE .EQ. '****SSL2(A52-22-0101) CONDITION 10000 ****',
      &           'message')
       END

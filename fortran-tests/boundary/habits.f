@@ -65,16 +65,16 @@ C     What LAXL leaves in A is finite, so reading it cannot trap.
 
       SUBROUTINE FITS
       IMPLICIT DOUBLE PRECISION (A-H, O-Z)
-      DIMENSION X(5), XT(2), C(4), R(5), VW(20), IVW(5)
-      DATA X, XT /1D0, 2D0, 3D0, 4D0, 5D0, 1D0, 5D0/
+      DIMENSION X(5), XT(3), C(5), R(5), VW(24), IVW(5)
+      DATA X, XT /1D0, 2D0, 3D0, 4D0, 5D0, 1D0, 3D0, 5D0/
       N = 5
       EPS = 0
       CALL DAKLAG(X, X**2, N, 2.5D0, N, EPS, F, VW, ICON)
       CALL NEAR(ICON, F, 6.25D0, 'one variable as N and M')
-      CALL DBSC1(X, X**3, X, 5, 3, XT, 2, C, R, RNOR, VW, IVW, ICON)
+      CALL DBSC1(X, X**3, X, 5, 3, XT, 3, C, R, RNOR, VW, IVW, ICON)
       I = 0
-      CALL DBSF1(3, XT, 2, C, 0, 1.5D0, I, F, VW, ICON)
-      CALL NEAR(ICON, F, 3.375D0, 'interval index 0')
+      CALL DBSF1(3, XT, 3, C, 0, 1.5D0, I, F, VW, ICON)
+      CALL NEAR(ICON - 10000, F, 3.375D0, 'interval index 0')
       END
 
       SUBROUTINE OTHERS
@@ -86,7 +86,7 @@ C     What LAXL leaves in A is finite, so reading it cannot trap.
       CALL DBIR(0D0, 0.5D0, F, ICON)
       CALL NEAR(ICON, F, 0D0, 'BIR at 0')
       CALL DBI0(150D0, F, ICON)
-      CALL NEAR(ICON, F / 4.5435974662705799D63, 1D0, 'BI0 at 150')
+      CALL NEAR(ICON, F / 4.5435974662705790D63, 1D0, 'BI0 at 150')
 
 C     The first zero of J1 is 3.83170597020751231561.
       A = 3

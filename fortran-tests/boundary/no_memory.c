@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum { N = 300, LONG = 1 << 14 };
-static const ssl2_int n = N, length = LONG, zero = 0, one = 1, three = 3, many = 1000000;
+static const ssl2_int n = N, length = LONG, zero = 0, one = 1, three = 3, many = 1000000, trials = 170000;
+static const float half = 0.5;
 static const double none = 0, unit = 1, tight = 1e-12;
 static double a[N * N], b[N * N], c[N * N], d[N * N], x[LONG], vw[N * N];
 static ssl2_int ivw[LONG], count, icon;
@@ -23,6 +24,7 @@ static void optimize(void) { count = many, dming1_(a, &n, bowl, slope, &none, &c
 static void approx(void) { dbic3_(x, a, &length, &three, b, c, vw, &icon); }
 static void transform(void) { dcft_(a, b, &length, &one, &one, &icon); }
 static void quadrature(void) { daqn9_(&none, &unit, waves, &tight, &none, &one, &many, b, c, &count, &icon); }
+static void draws(void) { count = 1, ranb2_(&trials, &half, &count, ivw, &n, (float *)vw, (ssl2_int *)d, &icon); }
 static void krylov(void) { dkden_(a, &n, &n, ivw, &icon); }
 
 /* Chains up blocks until not even a small one is left. */
@@ -37,7 +39,7 @@ static void *use_up_memory(void)
 
 int main(void)
 {
-    void (*const calls[])(void) = {linear, eigen, roots, optimize, approx, transform, quadrature, krylov};
+    void (*const calls[])(void) = {linear, eigen, roots, optimize, approx, transform, quadrature, draws, krylov};
     for (size_t k = 0; k < sizeof calls / sizeof *calls; k++) {
         for (int i = 0; i < N * N; i++)
             a[i] = 2 + sin(1e-3 * i * i), x[i % LONG] = i % LONG;

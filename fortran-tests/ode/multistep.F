@@ -20,11 +20,11 @@ C     The solution is (exp(-x), -exp(-x)); the other eigenvalue is -50.
         CALL CHECK(ICON .EQ. 10 .AND. X .EQ. 1 .AND. ISW .EQ. 11, 'end')
 
 C       Go on from a checkpoint, in other arrays and by another method.
-        OPEN (8, STATUS='SCRATCH', FORM='UNFORMATTED')
-        WRITE (8) VW, IVW
-        REWIND 8
-        READ (8) VW2, IVW2
-        CLOSE (8)
+        OPEN (NEWUNIT=IU, STATUS='SCRATCH', FORM='UNFORMATTED')
+        WRITE (IU) VW, IVW
+        REWIND IU
+        READ (IU) VW2, IVW2
+        CLOSE (IU)
         ISW = 1001
         CALL ODGE(X, Y, FUN, 2, 3., ISW, EPSV, EPSR, 10, H, JAC, VW2,
      &            IVW2, ICON)

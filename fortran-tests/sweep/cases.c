@@ -166,7 +166,7 @@ static const char *attempt(struct routine *routine, void **given, struct change 
     if (child < 0 || waitpid(child, &status, 0) != child)
         abort();
     *result = *shared;
-    const int allowed = change.what == SET ? routine->arguments[change.argument].propagates : NEITHER;
+    const int allowed = change.what == SET || change.what == ANSWER ? routine->arguments[change.argument].propagates : NEITHER;
     const bool propagates = allowed == BOTH || (allowed == NAN_ALONE && isnan(change.real));
     if (WIFSIGNALED(status))
         return WTERMSIG(status) == SIGXCPU || WTERMSIG(status) == SIGALRM ? "hang" : "crash";

@@ -63,7 +63,8 @@ impl Triangle {
     pub fn rotate_in(&mut self, first: usize, row: &mut [f64], sides: &mut [f64]) {
         let width = row.len();
         for j in 0..width {
-            if row[j] == 0.0 {
+            // After an overflow, the zeros beyond the last column are NaN.
+            if row[j] == 0.0 || first + j >= self.order {
                 continue;
             }
             let (held, right) = self.row(first + j, width, sides.len());

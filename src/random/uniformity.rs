@@ -11,14 +11,14 @@ pub struct Verdict {
 }
 
 fn total(counts: &[Int]) -> f64 {
-    counts.iter().map(|&count| f64::from(count)).sum()
+    counts.iter().map(|&count| count as f64).sum()
 }
 
 fn judge(counts: &[Int], expected: impl Iterator<Item = f64>) -> Verdict {
     let (mut sum, mut least_expected) = (0.0, f64::INFINITY);
     for (&count, expected) in counts.iter().zip(expected) {
         // An expected count can underflow.
-        sum += if count == 0 { expected } else { (f64::from(count) - expected).powi(2) / expected };
+        sum += if count == 0 { expected } else { (count as f64 - expected).powi(2) / expected };
         least_expected = least_expected.min(expected);
     }
     let sum = sum.min(f32::MAX.into());

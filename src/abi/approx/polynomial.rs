@@ -8,7 +8,7 @@ use crate::approx::smoothing;
 pub fn lesq1<T: Real>(args::Lesq1 { x, y, n, m, w, c, .. }: args::Lesq1<T>) -> Outcome {
     let asked = m.get();
     at_least!(N = n, 2);
-    require!(asked.unsigned_abs() < n as u32, "M = {asked} needs more than N = {n} points");
+    require!((asked.unsigned_abs() as usize) < n as usize, "M = {asked} needs more than N = {n} points");
     let (x, y, w, c) = (x.slice()?, y.slice()?, w.slice()?, c.slice()?);
     all_finite("X", x)?;
     all_finite("Y", y)?;

@@ -38,7 +38,7 @@ pub fn btrid<T: Real>(args::Btrid { a, n, nh, d, sd }: args::Btrid<T>) -> Outcom
 
 pub fn bsvec<T: Real>(args::Bsvec { a, n, nh, nv, e, ev, .. }: args::Bsvec<T>) -> Outcome {
     let a = band(n, nh, || a.slice())?;
-    require!(nv != 0 && nv.unsigned_abs() <= n as u32, "|NV| = |{nv}| is not between 1 and N = {n}");
+    require!(nv != 0 && nv.unsigned_abs() as usize <= n as usize, "|NV| = |{nv}| is not between 1 and N = {n}");
     with_vectors(a.vectors(e.slice()?, ev.with_rows(a.order())?), nv)?;
     narrow_up_to(0, nh)
 }

@@ -86,7 +86,7 @@ fn real_sum(call: &Call, mut v: Dense, times: Times, method: Int) -> krylov::Res
     if call.job.options.recycling.is_none() {
         return Ok(phi::sum(&engine, &v, &times.lengths, tolerance, None));
     }
-    let key = [&times.lengths[..], &[times.sign, method.into(), v.cols() as f64]].concat();
+    let key = [&times.lengths[..], &[times.sign, method as f64, v.cols() as f64]].concat();
     let earlier = locked(&call.handle.derived.memory).take().filter(|(earlier, _)| *earlier == key);
     let mut memory = earlier.unwrap_or_default().1;
     let solution = memory.sum(&engine, &v, &times.lengths, tolerance);

@@ -20,7 +20,8 @@ pub fn seal<T>(words: &mut [Int], layout: Int) {
 
 pub fn verify<T>(words: &[Int], layout: Int) -> Outcome {
     let last = words.len() - 1;
-    if words[last] != check_word(&words[..last]) {
+    // The check word sees only the lower half of an 8-byte integer.
+    if words[last] != check_word(&words[..last]) || words.iter().any(|word| word.unsigned_abs() as u64 >> 32 != 0) {
         return Err(altered("IVW"));
     }
     require!(words[0] == layout, "IVW has layout {}, which this version does not know", words[0]);

@@ -9,7 +9,7 @@ use crate::special::bessel::ordinary::{bessel_j, bessel_y};
 /// |N|, which INTEGER cannot always hold.
 #[inline(always)]
 pub(super) fn order_of(n: Int) -> f64 {
-    n.unsigned_abs().into()
+    n.unsigned_abs() as f64
 }
 
 /// (-1)^N if `reflected`, and otherwise 1.

@@ -145,7 +145,7 @@ impl<'a, T: Real> Solver<'a, T> {
             self.state.reported = self.state.x;
             y.copy_from_slice(self.y);
         }
-        stop
+        if T::all_finite(y) { stop } else { Stop::NotFinite }
     }
 
     fn advance(&mut self, system: &mut impl System<T>, tolerances: &mut Tolerances<T>, goal: Goal<T>) -> Stop {

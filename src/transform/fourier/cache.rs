@@ -1,6 +1,7 @@
 //! Each thread keeps its latest plans, with their work space. Nothing is shared, so nothing is locked.
 
 use crate::base::OutOfMemory;
+use crate::base::scratch::probe;
 use std::any::Any;
 use std::cell::Cell;
 
@@ -16,6 +17,7 @@ pub trait Plan: Any {
 thread_local! {
     /// The latest comes first.
     static PLANS: Cell<Vec<Box<dyn Plan>>> = const { Cell::new(Vec::new()) };
+    static IS_STARTED: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Runs `body` on the plan that `fits`, which is made if need be.
@@ -25,6 +27,11 @@ pub fn with_plan<P: Plan>(
     make: impl FnOnce() -> Result<P, OutOfMemory>,
     body: impl FnOnce(&mut P),
 ) -> Result<(), OutOfMemory> {
+    if !IS_STARTED.get() {
+        // The C library aborts if it has no memory to register the cache's destructor.
+        probe(4096)?;
+        IS_STARTED.set(true);
+    }
     // A thread that is ending has no cache any more.
     let mut plans = PLANS.try_with(Cell::take).unwrap_or_default();
     let found = plans.iter().position(|plan| (&**plan as &dyn Any).downcast_ref().is_some_and(&fits));
