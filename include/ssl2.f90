@@ -1,24 +1,25 @@
 ! Explicit interfaces of ssl2. Generated from the routine declarations by `make generate`.
 ! Compile this file with your compiler and add USE SSL2 to have calls checked. Programs also link without it.
+! INTEGER is the default kind: compiled with -fdefault-integer-8, these are the interfaces of libssl2_64.
 !
 ! SPDX-License-Identifier: MIT OR Apache-2.0
 
 module ssl2
-  use, intrinsic :: iso_c_binding, only: c_double, c_float, c_int32_t
+  use, intrinsic :: iso_c_binding, only: c_double, c_float
   implicit none
-  private :: c_double, c_float, c_int32_t
+  private :: c_double, c_float
 
   interface
     ! Evaluate a spline from BIC1.
     subroutine bif1(x, n, m, c, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: isw
       real(c_float), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: c(*)
       real(c_float), intent(inout) :: vw(*)
@@ -27,13 +28,13 @@ module ssl2
     ! Evaluate a spline from BIC1.
     subroutine dbif1(x, n, m, c, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: isw
       real(c_double), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: c(*)
       real(c_double), intent(inout) :: vw(*)
@@ -42,13 +43,13 @@ module ssl2
     ! Evaluate a spline from BIC2.
     subroutine bif2(x, n, m, c, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: isw
       real(c_float), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: c(*)
       real(c_float), intent(inout) :: vw(*)
@@ -57,13 +58,13 @@ module ssl2
     ! Evaluate a spline from BIC2.
     subroutine dbif2(x, n, m, c, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: isw
       real(c_double), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: c(*)
       real(c_double), intent(inout) :: vw(*)
@@ -72,13 +73,13 @@ module ssl2
     ! Evaluate a spline from BIC3.
     subroutine bif3(x, n, m, c, xt, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: isw
       real(c_float), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: c(*)
       real(c_float), intent(in) :: xt(*)
@@ -88,13 +89,13 @@ module ssl2
     ! Evaluate a spline from BIC3.
     subroutine dbif3(x, n, m, c, xt, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: isw
       real(c_double), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: c(*)
       real(c_double), intent(in) :: xt(*)
@@ -104,13 +105,13 @@ module ssl2
     ! Evaluate a spline from BIC4.
     subroutine bif4(x, n, m, c, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: isw
       real(c_float), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: c(*)
       real(c_float), intent(inout) :: vw(*)
@@ -119,13 +120,13 @@ module ssl2
     ! Evaluate a spline from BIC4.
     subroutine dbif4(x, n, m, c, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: isw
       real(c_double), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: c(*)
       real(c_double), intent(inout) :: vw(*)
@@ -134,13 +135,13 @@ module ssl2
     ! Evaluate a spline from BSC1 or BSC2.
     subroutine bsf1(m, xt, nt, c, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: m
+      integer, intent(in) :: nt
+      integer, intent(in) :: isw
       real(c_float), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: xt(*)
       real(c_float), intent(in) :: c(*)
       real(c_float), intent(inout) :: vw(*)
@@ -149,13 +150,13 @@ module ssl2
     ! Evaluate a spline from BSC1 or BSC2.
     subroutine dbsf1(m, xt, nt, c, isw, v, i, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: m
+      integer, intent(in) :: nt
+      integer, intent(in) :: isw
       real(c_double), intent(in) :: v
-      integer(c_int32_t) :: i
+      integer :: i
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: xt(*)
       real(c_double), intent(in) :: c(*)
       real(c_double), intent(inout) :: vw(*)
@@ -165,18 +166,18 @@ module ssl2
     subroutine bifd1(x, nx, y, ny, m, c, k, iswx, vx, ix, iswy, vy, &
         iy, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: iswx
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(in) :: iswx
       real(c_float), intent(in) :: vx
-      integer(c_int32_t) :: ix
-      integer(c_int32_t), intent(in) :: iswy
+      integer :: ix
+      integer, intent(in) :: iswy
       real(c_float), intent(in) :: vy
-      integer(c_int32_t) :: iy
+      integer :: iy
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: c(k, *)
@@ -187,18 +188,18 @@ module ssl2
     subroutine dbifd1(x, nx, y, ny, m, c, k, iswx, vx, ix, iswy, vy, &
         iy, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: iswx
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(in) :: iswx
       real(c_double), intent(in) :: vx
-      integer(c_int32_t) :: ix
-      integer(c_int32_t), intent(in) :: iswy
+      integer :: ix
+      integer, intent(in) :: iswy
       real(c_double), intent(in) :: vy
-      integer(c_int32_t) :: iy
+      integer :: iy
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: c(k, *)
@@ -209,18 +210,18 @@ module ssl2
     subroutine bifd3(x, nx, y, ny, m, c, k, xt, iswx, vx, ix, iswy, &
         vy, iy, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: iswx
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(in) :: iswx
       real(c_float), intent(in) :: vx
-      integer(c_int32_t) :: ix
-      integer(c_int32_t), intent(in) :: iswy
+      integer :: ix
+      integer, intent(in) :: iswy
       real(c_float), intent(in) :: vy
-      integer(c_int32_t) :: iy
+      integer :: iy
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: c(k, *)
@@ -232,18 +233,18 @@ module ssl2
     subroutine dbifd3(x, nx, y, ny, m, c, k, xt, iswx, vx, ix, iswy, &
         vy, iy, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: iswx
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(in) :: iswx
       real(c_double), intent(in) :: vx
-      integer(c_int32_t) :: ix
-      integer(c_int32_t), intent(in) :: iswy
+      integer :: ix
+      integer, intent(in) :: iswy
       real(c_double), intent(in) :: vy
-      integer(c_int32_t) :: iy
+      integer :: iy
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: c(k, *)
@@ -255,18 +256,18 @@ module ssl2
     subroutine bsfd1(m, xt, nxt, yt, nyt, c, kc, iswx, vx, ix, iswy, vy, &
         iy, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: nxt
-      integer(c_int32_t), intent(in) :: nyt
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: iswx
+      integer, intent(in) :: m
+      integer, intent(in) :: nxt
+      integer, intent(in) :: nyt
+      integer, intent(in) :: kc
+      integer, intent(in) :: iswx
       real(c_float), intent(in) :: vx
-      integer(c_int32_t) :: ix
-      integer(c_int32_t), intent(in) :: iswy
+      integer :: ix
+      integer, intent(in) :: iswy
       real(c_float), intent(in) :: vy
-      integer(c_int32_t) :: iy
+      integer :: iy
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: xt(*)
       real(c_float), intent(in) :: yt(*)
       real(c_float), intent(in) :: c(kc, *)
@@ -277,18 +278,18 @@ module ssl2
     subroutine dbsfd1(m, xt, nxt, yt, nyt, c, kc, iswx, vx, ix, iswy, vy, &
         iy, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: nxt
-      integer(c_int32_t), intent(in) :: nyt
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: iswx
+      integer, intent(in) :: m
+      integer, intent(in) :: nxt
+      integer, intent(in) :: nyt
+      integer, intent(in) :: kc
+      integer, intent(in) :: iswx
       real(c_double), intent(in) :: vx
-      integer(c_int32_t) :: ix
-      integer(c_int32_t), intent(in) :: iswy
+      integer :: ix
+      integer, intent(in) :: iswy
       real(c_double), intent(in) :: vy
-      integer(c_int32_t) :: iy
+      integer :: iy
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: xt(*)
       real(c_double), intent(in) :: yt(*)
       real(c_double), intent(in) :: c(kc, *)
@@ -299,11 +300,11 @@ module ssl2
     subroutine bsc1(x, y, w, n, m, xt, nt, c, r, rnor, vw, ivw, &
         icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: nt
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: nt
       real(c_float), intent(out) :: rnor
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: w(*)
@@ -311,18 +312,18 @@ module ssl2
       real(c_float), intent(out) :: c(*)
       real(c_float), intent(out) :: r(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Least-squares spline on given knots.
     subroutine dbsc1(x, y, w, n, m, xt, nt, c, r, rnor, vw, ivw, &
         icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: nt
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: nt
       real(c_double), intent(out) :: rnor
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: w(*)
@@ -330,19 +331,19 @@ module ssl2
       real(c_double), intent(out) :: c(*)
       real(c_double), intent(out) :: r(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Least-squares spline with added knots.
     subroutine bsc2(x, y, s, n, m, xt, nt, nl, rnot, c, rnor, vw, &
         ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(inout) :: nt
-      integer(c_int32_t), intent(in) :: nl
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(inout) :: nt
+      integer, intent(in) :: nl
       real(c_float), intent(in) :: rnot
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: s(*)
@@ -350,19 +351,19 @@ module ssl2
       real(c_float), intent(out) :: c(*)
       real(c_float), intent(out) :: rnor(3, *)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Least-squares spline with added knots.
     subroutine dbsc2(x, y, s, n, m, xt, nt, nl, rnot, c, rnor, vw, &
         ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(inout) :: nt
-      integer(c_int32_t), intent(in) :: nl
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(inout) :: nt
+      integer, intent(in) :: nl
       real(c_double), intent(in) :: rnot
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: s(*)
@@ -370,24 +371,24 @@ module ssl2
       real(c_double), intent(out) :: c(*)
       real(c_double), intent(out) :: rnor(3, *)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Least-squares spline on a grid, with added knots.
     subroutine bscd2(x, nx, y, ny, fxy, kf, sx, sy, m, xt, nxt, yt, &
         nyt, nxl, nyl, rnot, c, kc, rnor, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: kf
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(inout) :: nxt
-      integer(c_int32_t), intent(inout) :: nyt
-      integer(c_int32_t), intent(in) :: nxl
-      integer(c_int32_t), intent(in) :: nyl
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: kf
+      integer, intent(in) :: m
+      integer, intent(inout) :: nxt
+      integer, intent(inout) :: nyt
+      integer, intent(in) :: nxl
+      integer, intent(in) :: nyl
       real(c_float), intent(in) :: rnot
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: kc
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: fxy(kf, *)
@@ -398,24 +399,24 @@ module ssl2
       real(c_float), intent(out) :: c(kc, *)
       real(c_float), intent(out) :: rnor(3, *)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Least-squares spline on a grid, with added knots.
     subroutine dbscd2(x, nx, y, ny, fxy, kf, sx, sy, m, xt, nxt, yt, &
         nyt, nxl, nyl, rnot, c, kc, rnor, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: kf
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(inout) :: nxt
-      integer(c_int32_t), intent(inout) :: nyt
-      integer(c_int32_t), intent(in) :: nxl
-      integer(c_int32_t), intent(in) :: nyl
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: kf
+      integer, intent(in) :: m
+      integer, intent(inout) :: nxt
+      integer, intent(inout) :: nyt
+      integer, intent(in) :: nxl
+      integer, intent(in) :: nyl
       real(c_double), intent(in) :: rnot
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: kc
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: fxy(kf, *)
@@ -426,19 +427,19 @@ module ssl2
       real(c_double), intent(out) :: c(kc, *)
       real(c_double), intent(out) :: rnor(3, *)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Cubic spline: values and two derivatives.
     subroutine splv(x, y, n, isw, dy, v, m, dv, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
-      integer(c_int32_t), intent(in) :: isw(*)
+      integer, intent(in) :: isw(*)
       real(c_float), intent(in) :: dy(*)
       real(c_float), intent(in) :: v(*)
       real(c_float), intent(out) :: dv(k, *)
@@ -448,13 +449,13 @@ module ssl2
     ! Cubic spline: values and two derivatives.
     subroutine dsplv(x, y, n, isw, dy, v, m, dv, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
-      integer(c_int32_t), intent(in) :: isw(*)
+      integer, intent(in) :: isw(*)
       real(c_double), intent(in) :: dy(*)
       real(c_double), intent(in) :: v(*)
       real(c_double), intent(out) :: dv(k, *)
@@ -464,8 +465,8 @@ module ssl2
     ! Cubic spline: coefficients.
     subroutine inspl(x, y, dy, n, c, d, e, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: dy(*)
@@ -477,8 +478,8 @@ module ssl2
     ! Cubic spline: coefficients.
     subroutine dinspl(x, y, dy, n, c, d, e, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: dy(*)
@@ -490,9 +491,9 @@ module ssl2
     ! B-spline interpolation with low end derivatives.
     subroutine bic1(x, y, dy, n, m, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: dy(2, *)
@@ -503,9 +504,9 @@ module ssl2
     ! B-spline interpolation with low end derivatives.
     subroutine dbic1(x, y, dy, n, m, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: dy(2, *)
@@ -516,9 +517,9 @@ module ssl2
     ! B-spline interpolation with high end derivatives.
     subroutine bic2(x, y, dy, n, m, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: dy(2, *)
@@ -529,9 +530,9 @@ module ssl2
     ! B-spline interpolation with high end derivatives.
     subroutine dbic2(x, y, dy, n, m, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: dy(2, *)
@@ -542,9 +543,9 @@ module ssl2
     ! B-spline interpolation without end conditions.
     subroutine bic3(x, y, n, m, c, xt, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(out) :: c(*)
@@ -555,9 +556,9 @@ module ssl2
     ! B-spline interpolation without end conditions.
     subroutine dbic3(x, y, n, m, c, xt, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(out) :: c(*)
@@ -568,9 +569,9 @@ module ssl2
     ! Periodic B-spline interpolation.
     subroutine bic4(x, y, n, m, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(out) :: c(*)
@@ -580,9 +581,9 @@ module ssl2
     ! Periodic B-spline interpolation.
     subroutine dbic4(x, y, n, m, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(out) :: c(*)
@@ -592,11 +593,11 @@ module ssl2
     ! B-spline interpolation on a grid, with edge derivatives.
     subroutine bicd1(x, nx, y, ny, fxy, k, m, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: fxy(k, *)
@@ -607,11 +608,11 @@ module ssl2
     ! B-spline interpolation on a grid, with edge derivatives.
     subroutine dbicd1(x, nx, y, ny, fxy, k, m, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: fxy(k, *)
@@ -622,11 +623,11 @@ module ssl2
     ! B-spline interpolation on a grid, without edge conditions.
     subroutine bicd3(x, nx, y, ny, fxy, k, m, c, xt, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: fxy(k, *)
@@ -638,11 +639,11 @@ module ssl2
     ! B-spline interpolation on a grid, without edge conditions.
     subroutine dbicd3(x, nx, y, ny, fxy, k, m, c, xt, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: fxy(k, *)
@@ -654,12 +655,12 @@ module ssl2
     ! Polynomial interpolation at a point.
     subroutine aklag(x, y, n, v, m, eps, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: v
-      integer(c_int32_t), intent(inout) :: m
+      integer, intent(inout) :: m
       real(c_float), intent(inout) :: eps
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(inout) :: vw(*)
@@ -668,12 +669,12 @@ module ssl2
     ! Polynomial interpolation at a point.
     subroutine daklag(x, y, n, v, m, eps, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: v
-      integer(c_int32_t), intent(inout) :: m
+      integer, intent(inout) :: m
       real(c_double), intent(inout) :: eps
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(inout) :: vw(*)
@@ -682,12 +683,12 @@ module ssl2
     ! Hermite interpolation at a point.
     subroutine akher(x, y, dy, n, v, m, eps, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: v
-      integer(c_int32_t), intent(inout) :: m
+      integer, intent(inout) :: m
       real(c_float), intent(inout) :: eps
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: dy(*)
@@ -697,12 +698,12 @@ module ssl2
     ! Hermite interpolation at a point.
     subroutine dakher(x, y, dy, n, v, m, eps, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: v
-      integer(c_int32_t), intent(inout) :: m
+      integer, intent(inout) :: m
       real(c_double), intent(inout) :: eps
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: dy(*)
@@ -712,8 +713,8 @@ module ssl2
     ! Akima's interpolant.
     subroutine akmin(x, y, n, c, d, e, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(out) :: c(*)
@@ -724,8 +725,8 @@ module ssl2
     ! Akima's interpolant.
     subroutine dakmin(x, y, n, c, d, e, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(out) :: c(*)
@@ -737,16 +738,16 @@ module ssl2
     subroutine akmid(x, nx, y, ny, fxy, k, isw, vx, ix, vy, iy, f, &
         vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(inout) :: isw
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: k
+      integer, intent(inout) :: isw
       real(c_float), intent(in) :: vx
-      integer(c_int32_t) :: ix
+      integer :: ix
       real(c_float), intent(in) :: vy
-      integer(c_int32_t) :: iy
+      integer :: iy
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: fxy(k, *)
@@ -757,16 +758,16 @@ module ssl2
     subroutine dakmid(x, nx, y, ny, fxy, k, isw, vx, ix, vy, iy, f, &
         vw, icon)
       import
-      integer(c_int32_t), intent(in) :: nx
-      integer(c_int32_t), intent(in) :: ny
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(inout) :: isw
+      integer, intent(in) :: nx
+      integer, intent(in) :: ny
+      integer, intent(in) :: k
+      integer, intent(inout) :: isw
       real(c_double), intent(in) :: vx
-      integer(c_int32_t) :: ix
+      integer :: ix
       real(c_double), intent(in) :: vy
-      integer(c_int32_t) :: iy
+      integer :: iy
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: fxy(k, *)
@@ -776,9 +777,9 @@ module ssl2
     ! Least-squares polynomial.
     subroutine lesq1(x, y, n, m, w, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(inout) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(inout) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: w(*)
@@ -789,9 +790,9 @@ module ssl2
     ! Least-squares polynomial.
     subroutine dlesq1(x, y, n, m, w, c, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(inout) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(inout) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: w(*)
@@ -802,10 +803,10 @@ module ssl2
     ! Smooth evenly spaced data.
     subroutine smle1(y, n, m, l, f, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: l
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: l
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(out) :: f(*)
     end subroutine
@@ -813,10 +814,10 @@ module ssl2
     ! Smooth evenly spaced data.
     subroutine dsmle1(y, n, m, l, f, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: l
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: l
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(out) :: f(*)
     end subroutine
@@ -824,10 +825,10 @@ module ssl2
     ! Smooth unevenly spaced, weighted data.
     subroutine smle2(x, y, n, m, l, w, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: l
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: l
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
       real(c_float), intent(in) :: w(*)
@@ -838,10 +839,10 @@ module ssl2
     ! Smooth unevenly spaced, weighted data.
     subroutine dsmle2(x, y, n, m, l, w, f, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: l
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: l
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
       real(c_double), intent(in) :: w(*)
@@ -856,11 +857,11 @@ module ssl2
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
-      integer(c_int32_t), intent(out) :: n
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
+      integer, intent(out) :: n
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(out) :: a(*)
       real(c_float), intent(inout) :: tab(*)
     end subroutine
@@ -872,11 +873,11 @@ module ssl2
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
-      integer(c_int32_t), intent(out) :: n
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
+      integer, intent(out) :: n
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(out) :: a(*)
       real(c_double), intent(inout) :: tab(*)
     end subroutine
@@ -885,10 +886,10 @@ module ssl2
     subroutine ecosp(th, a, n, v, f, icon)
       import
       real(c_float), intent(in) :: th
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: v
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
     end subroutine
 
@@ -896,10 +897,10 @@ module ssl2
     subroutine decosp(th, a, n, v, f, icon)
       import
       real(c_double), intent(in) :: th
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: v
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
     end subroutine
 
@@ -910,11 +911,11 @@ module ssl2
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
-      integer(c_int32_t), intent(out) :: n
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
+      integer, intent(out) :: n
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(out) :: b(*)
       real(c_float), intent(inout) :: tab(*)
     end subroutine
@@ -926,11 +927,11 @@ module ssl2
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
-      integer(c_int32_t), intent(out) :: n
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
+      integer, intent(out) :: n
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(out) :: b(*)
       real(c_double), intent(inout) :: tab(*)
     end subroutine
@@ -939,10 +940,10 @@ module ssl2
     subroutine esinp(th, b, n, v, f, icon)
       import
       real(c_float), intent(in) :: th
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: v
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: b(*)
     end subroutine
 
@@ -950,10 +951,10 @@ module ssl2
     subroutine desinp(th, b, n, v, f, icon)
       import
       real(c_double), intent(in) :: th
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: v
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: b(*)
     end subroutine
 
@@ -965,11 +966,11 @@ module ssl2
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
-      integer(c_int32_t), intent(out) :: n
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
+      integer, intent(out) :: n
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(out) :: c(*)
       real(c_float), intent(inout) :: tab(*)
     end subroutine
@@ -982,11 +983,11 @@ module ssl2
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
-      integer(c_int32_t), intent(out) :: n
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
+      integer, intent(out) :: n
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(out) :: c(*)
       real(c_double), intent(inout) :: tab(*)
     end subroutine
@@ -996,10 +997,10 @@ module ssl2
       import
       real(c_float), intent(in) :: a
       real(c_float), intent(in) :: b
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: v
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: c(*)
     end subroutine
 
@@ -1008,10 +1009,10 @@ module ssl2
       import
       real(c_double), intent(in) :: a
       real(c_double), intent(in) :: b
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: v
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: c(*)
     end subroutine
 
@@ -1020,8 +1021,8 @@ module ssl2
       import
       real(c_float), intent(in) :: a
       real(c_float), intent(in) :: b
-      integer(c_int32_t), intent(inout) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: c(*)
     end subroutine
 
@@ -1030,8 +1031,8 @@ module ssl2
       import
       real(c_double), intent(in) :: a
       real(c_double), intent(in) :: b
-      integer(c_int32_t), intent(inout) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: c(*)
     end subroutine
 
@@ -1040,8 +1041,8 @@ module ssl2
       import
       real(c_float), intent(in) :: a
       real(c_float), intent(in) :: b
-      integer(c_int32_t), intent(inout) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: c(*)
     end subroutine
 
@@ -1050,8 +1051,8 @@ module ssl2
       import
       real(c_double), intent(in) :: a
       real(c_double), intent(in) :: b
-      integer(c_int32_t), intent(inout) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: c(*)
     end subroutine
 
@@ -1101,30 +1102,30 @@ module ssl2
     function iradix(rdx)
       import
       real(c_float), intent(in) :: rdx
-      integer(c_int32_t) :: iradix
+      integer :: iradix
     end function
 
     ! Switch condition messages on or off.
     subroutine mgset(iset, ifle)
       import
-      integer(c_int32_t), intent(in) :: iset
-      integer(c_int32_t), intent(in) :: ifle
+      integer, intent(in) :: iset
+      integer, intent(in) :: ifle
     end subroutine
 
     ! Print a condition message.
     subroutine mgssl(icon, mcode)
       import
-      integer(c_int32_t), intent(in) :: icon
+      integer, intent(in) :: icon
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: mcode
-      integer(c_int32_t), intent(in) :: mcode(*)
+      integer, intent(in) :: mcode(*)
     end subroutine
 
     ! Inner product of real vectors, accumulated in extra precision.
     subroutine asum(a, b, n, ia, ib, sum)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ia
-      integer(c_int32_t), intent(in) :: ib
+      integer, intent(in) :: n
+      integer, intent(in) :: ia
+      integer, intent(in) :: ib
       real(c_float), intent(out) :: sum
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: b(*)
@@ -1133,9 +1134,9 @@ module ssl2
     ! Inner product of real vectors, accumulated in extra precision.
     subroutine dsum(a, b, n, ia, ib, sum)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ia
-      integer(c_int32_t), intent(in) :: ib
+      integer, intent(in) :: n
+      integer, intent(in) :: ia
+      integer, intent(in) :: ib
       real(c_double), intent(out) :: sum
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: b(*)
@@ -1144,9 +1145,9 @@ module ssl2
     ! Inner product of single-precision vectors, as a double-precision number.
     subroutine bsum(a, b, n, ia, ib, sum)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ia
-      integer(c_int32_t), intent(in) :: ib
+      integer, intent(in) :: n
+      integer, intent(in) :: ia
+      integer, intent(in) :: ib
       real(c_double), intent(out) :: sum
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: b(*)
@@ -1155,9 +1156,9 @@ module ssl2
     ! Inner product of double-precision vectors, as a quadruple-precision number.
     subroutine dbsum(a, b, n, ia, ib, sum)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ia
-      integer(c_int32_t), intent(in) :: ib
+      integer, intent(in) :: n
+      integer, intent(in) :: ia
+      integer, intent(in) :: ib
       real(selected_real_kind(33)), intent(out) :: sum
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: b(*)
@@ -1166,9 +1167,9 @@ module ssl2
     ! Sum of products of complex vectors, accumulated in extra precision.
     subroutine csum(za, zb, n, ia, ib, zsum)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ia
-      integer(c_int32_t), intent(in) :: ib
+      integer, intent(in) :: n
+      integer, intent(in) :: ia
+      integer, intent(in) :: ib
       complex(c_float), intent(out) :: zsum
       complex(c_float), intent(in) :: za(*)
       complex(c_float), intent(in) :: zb(*)
@@ -1177,9 +1178,9 @@ module ssl2
     ! Sum of products of complex vectors, accumulated in extra precision.
     subroutine dcsum(za, zb, n, ia, ib, zsum)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ia
-      integer(c_int32_t), intent(in) :: ib
+      integer, intent(in) :: n
+      integer, intent(in) :: ia
+      integer, intent(in) :: ib
       complex(c_double), intent(out) :: zsum
       complex(c_double), intent(in) :: za(*)
       complex(c_double), intent(in) :: zb(*)
@@ -1188,13 +1189,13 @@ module ssl2
     ! The largest or smallest eigenpairs of a symmetric band matrix.
     subroutine bseg(a, n, nh, m, nv, epst, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: nv
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: m
+      integer, intent(in) :: nv
       real(c_float), intent(in) :: epst
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(out) :: e(*)
       real(c_float), intent(out) :: ev(k, *)
@@ -1204,13 +1205,13 @@ module ssl2
     ! The largest or smallest eigenpairs of a symmetric band matrix.
     subroutine dbseg(a, n, nh, m, nv, epst, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: nv
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: m
+      integer, intent(in) :: nv
       real(c_double), intent(in) :: epst
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(out) :: e(*)
       real(c_double), intent(out) :: ev(k, *)
@@ -1220,9 +1221,9 @@ module ssl2
     ! Reduce a symmetric band matrix to tridiagonal form.
     subroutine btrid(a, n, nh, d, sd, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(out) :: d(*)
       real(c_float), intent(out) :: sd(*)
@@ -1231,9 +1232,9 @@ module ssl2
     ! Reduce a symmetric band matrix to tridiagonal form.
     subroutine dbtrid(a, n, nh, d, sd, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(out) :: d(*)
       real(c_double), intent(out) :: sd(*)
@@ -1242,11 +1243,11 @@ module ssl2
     ! Selected eigenvectors of a symmetric band matrix.
     subroutine bsvec(a, n, nh, nv, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: nv
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: nv
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: e(*)
       real(c_float), intent(out) :: ev(k, *)
@@ -1256,11 +1257,11 @@ module ssl2
     ! Selected eigenvectors of a symmetric band matrix.
     subroutine dbsvec(a, n, nh, nv, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: nv
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: nv
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: e(*)
       real(c_double), intent(out) :: ev(k, *)
@@ -1270,14 +1271,14 @@ module ssl2
     ! Extreme eigenpairs of a large symmetric band matrix, by iteration.
     subroutine bsegj(a, n, nh, m, epst, lm, e, ev, k, it, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: m
       real(c_float), intent(in) :: epst
-      integer(c_int32_t), intent(in) :: lm
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: it
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: lm
+      integer, intent(in) :: k
+      integer, intent(out) :: it
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(out) :: e(*)
       real(c_float), intent(inout) :: ev(k, *)
@@ -1287,14 +1288,14 @@ module ssl2
     ! Extreme eigenpairs of a large symmetric band matrix, by iteration.
     subroutine dbsegj(a, n, nh, m, epst, lm, e, ev, k, it, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: m
       real(c_double), intent(in) :: epst
-      integer(c_int32_t), intent(in) :: lm
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: it
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: lm
+      integer, intent(in) :: k
+      integer, intent(out) :: it
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(out) :: e(*)
       real(c_double), intent(inout) :: ev(k, *)
@@ -1305,15 +1306,15 @@ module ssl2
     subroutine gbseg(a, b, n, nh, m, epsz, epst, lm, e, ev, k, it, &
         vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: m
       real(c_float), intent(in) :: epsz
       real(c_float), intent(in) :: epst
-      integer(c_int32_t), intent(in) :: lm
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: it
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: lm
+      integer, intent(in) :: k
+      integer, intent(out) :: it
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(out) :: e(*)
@@ -1325,15 +1326,15 @@ module ssl2
     subroutine dgbseg(a, b, n, nh, m, epsz, epst, lm, e, ev, k, it, &
         vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: m
       real(c_double), intent(in) :: epsz
       real(c_double), intent(in) :: epst
-      integer(c_int32_t), intent(in) :: lm
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: it
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: lm
+      integer, intent(in) :: k
+      integer, intent(out) :: it
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(out) :: e(*)
@@ -1344,10 +1345,10 @@ module ssl2
     ! All eigenvalues and eigenvectors of a general real matrix.
     subroutine eig1(a, k, n, mode, er, ei, ev, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: mode
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(k, *)
       real(c_float), intent(out) :: er(*)
       real(c_float), intent(out) :: ei(*)
@@ -1358,10 +1359,10 @@ module ssl2
     ! All eigenvalues and eigenvectors of a general real matrix.
     subroutine deig1(a, k, n, mode, er, ei, ev, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: mode
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(k, *)
       real(c_double), intent(out) :: er(*)
       real(c_double), intent(out) :: ei(*)
@@ -1372,37 +1373,37 @@ module ssl2
     ! All eigenvalues and eigenvectors of a general complex matrix.
     subroutine ceig2(za, k, n, mode, ze, zev, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: mode
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: za(k, *)
       complex(c_float), intent(out) :: ze(*)
       complex(c_float), intent(out) :: zev(k, *)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! All eigenvalues and eigenvectors of a general complex matrix.
     subroutine dceig2(za, k, n, mode, ze, zev, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: mode
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: za(k, *)
       complex(c_double), intent(out) :: ze(*)
       complex(c_double), intent(out) :: zev(k, *)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Balance a real matrix.
     subroutine blnc(a, k, n, dv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(k, *)
       real(c_float), intent(out) :: dv(*)
     end subroutine
@@ -1410,9 +1411,9 @@ module ssl2
     ! Balance a real matrix.
     subroutine dblnc(a, k, n, dv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(k, *)
       real(c_double), intent(out) :: dv(*)
     end subroutine
@@ -1420,9 +1421,9 @@ module ssl2
     ! Balance a complex matrix.
     subroutine cblnc(za, k, n, dv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: za(k, *)
       real(c_float), intent(out) :: dv(*)
     end subroutine
@@ -1430,9 +1431,9 @@ module ssl2
     ! Balance a complex matrix.
     subroutine dcblnc(za, k, n, dv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: za(k, *)
       real(c_double), intent(out) :: dv(*)
     end subroutine
@@ -1440,9 +1441,9 @@ module ssl2
     ! Reduce a real matrix to Hessenberg form.
     subroutine hes1(a, k, n, pv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(k, *)
       real(c_float), intent(out) :: pv(*)
     end subroutine
@@ -1450,9 +1451,9 @@ module ssl2
     ! Reduce a real matrix to Hessenberg form.
     subroutine dhes1(a, k, n, pv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(k, *)
       real(c_double), intent(out) :: pv(*)
     end subroutine
@@ -1460,30 +1461,30 @@ module ssl2
     ! Reduce a complex matrix to Hessenberg form.
     subroutine ches2(za, k, n, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: za(k, *)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
     end subroutine
 
     ! Reduce a complex matrix to Hessenberg form.
     subroutine dches2(za, k, n, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: za(k, *)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
     end subroutine
 
     ! Eigenvalues of a real Hessenberg matrix.
     subroutine hsqr(a, k, n, er, ei, m, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(k, *)
       real(c_float), intent(out) :: er(*)
       real(c_float), intent(out) :: ei(*)
@@ -1492,10 +1493,10 @@ module ssl2
     ! Eigenvalues of a real Hessenberg matrix.
     subroutine dhsqr(a, k, n, er, ei, m, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(k, *)
       real(c_double), intent(out) :: er(*)
       real(c_double), intent(out) :: ei(*)
@@ -1504,10 +1505,10 @@ module ssl2
     ! Eigenvalues of a complex Hessenberg matrix.
     subroutine chsqr(za, k, n, ze, m, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: za(k, *)
       complex(c_float), intent(out) :: ze(*)
     end subroutine
@@ -1515,10 +1516,10 @@ module ssl2
     ! Eigenvalues of a complex Hessenberg matrix.
     subroutine dchsqr(za, k, n, ze, m, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: za(k, *)
       complex(c_double), intent(out) :: ze(*)
     end subroutine
@@ -1526,15 +1527,15 @@ module ssl2
     ! Selected eigenvectors of a real Hessenberg matrix.
     subroutine hvec(a, k, n, er, ei, ind, m, ev, mk, aw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: mk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: mk
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(k, *)
       real(c_float), intent(in) :: er(*)
       real(c_float), intent(in) :: ei(*)
-      integer(c_int32_t), intent(inout) :: ind(*)
+      integer, intent(inout) :: ind(*)
       real(c_float), intent(out) :: ev(k, *)
       real(c_float), intent(inout) :: aw(k, *)
     end subroutine
@@ -1542,15 +1543,15 @@ module ssl2
     ! Selected eigenvectors of a real Hessenberg matrix.
     subroutine dhvec(a, k, n, er, ei, ind, m, ev, mk, aw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: mk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: mk
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(k, *)
       real(c_double), intent(in) :: er(*)
       real(c_double), intent(in) :: ei(*)
-      integer(c_int32_t), intent(inout) :: ind(*)
+      integer, intent(inout) :: ind(*)
       real(c_double), intent(out) :: ev(k, *)
       real(c_double), intent(inout) :: aw(k, *)
     end subroutine
@@ -1558,13 +1559,13 @@ module ssl2
     ! Selected eigenvectors of a complex Hessenberg matrix.
     subroutine chvec(za, k, n, ze, ind, m, zev, zaw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       complex(c_float), intent(in) :: za(k, *)
       complex(c_float), intent(in) :: ze(*)
-      integer(c_int32_t), intent(inout) :: ind(*)
+      integer, intent(inout) :: ind(*)
       complex(c_float), intent(out) :: zev(k, *)
       complex(c_float), intent(inout) :: zaw(k, *)
     end subroutine
@@ -1572,13 +1573,13 @@ module ssl2
     ! Selected eigenvectors of a complex Hessenberg matrix.
     subroutine dchvec(za, k, n, ze, ind, m, zev, zaw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       complex(c_double), intent(in) :: za(k, *)
       complex(c_double), intent(in) :: ze(*)
-      integer(c_int32_t), intent(inout) :: ind(*)
+      integer, intent(inout) :: ind(*)
       complex(c_double), intent(out) :: zev(k, *)
       complex(c_double), intent(inout) :: zaw(k, *)
     end subroutine
@@ -1586,12 +1587,12 @@ module ssl2
     ! The largest or smallest eigenpairs of a symmetric definite pencil.
     subroutine gseg2(a, b, n, m, epsz, epst, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: m
       real(c_float), intent(in) :: epsz
       real(c_float), intent(in) :: epst
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(out) :: e(*)
@@ -1602,12 +1603,12 @@ module ssl2
     ! The largest or smallest eigenpairs of a symmetric definite pencil.
     subroutine dgseg2(a, b, n, m, epsz, epst, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: m
       real(c_double), intent(in) :: epsz
       real(c_double), intent(in) :: epst
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(out) :: e(*)
@@ -1618,9 +1619,9 @@ module ssl2
     ! Reduce a symmetric definite pencil to a standard problem.
     subroutine gschl(a, b, n, epsz, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
     end subroutine
@@ -1628,9 +1629,9 @@ module ssl2
     ! Reduce a symmetric definite pencil to a standard problem.
     subroutine dgschl(a, b, n, epsz, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
     end subroutine
@@ -1638,10 +1639,10 @@ module ssl2
     ! Eigenvectors of a pencil from those of its standard problem.
     subroutine gsbk(ev, k, n, m, b, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: ev(k, *)
       real(c_float), intent(in) :: b(*)
     end subroutine
@@ -1649,10 +1650,10 @@ module ssl2
     ! Eigenvectors of a pencil from those of its standard problem.
     subroutine dgsbk(ev, k, n, m, b, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: ev(k, *)
       real(c_double), intent(in) :: b(*)
     end subroutine
@@ -1660,10 +1661,10 @@ module ssl2
     ! All eigenvalues and eigenvectors of a real symmetric matrix.
     subroutine seig1(a, n, e, ev, k, m, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(out) :: e(*)
       real(c_float), intent(out) :: ev(k, *)
@@ -1673,10 +1674,10 @@ module ssl2
     ! All eigenvalues and eigenvectors of a real symmetric matrix.
     subroutine dseig1(a, n, e, ev, k, m, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(out) :: e(*)
       real(c_double), intent(out) :: ev(k, *)
@@ -1686,10 +1687,10 @@ module ssl2
     ! The largest or smallest eigenpairs of a real symmetric matrix.
     subroutine seig2(a, n, m, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(out) :: e(*)
       real(c_float), intent(out) :: ev(k, *)
@@ -1699,10 +1700,10 @@ module ssl2
     ! The largest or smallest eigenpairs of a real symmetric matrix.
     subroutine dseig2(a, n, m, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(out) :: e(*)
       real(c_double), intent(out) :: ev(k, *)
@@ -1712,10 +1713,10 @@ module ssl2
     ! The largest or smallest eigenpairs of a Hermitian matrix.
     subroutine heig2(a, k, n, m, e, evr, evi, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(k, *)
       real(c_float), intent(out) :: e(*)
       real(c_float), intent(out) :: evr(k, *)
@@ -1726,10 +1727,10 @@ module ssl2
     ! The largest or smallest eigenpairs of a Hermitian matrix.
     subroutine dheig2(a, k, n, m, e, evr, evi, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(k, *)
       real(c_double), intent(out) :: e(*)
       real(c_double), intent(out) :: evr(k, *)
@@ -1740,8 +1741,8 @@ module ssl2
     ! Reduce a real symmetric matrix to tridiagonal form.
     subroutine trid1(a, n, d, sd, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(out) :: d(*)
       real(c_float), intent(out) :: sd(*)
@@ -1750,8 +1751,8 @@ module ssl2
     ! Reduce a real symmetric matrix to tridiagonal form.
     subroutine dtrid1(a, n, d, sd, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(out) :: d(*)
       real(c_double), intent(out) :: sd(*)
@@ -1760,9 +1761,9 @@ module ssl2
     ! Reduce a Hermitian matrix to real tridiagonal form.
     subroutine tridh(a, k, n, d, sd, pv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(k, *)
       real(c_float), intent(out) :: d(*)
       real(c_float), intent(out) :: sd(*)
@@ -1772,9 +1773,9 @@ module ssl2
     ! Reduce a Hermitian matrix to real tridiagonal form.
     subroutine dtridh(a, k, n, d, sd, pv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(k, *)
       real(c_double), intent(out) :: d(*)
       real(c_double), intent(out) :: sd(*)
@@ -1784,10 +1785,10 @@ module ssl2
     ! Eigenvectors of a symmetric matrix from those of its tridiagonal form.
     subroutine trbk(ev, k, n, m, p, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: ev(k, *)
       real(c_float), intent(in) :: p(*)
     end subroutine
@@ -1795,10 +1796,10 @@ module ssl2
     ! Eigenvectors of a symmetric matrix from those of its tridiagonal form.
     subroutine dtrbk(ev, k, n, m, p, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: ev(k, *)
       real(c_double), intent(in) :: p(*)
     end subroutine
@@ -1806,10 +1807,10 @@ module ssl2
     ! Eigenvectors of a Hermitian matrix from those of its tridiagonal form.
     subroutine trbkh(evr, evi, k, n, m, p, pv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: evr(k, *)
       real(c_float), intent(out) :: evi(k, *)
       real(c_float), intent(in) :: p(k, *)
@@ -1819,10 +1820,10 @@ module ssl2
     ! Eigenvectors of a Hermitian matrix from those of its tridiagonal form.
     subroutine dtrbkh(evr, evi, k, n, m, p, pv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: evr(k, *)
       real(c_double), intent(out) :: evi(k, *)
       real(c_double), intent(in) :: p(k, *)
@@ -1832,10 +1833,10 @@ module ssl2
     ! All eigenvalues and eigenvectors of a symmetric tridiagonal matrix.
     subroutine teig1(d, sd, n, e, ev, k, m, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: d(*)
       real(c_float), intent(inout) :: sd(*)
       real(c_float), intent(out) :: e(*)
@@ -1845,10 +1846,10 @@ module ssl2
     ! All eigenvalues and eigenvectors of a symmetric tridiagonal matrix.
     subroutine dteig1(d, sd, n, e, ev, k, m, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: d(*)
       real(c_double), intent(inout) :: sd(*)
       real(c_double), intent(out) :: e(*)
@@ -1858,10 +1859,10 @@ module ssl2
     ! The largest or smallest eigenpairs of a symmetric tridiagonal matrix.
     subroutine teig2(d, sd, n, m, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: d(*)
       real(c_float), intent(in) :: sd(*)
       real(c_float), intent(out) :: e(*)
@@ -1872,10 +1873,10 @@ module ssl2
     ! The largest or smallest eigenpairs of a symmetric tridiagonal matrix.
     subroutine dteig2(d, sd, n, m, e, ev, k, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: d(*)
       real(c_double), intent(in) :: sd(*)
       real(c_double), intent(out) :: e(*)
@@ -1886,9 +1887,9 @@ module ssl2
     ! All eigenvalues of a symmetric tridiagonal matrix.
     subroutine trql(d, sd, n, e, m, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: d(*)
       real(c_float), intent(inout) :: sd(*)
       real(c_float), intent(out) :: e(*)
@@ -1897,9 +1898,9 @@ module ssl2
     ! All eigenvalues of a symmetric tridiagonal matrix.
     subroutine dtrql(d, sd, n, e, m, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: d(*)
       real(c_double), intent(inout) :: sd(*)
       real(c_double), intent(out) :: e(*)
@@ -1908,10 +1909,10 @@ module ssl2
     ! The largest or smallest eigenvalues of a symmetric tridiagonal matrix.
     subroutine bsct1(d, sd, n, m, epst, e, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: m
       real(c_float), intent(in) :: epst
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: d(*)
       real(c_float), intent(in) :: sd(*)
       real(c_float), intent(out) :: e(*)
@@ -1921,10 +1922,10 @@ module ssl2
     ! The largest or smallest eigenvalues of a symmetric tridiagonal matrix.
     subroutine dbsct1(d, sd, n, m, epst, e, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: m
       real(c_double), intent(in) :: epst
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: d(*)
       real(c_double), intent(in) :: sd(*)
       real(c_double), intent(out) :: e(*)
@@ -1934,12 +1935,12 @@ module ssl2
     ! Eigenvectors of a real matrix from those of its Hessenberg form.
     subroutine hbk1(ev, k, n, ind, m, p, pv, dv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: ev(k, *)
-      integer(c_int32_t), intent(in) :: ind(*)
+      integer, intent(in) :: ind(*)
       real(c_float), intent(in) :: p(k, *)
       real(c_float), intent(in) :: pv(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
@@ -1949,12 +1950,12 @@ module ssl2
     ! Eigenvectors of a real matrix from those of its Hessenberg form.
     subroutine dhbk1(ev, k, n, ind, m, p, pv, dv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: ev(k, *)
-      integer(c_int32_t), intent(in) :: ind(*)
+      integer, intent(in) :: ind(*)
       real(c_double), intent(in) :: p(k, *)
       real(c_double), intent(in) :: pv(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
@@ -1964,14 +1965,14 @@ module ssl2
     ! Eigenvectors of a complex matrix from those of its Hessenberg form.
     subroutine chbk2(zev, k, n, ind, m, zp, ip, dv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: zev(k, *)
-      integer(c_int32_t), intent(in) :: ind(*)
+      integer, intent(in) :: ind(*)
       complex(c_float), intent(in) :: zp(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
       real(c_float), intent(in) :: dv(*)
     end subroutine
@@ -1979,14 +1980,14 @@ module ssl2
     ! Eigenvectors of a complex matrix from those of its Hessenberg form.
     subroutine dchbk2(zev, k, n, ind, m, zp, ip, dv, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: zev(k, *)
-      integer(c_int32_t), intent(in) :: ind(*)
+      integer, intent(in) :: ind(*)
       complex(c_double), intent(in) :: zp(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
       real(c_double), intent(in) :: dv(*)
     end subroutine
@@ -1994,246 +1995,462 @@ module ssl2
     ! Normalise the eigenvectors of a real matrix.
     subroutine nrml(ev, k, n, ind, m, mode, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: mode
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: ev(k, *)
-      integer(c_int32_t), intent(in) :: ind(*)
+      integer, intent(in) :: ind(*)
     end subroutine
 
     ! Normalise the eigenvectors of a real matrix.
     subroutine dnrml(ev, k, n, ind, m, mode, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: mode
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: ev(k, *)
-      integer(c_int32_t), intent(in) :: ind(*)
+      integer, intent(in) :: ind(*)
     end subroutine
 
     ! Normalise the eigenvectors of a complex matrix.
     subroutine cnrml(zev, k, n, ind, m, mode, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: mode
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: zev(k, *)
-      integer(c_int32_t), intent(in) :: ind(*)
+      integer, intent(in) :: ind(*)
     end subroutine
 
     ! Normalise the eigenvectors of a complex matrix.
     subroutine dcnrml(zev, k, n, ind, m, mode, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: m
+      integer, intent(in) :: mode
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: zev(k, *)
-      integer(c_int32_t), intent(in) :: ind(*)
+      integer, intent(in) :: ind(*)
     end subroutine
 
     ! Exponential of a large matrix times a vector.
     subroutine kexpv(iop, n, v, t, nt, y, k, eps, method, info, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: k
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
       real(c_float), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: method
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: v(*)
       real(c_float), intent(in) :: t(*)
       real(c_float), intent(out) :: y(k, *)
-      integer(c_int32_t), intent(out) :: info(*)
+      integer, intent(out) :: info(*)
     end subroutine
 
     ! Exponential of a large matrix times a vector.
     subroutine dkexpv(iop, n, v, t, nt, y, k, eps, method, info, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: k
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
       real(c_double), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: method
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: v(*)
       real(c_double), intent(in) :: t(*)
       real(c_double), intent(out) :: y(k, *)
-      integer(c_int32_t), intent(out) :: info(*)
+      integer, intent(out) :: info(*)
     end subroutine
 
     ! Complex exponential of a large matrix times a vector.
     subroutine ckexp(iop, n, z, zv, t, nt, zy, k, eps, method, info, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
       complex(c_float), intent(in) :: z
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: k
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
       real(c_float), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: method
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
       complex(c_float), intent(in) :: zv(*)
       real(c_float), intent(in) :: t(*)
       complex(c_float), intent(out) :: zy(k, *)
-      integer(c_int32_t), intent(out) :: info(*)
+      integer, intent(out) :: info(*)
     end subroutine
 
     ! Complex exponential of a large matrix times a vector.
     subroutine dckexp(iop, n, z, zv, t, nt, zy, k, eps, method, info, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
       complex(c_double), intent(in) :: z
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: k
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
       real(c_double), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: method
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
       complex(c_double), intent(in) :: zv(*)
       real(c_double), intent(in) :: t(*)
       complex(c_double), intent(out) :: zy(k, *)
-      integer(c_int32_t), intent(out) :: info(*)
+      integer, intent(out) :: info(*)
     end subroutine
 
     ! Sum of phi functions of a large matrix times vectors.
     subroutine kphiv(iop, n, v, np, t, nt, y, k, eps, method, info, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: np
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: k
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      integer, intent(in) :: np
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
       real(c_float), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: method
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: v(k, *)
       real(c_float), intent(in) :: t(*)
       real(c_float), intent(out) :: y(k, *)
-      integer(c_int32_t), intent(out) :: info(*)
+      integer, intent(out) :: info(*)
     end subroutine
 
     ! Sum of phi functions of a large matrix times vectors.
     subroutine dkphiv(iop, n, v, np, t, nt, y, k, eps, method, info, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: np
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: k
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      integer, intent(in) :: np
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
       real(c_double), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: method
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: v(k, *)
       real(c_double), intent(in) :: t(*)
       real(c_double), intent(out) :: y(k, *)
-      integer(c_int32_t), intent(out) :: info(*)
+      integer, intent(out) :: info(*)
     end subroutine
 
     ! Function of a large matrix times a vector.
     subroutine kfunv(iop, n, ifun, c, fun, v, y, eps, method, info, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ifun
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      integer, intent(in) :: ifun
       real(c_float), intent(in) :: c
       external :: fun
       real(c_float), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: method
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: v(*)
       real(c_float), intent(out) :: y(*)
-      integer(c_int32_t), intent(out) :: info(*)
+      integer, intent(out) :: info(*)
     end subroutine
 
     ! Function of a large matrix times a vector.
     subroutine dkfunv(iop, n, ifun, c, fun, v, y, eps, method, info, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ifun
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      integer, intent(in) :: ifun
       real(c_double), intent(in) :: c
       external :: fun
       real(c_double), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: method
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: v(*)
       real(c_double), intent(out) :: y(*)
-      integer(c_int32_t), intent(out) :: info(*)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! Linear evolution equation with a source.
+    subroutine klin1(iop, n, g, t0, y0, t, nt, y, k, eps, method, info, &
+        icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      external :: g
+      real(c_float), intent(in) :: t0
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      real(c_float), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! Linear evolution equation with a source.
+    subroutine dklin1(iop, n, g, t0, y0, t, nt, y, k, eps, method, info, &
+        icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      external :: g
+      real(c_double), intent(in) :: t0
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      real(c_double), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! Linear equation of second order with a source.
+    subroutine klin2(iop, n, g, t0, y0, yp0, t, nt, y, yp, k, eps, &
+        method, info, icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      external :: g
+      real(c_float), intent(in) :: t0
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      real(c_float), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: yp0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      real(c_float), intent(out) :: yp(k, *)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! Linear equation of second order with a source.
+    subroutine dklin2(iop, n, g, t0, y0, yp0, t, nt, y, yp, k, eps, &
+        method, info, icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      external :: g
+      real(c_double), intent(in) :: t0
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      real(c_double), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: yp0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      real(c_double), intent(out) :: yp(k, *)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! One slice of a linear evolution equation, for Paraexp.
+    subroutine kpara(iop, n, g, t0, t1, y0, t, nt, y, k, eps, method, &
+        info, icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      external :: g
+      real(c_float), intent(in) :: t0
+      real(c_float), intent(in) :: t1
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      real(c_float), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! One slice of a linear evolution equation, for Paraexp.
+    subroutine dkpara(iop, n, g, t0, t1, y0, t, nt, y, k, eps, method, &
+        info, icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      external :: g
+      real(c_double), intent(in) :: t0
+      real(c_double), intent(in) :: t1
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      real(c_double), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! Nonlinear evolution equation.
+    subroutine knlin(iop, n, fun, jac, t0, y0, t, nt, y, k, eps, method, &
+        info, icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      external :: fun
+      external :: jac
+      real(c_float), intent(in) :: t0
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      real(c_float), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! Nonlinear evolution equation.
+    subroutine dknlin(iop, n, fun, jac, t0, y0, t, nt, y, k, eps, method, &
+        info, icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      external :: fun
+      external :: jac
+      real(c_double), intent(in) :: t0
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      real(c_double), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! Evolution equation with a linear constraint, as of incompressible flow.
+    subroutine kdae(iop, n, c, jc, ic, nc, nz, fun, jac, con, t0, y0, &
+        t, nt, y, k, pr, kp, eps, method, info, icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      integer, intent(in) :: nc
+      integer, intent(in) :: nz
+      external :: fun
+      external :: jac
+      external :: con
+      real(c_float), intent(in) :: t0
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      integer, intent(in) :: kp
+      real(c_float), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_float), intent(in) :: c(*)
+      integer, intent(in) :: jc(*)
+      integer, intent(in) :: ic(*)
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      real(c_float), intent(out) :: pr(kp, *)
+      integer, intent(out) :: info(*)
+    end subroutine
+
+    ! Evolution equation with a linear constraint, as of incompressible flow.
+    subroutine dkdae(iop, n, c, jc, ic, nc, nz, fun, jac, con, t0, y0, &
+        t, nt, y, k, pr, kp, eps, method, info, icon)
+      import
+      integer, intent(in) :: iop
+      integer, intent(in) :: n
+      integer, intent(in) :: nc
+      integer, intent(in) :: nz
+      external :: fun
+      external :: jac
+      external :: con
+      real(c_double), intent(in) :: t0
+      integer, intent(in) :: nt
+      integer, intent(in) :: k
+      integer, intent(in) :: kp
+      real(c_double), intent(in) :: eps
+      integer, intent(in) :: method
+      integer, intent(out) :: icon
+      real(c_double), intent(in) :: c(*)
+      integer, intent(in) :: jc(*)
+      integer, intent(in) :: ic(*)
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      real(c_double), intent(out) :: pr(kp, *)
+      integer, intent(out) :: info(*)
     end subroutine
 
     ! Make an operator of a sparse matrix.
     subroutine kcsr(a, ja, ia, n, nz, iop, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nz
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nz
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
-      integer(c_int32_t), intent(in) :: ja(*)
-      integer(c_int32_t), intent(in) :: ia(*)
+      integer, intent(in) :: ja(*)
+      integer, intent(in) :: ia(*)
     end subroutine
 
     ! Make an operator of a sparse matrix.
     subroutine dkcsr(a, ja, ia, n, nz, iop, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nz
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nz
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
-      integer(c_int32_t), intent(in) :: ja(*)
-      integer(c_int32_t), intent(in) :: ia(*)
+      integer, intent(in) :: ja(*)
+      integer, intent(in) :: ia(*)
     end subroutine
 
     ! Make an operator of a general matrix.
     subroutine kden(a, k, n, iop, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(k, *)
     end subroutine
 
     ! Make an operator of a general matrix.
     subroutine dkden(a, k, n, iop, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(k, *)
     end subroutine
 
     ! Make an operator of a band matrix.
     subroutine kbnd(a, n, nh1, nh2, iop, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
     end subroutine
 
     ! Make an operator of a band matrix.
     subroutine dkbnd(a, n, nh1, nh2, iop, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
     end subroutine
 
@@ -2243,10 +2460,10 @@ module ssl2
       external :: mv
       external :: solve
       external :: gsum
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: mode
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
     end subroutine
 
     ! Make a matrix-free operator.
@@ -2255,34 +2472,34 @@ module ssl2
       external :: mv
       external :: solve
       external :: gsum
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: mode
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
     end subroutine
 
     ! Make an operator of a complex sparse matrix.
     subroutine ckcsr(za, ja, ia, n, nz, iop, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nz
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nz
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
       complex(c_float), intent(in) :: za(*)
-      integer(c_int32_t), intent(in) :: ja(*)
-      integer(c_int32_t), intent(in) :: ia(*)
+      integer, intent(in) :: ja(*)
+      integer, intent(in) :: ia(*)
     end subroutine
 
     ! Make an operator of a complex sparse matrix.
     subroutine dckcsr(za, ja, ia, n, nz, iop, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nz
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nz
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
       complex(c_double), intent(in) :: za(*)
-      integer(c_int32_t), intent(in) :: ja(*)
-      integer(c_int32_t), intent(in) :: ia(*)
+      integer, intent(in) :: ja(*)
+      integer, intent(in) :: ia(*)
     end subroutine
 
     ! Make a complex matrix-free operator.
@@ -2290,10 +2507,10 @@ module ssl2
       import
       external :: mv
       external :: gsum
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: mode
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
     end subroutine
 
     ! Make a complex matrix-free operator.
@@ -2301,158 +2518,158 @@ module ssl2
       import
       external :: mv
       external :: gsum
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: mode
-      integer(c_int32_t), intent(out) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: mode
+      integer, intent(out) :: iop
+      integer, intent(out) :: icon
     end subroutine
 
     ! Give an operator a mass matrix or an approximation.
     subroutine klink(iop, irole, jop, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: irole
-      integer(c_int32_t), intent(in) :: jop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: iop
+      integer, intent(in) :: irole
+      integer, intent(in) :: jop
+      integer, intent(out) :: icon
     end subroutine
 
     ! Give an operator a mass matrix or an approximation.
     subroutine dklink(iop, irole, jop, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: irole
-      integer(c_int32_t), intent(in) :: jop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: iop
+      integer, intent(in) :: irole
+      integer, intent(in) :: jop
+      integer, intent(out) :: icon
     end subroutine
 
     ! Set an option of an operator.
     subroutine kset(iop, key, val, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: key
+      integer, intent(in) :: iop
+      integer, intent(in) :: key
       real(c_float), intent(in) :: val
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Set an option of an operator.
     subroutine dkset(iop, key, val, icon)
       import
-      integer(c_int32_t), intent(in) :: iop
-      integer(c_int32_t), intent(in) :: key
+      integer, intent(in) :: iop
+      integer, intent(in) :: key
       real(c_double), intent(in) :: val
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Free an operator.
     subroutine kfree(iop, icon)
       import
-      integer(c_int32_t), intent(inout) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: iop
+      integer, intent(out) :: icon
     end subroutine
 
     ! Free an operator.
     subroutine dkfree(iop, icon)
       import
-      integer(c_int32_t), intent(inout) :: iop
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: iop
+      integer, intent(out) :: icon
     end subroutine
 
     ! Solve a general band system.
     subroutine lbx1(a, n, nh1, nh2, b, epsz, isw, is, fl, vw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(inout) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(inout) :: is
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(inout) :: fl(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
+      integer, intent(inout) :: ip(*)
     end subroutine
 
     ! Solve a general band system.
     subroutine dlbx1(a, n, nh1, nh2, b, epsz, isw, is, fl, vw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(inout) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(inout) :: is
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(inout) :: fl(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
+      integer, intent(inout) :: ip(*)
     end subroutine
 
     ! LU factorisation of a general band matrix.
     subroutine blu1(a, n, nh1, nh2, epsz, is, fl, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: is
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(out) :: fl(*)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
       real(c_float), intent(inout) :: vw(*)
     end subroutine
 
     ! LU factorisation of a general band matrix.
     subroutine dblu1(a, n, nh1, nh2, epsz, is, fl, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: is
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(out) :: fl(*)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
       real(c_double), intent(inout) :: vw(*)
     end subroutine
 
     ! Solve with the LU factors of a general band matrix.
     subroutine blux1(b, fa, n, nh1, nh2, fl, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(in) :: fa(*)
       real(c_float), intent(in) :: fl(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Solve with the LU factors of a general band matrix.
     subroutine dblux1(b, fa, n, nh1, nh2, fl, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(in) :: fa(*)
       real(c_double), intent(in) :: fl(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Convert a symmetric matrix from general to symmetric storage.
     subroutine cgsm(ag, k, n, as, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: ag(k, *)
       real(c_float), intent(out) :: as(*)
     end subroutine
@@ -2460,9 +2677,9 @@ module ssl2
     ! Convert a symmetric matrix from general to symmetric storage.
     subroutine dcgsm(ag, k, n, as, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: ag(k, *)
       real(c_double), intent(out) :: as(*)
     end subroutine
@@ -2470,9 +2687,9 @@ module ssl2
     ! Convert a symmetric matrix from symmetric to general storage.
     subroutine csgm(as, n, ag, k, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: as(*)
       real(c_float), intent(out) :: ag(k, *)
     end subroutine
@@ -2480,9 +2697,9 @@ module ssl2
     ! Convert a symmetric matrix from symmetric to general storage.
     subroutine dcsgm(as, n, ag, k, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: as(*)
       real(c_double), intent(out) :: ag(k, *)
     end subroutine
@@ -2490,10 +2707,10 @@ module ssl2
     ! Convert a symmetric matrix from general to symmetric band storage.
     subroutine cgsbm(ag, k, n, asb, nh, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: ag(k, *)
       real(c_float), intent(out) :: asb(*)
     end subroutine
@@ -2501,10 +2718,10 @@ module ssl2
     ! Convert a symmetric matrix from general to symmetric band storage.
     subroutine dcgsbm(ag, k, n, asb, nh, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: ag(k, *)
       real(c_double), intent(out) :: asb(*)
     end subroutine
@@ -2512,10 +2729,10 @@ module ssl2
     ! Convert a symmetric matrix from symmetric band to general storage.
     subroutine csbgm(asb, n, nh, ag, k, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: asb(*)
       real(c_float), intent(out) :: ag(k, *)
     end subroutine
@@ -2523,10 +2740,10 @@ module ssl2
     ! Convert a symmetric matrix from symmetric band to general storage.
     subroutine dcsbgm(asb, n, nh, ag, k, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: asb(*)
       real(c_double), intent(out) :: ag(k, *)
     end subroutine
@@ -2534,9 +2751,9 @@ module ssl2
     ! Convert a symmetric matrix from symmetric to symmetric band storage.
     subroutine cssbm(as, n, asb, nh, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: as(*)
       real(c_float), intent(out) :: asb(*)
     end subroutine
@@ -2544,9 +2761,9 @@ module ssl2
     ! Convert a symmetric matrix from symmetric to symmetric band storage.
     subroutine dcssbm(as, n, asb, nh, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: as(*)
       real(c_double), intent(out) :: asb(*)
     end subroutine
@@ -2554,9 +2771,9 @@ module ssl2
     ! Convert a symmetric matrix from symmetric band to symmetric storage.
     subroutine csbsm(asb, n, nh, as, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: asb(*)
       real(c_float), intent(out) :: as(*)
     end subroutine
@@ -2564,9 +2781,9 @@ module ssl2
     ! Convert a symmetric matrix from symmetric band to symmetric storage.
     subroutine dcsbsm(asb, n, nh, as, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: asb(*)
       real(c_double), intent(out) :: as(*)
     end subroutine
@@ -2574,10 +2791,10 @@ module ssl2
     ! Solve a positive definite system.
     subroutine lsx(a, n, b, epsz, isw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
     end subroutine
@@ -2585,10 +2802,10 @@ module ssl2
     ! Solve a positive definite system.
     subroutine dlsx(a, n, b, epsz, isw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
     end subroutine
@@ -2596,26 +2813,26 @@ module ssl2
     ! LDLᵀ factorisation of a positive definite matrix.
     subroutine sldl(a, n, epsz, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
     end subroutine
 
     ! LDLᵀ factorisation of a positive definite matrix.
     subroutine dsldl(a, n, epsz, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
     end subroutine
 
     ! Solve with the LDLᵀ factors of a symmetric matrix.
     subroutine ldlx(b, fa, n, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(in) :: fa(*)
     end subroutine
@@ -2623,8 +2840,8 @@ module ssl2
     ! Solve with the LDLᵀ factors of a symmetric matrix.
     subroutine dldlx(b, fa, n, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(in) :: fa(*)
     end subroutine
@@ -2632,11 +2849,11 @@ module ssl2
     ! Solve a positive definite band system.
     subroutine lsbx(a, n, nh, b, epsz, isw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
     end subroutine
@@ -2644,11 +2861,11 @@ module ssl2
     ! Solve a positive definite band system.
     subroutine dlsbx(a, n, nh, b, epsz, isw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
     end subroutine
@@ -2656,29 +2873,29 @@ module ssl2
     ! LDLᵀ factorisation of a positive definite band matrix.
     subroutine sbdl(a, n, nh, epsz, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
     end subroutine
 
     ! LDLᵀ factorisation of a positive definite band matrix.
     subroutine dsbdl(a, n, nh, epsz, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
     end subroutine
 
     ! Solve with the LDLᵀ factors of a band matrix.
     subroutine bdlx(b, fa, n, nh, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(in) :: fa(*)
     end subroutine
@@ -2686,9 +2903,9 @@ module ssl2
     ! Solve with the LDLᵀ factors of a band matrix.
     subroutine dbdlx(b, fa, n, nh, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(in) :: fa(*)
     end subroutine
@@ -2696,411 +2913,411 @@ module ssl2
     ! Inverse of a positive definite matrix from its LDLᵀ factors.
     subroutine ldiv(fa, n, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: fa(*)
     end subroutine
 
     ! Inverse of a positive definite matrix from its LDLᵀ factors.
     subroutine dldiv(fa, n, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: fa(*)
     end subroutine
 
     ! Solve a symmetric indefinite system.
     subroutine lsix(a, n, b, epsz, isw, vw, ip, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ip(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Solve a symmetric indefinite system.
     subroutine dlsix(a, n, b, epsz, isw, vw, ip, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ip(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! MDMᵀ factorisation of a symmetric matrix.
     subroutine smdm(a, n, epsz, ip, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! MDMᵀ factorisation of a symmetric matrix.
     subroutine dsmdm(a, n, epsz, ip, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Solve with the MDMᵀ factors of a symmetric matrix.
     subroutine mdmx(b, fa, n, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(in) :: fa(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Solve with the MDMᵀ factors of a symmetric matrix.
     subroutine dmdmx(b, fa, n, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(in) :: fa(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Solve a symmetric indefinite band system.
     subroutine lsbix(a, n, nh, mh, b, epsz, isw, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(inout) :: nh
-      integer(c_int32_t), intent(in) :: mh
+      integer, intent(in) :: n
+      integer, intent(inout) :: nh
+      integer, intent(in) :: mh
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Solve a symmetric indefinite band system.
     subroutine dlsbix(a, n, nh, mh, b, epsz, isw, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(inout) :: nh
-      integer(c_int32_t), intent(in) :: mh
+      integer, intent(in) :: n
+      integer, intent(inout) :: nh
+      integer, intent(in) :: mh
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! MDMᵀ factorisation of a symmetric band matrix.
     subroutine sbmdm(a, n, nh, mh, epsz, ip, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(inout) :: nh
-      integer(c_int32_t), intent(in) :: mh
+      integer, intent(in) :: n
+      integer, intent(inout) :: nh
+      integer, intent(in) :: mh
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
-      integer(c_int32_t), intent(out) :: ip(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(out) :: ip(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! MDMᵀ factorisation of a symmetric band matrix.
     subroutine dsbmdm(a, n, nh, mh, epsz, ip, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(inout) :: nh
-      integer(c_int32_t), intent(in) :: mh
+      integer, intent(in) :: n
+      integer, intent(inout) :: nh
+      integer, intent(in) :: mh
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
-      integer(c_int32_t), intent(out) :: ip(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(out) :: ip(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Solve with the MDMᵀ factors of a symmetric band matrix.
     subroutine bmdmx(b, fa, n, nh, mh, ip, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: mh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: mh
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(in) :: fa(*)
-      integer(c_int32_t), intent(in) :: ip(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(in) :: ip(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Solve with the MDMᵀ factors of a symmetric band matrix.
     subroutine dbmdmx(b, fa, n, nh, mh, ip, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(in) :: mh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(in) :: mh
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(in) :: fa(*)
-      integer(c_int32_t), intent(in) :: ip(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(in) :: ip(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Least-squares solution of full rank.
     subroutine laxl(a, k, m, n, b, isw, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(k, *)
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Least-squares solution of full rank.
     subroutine dlaxl(a, k, m, n, b, isw, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(k, *)
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Solve a general real linear system.
     subroutine lax(a, k, n, b, epsz, isw, is, vw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(inout) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(inout) :: is
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(k, *)
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
+      integer, intent(inout) :: ip(*)
     end subroutine
 
     ! Solve a general real linear system.
     subroutine dlax(a, k, n, b, epsz, isw, is, vw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(inout) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(inout) :: is
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(k, *)
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
+      integer, intent(inout) :: ip(*)
     end subroutine
 
     ! LU factorisation of a general real matrix.
     subroutine alu(a, k, n, epsz, ip, is, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: is
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(k, *)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
       real(c_float), intent(inout) :: vw(*)
     end subroutine
 
     ! LU factorisation of a general real matrix.
     subroutine dalu(a, k, n, epsz, ip, is, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: is
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(k, *)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
       real(c_double), intent(inout) :: vw(*)
     end subroutine
 
     ! Solve with the LU factors of a general real matrix.
     subroutine lux(b, fa, k, n, isw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(in) :: fa(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Solve with the LU factors of a general real matrix.
     subroutine dlux(b, fa, k, n, isw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(in) :: fa(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Solve a general complex linear system.
     subroutine lcx(za, k, n, zb, epsz, isw, is, zvw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(inout) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(inout) :: is
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: za(k, *)
       complex(c_float), intent(inout) :: zb(*)
       complex(c_float), intent(inout) :: zvw(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
+      integer, intent(inout) :: ip(*)
     end subroutine
 
     ! Solve a general complex linear system.
     subroutine dlcx(za, k, n, zb, epsz, isw, is, zvw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(inout) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(inout) :: is
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: za(k, *)
       complex(c_double), intent(inout) :: zb(*)
       complex(c_double), intent(inout) :: zvw(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
+      integer, intent(inout) :: ip(*)
     end subroutine
 
     ! LU factorisation of a general complex matrix.
     subroutine clu(za, k, n, epsz, ip, is, zvw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: is
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: za(k, *)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
       complex(c_float), intent(inout) :: zvw(*)
     end subroutine
 
     ! LU factorisation of a general complex matrix.
     subroutine dclu(za, k, n, epsz, ip, is, zvw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: k
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(out) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: is
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: za(k, *)
-      integer(c_int32_t), intent(out) :: ip(*)
+      integer, intent(out) :: ip(*)
       complex(c_double), intent(inout) :: zvw(*)
     end subroutine
 
     ! Solve with the LU factors of a general complex matrix.
     subroutine clux(zb, zfa, k, n, isw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: zb(*)
       complex(c_float), intent(in) :: zfa(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Solve with the LU factors of a general complex matrix.
     subroutine dclux(zb, zfa, k, n, isw, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: zb(*)
       complex(c_double), intent(in) :: zfa(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Inverse of a general real matrix from its LU factors.
     subroutine luiv(fa, k, n, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: fa(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Inverse of a general real matrix from its LU factors.
     subroutine dluiv(fa, k, n, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: fa(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Inverse of a general complex matrix from its LU factors.
     subroutine cluiv(zfa, k, n, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: zfa(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Inverse of a general complex matrix from its LU factors.
     subroutine dcluiv(zfa, k, n, ip, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: zfa(k, *)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
     end subroutine
 
     ! Product of two general matrices.
     subroutine mggm(a, ka, b, kb, c, kc, m, n, l, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: kb
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: l
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: kb
+      integer, intent(in) :: kc
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: l
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(ka, *)
       real(c_float), intent(in) :: b(kb, *)
       real(c_float), intent(out) :: c(kc, *)
@@ -3110,13 +3327,13 @@ module ssl2
     ! Product of two general matrices.
     subroutine dmggm(a, ka, b, kb, c, kc, m, n, l, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: kb
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: l
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: kb
+      integer, intent(in) :: kc
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: l
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(ka, *)
       real(c_double), intent(in) :: b(kb, *)
       real(c_double), intent(out) :: c(kc, *)
@@ -3126,10 +3343,10 @@ module ssl2
     ! Product of a general and a symmetric matrix.
     subroutine mgsm(a, ka, b, c, kc, n, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: kc
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(ka, *)
       real(c_float), intent(in) :: b(*)
       real(c_float), intent(out) :: c(kc, *)
@@ -3139,10 +3356,10 @@ module ssl2
     ! Product of a general and a symmetric matrix.
     subroutine dmgsm(a, ka, b, c, kc, n, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: kc
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(ka, *)
       real(c_double), intent(in) :: b(*)
       real(c_double), intent(out) :: c(kc, *)
@@ -3152,10 +3369,10 @@ module ssl2
     ! Product of a symmetric and a general matrix.
     subroutine msgm(a, b, kb, c, kc, n, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: kb
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: kb
+      integer, intent(in) :: kc
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: b(kb, *)
       real(c_float), intent(out) :: c(kc, *)
@@ -3165,10 +3382,10 @@ module ssl2
     ! Product of a symmetric and a general matrix.
     subroutine dmsgm(a, b, kb, c, kc, n, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: kb
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: kb
+      integer, intent(in) :: kc
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: b(kb, *)
       real(c_double), intent(out) :: c(kc, *)
@@ -3178,9 +3395,9 @@ module ssl2
     ! Product of two symmetric matrices.
     subroutine mssm(a, b, c, kc, n, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: kc
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: b(*)
       real(c_float), intent(out) :: c(kc, *)
@@ -3190,9 +3407,9 @@ module ssl2
     ! Product of two symmetric matrices.
     subroutine dmssm(a, b, c, kc, n, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: kc
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: b(*)
       real(c_double), intent(out) :: c(kc, *)
@@ -3202,64 +3419,64 @@ module ssl2
     ! Refine the solution of a general real system.
     subroutine laxr(x, a, k, n, fa, b, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: x(*)
       real(c_float), intent(in) :: a(k, *)
       real(c_float), intent(in) :: fa(k, *)
       real(c_float), intent(in) :: b(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       real(c_float), intent(out) :: vw(*)
     end subroutine
 
     ! Refine the solution of a general real system.
     subroutine dlaxr(x, a, k, n, fa, b, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: x(*)
       real(c_double), intent(in) :: a(k, *)
       real(c_double), intent(in) :: fa(k, *)
       real(c_double), intent(in) :: b(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       real(c_double), intent(out) :: vw(*)
     end subroutine
 
     ! Refine the solution of a general complex system.
     subroutine lcxr(zx, za, k, n, zfa, zb, ip, zvw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_float), intent(inout) :: zx(*)
       complex(c_float), intent(in) :: za(k, *)
       complex(c_float), intent(in) :: zfa(k, *)
       complex(c_float), intent(in) :: zb(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       complex(c_float), intent(out) :: zvw(*)
     end subroutine
 
     ! Refine the solution of a general complex system.
     subroutine dlcxr(zx, za, k, n, zfa, zb, ip, zvw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_double), intent(inout) :: zx(*)
       complex(c_double), intent(in) :: za(k, *)
       complex(c_double), intent(in) :: zfa(k, *)
       complex(c_double), intent(in) :: zb(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       complex(c_double), intent(out) :: zvw(*)
     end subroutine
 
     ! Refine the solution of a positive definite system.
     subroutine lsxr(x, a, n, fa, b, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: x(*)
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: fa(*)
@@ -3270,8 +3487,8 @@ module ssl2
     ! Refine the solution of a positive definite system.
     subroutine dlsxr(x, a, n, fa, b, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: x(*)
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: fa(*)
@@ -3282,35 +3499,35 @@ module ssl2
     ! Refine the solution of a symmetric indefinite system.
     subroutine lsixr(x, a, n, fa, b, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: x(*)
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: fa(*)
       real(c_float), intent(in) :: b(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       real(c_float), intent(out) :: vw(*)
     end subroutine
 
     ! Refine the solution of a symmetric indefinite system.
     subroutine dlsixr(x, a, n, fa, b, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: x(*)
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: fa(*)
       real(c_double), intent(in) :: b(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       real(c_double), intent(out) :: vw(*)
     end subroutine
 
     ! Refine the solution of a positive definite band system.
     subroutine lsbxr(x, a, n, nh, fa, b, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: x(*)
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: fa(*)
@@ -3321,9 +3538,9 @@ module ssl2
     ! Refine the solution of a positive definite band system.
     subroutine dlsbxr(x, a, n, nh, fa, b, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: x(*)
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: fa(*)
@@ -3334,77 +3551,77 @@ module ssl2
     ! Refine the solution of a general band system.
     subroutine lbx1r(x, a, n, nh1, nh2, fl, fu, b, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: x(*)
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: fl(*)
       real(c_float), intent(in) :: fu(*)
       real(c_float), intent(in) :: b(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       real(c_float), intent(out) :: vw(*)
     end subroutine
 
     ! Refine the solution of a general band system.
     subroutine dlbx1r(x, a, n, nh1, nh2, fl, fu, b, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: x(*)
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: fl(*)
       real(c_double), intent(in) :: fu(*)
       real(c_double), intent(in) :: b(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       real(c_double), intent(out) :: vw(*)
     end subroutine
 
     ! Refine a least-squares solution.
     subroutine laxlr(x, a, k, m, n, fa, fd, b, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: x(*)
       real(c_float), intent(in) :: a(k, *)
       real(c_float), intent(in) :: fa(k, *)
       real(c_float), intent(in) :: fd(*)
       real(c_float), intent(in) :: b(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       real(c_float), intent(out) :: vw(*)
     end subroutine
 
     ! Refine a least-squares solution.
     subroutine dlaxlr(x, a, k, m, n, fa, fd, b, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: x(*)
       real(c_double), intent(in) :: a(k, *)
       real(c_double), intent(in) :: fa(k, *)
       real(c_double), intent(in) :: fd(*)
       real(c_double), intent(in) :: b(*)
-      integer(c_int32_t), intent(in) :: ip(*)
+      integer, intent(in) :: ip(*)
       real(c_double), intent(out) :: vw(*)
     end subroutine
 
     ! Singular value decomposition.
     subroutine asvd1(a, ka, m, n, isw, sig, u, ku, v, kv, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(in) :: ku
-      integer(c_int32_t), intent(in) :: kv
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
+      integer, intent(in) :: ku
+      integer, intent(in) :: kv
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(ka, *)
       real(c_float), intent(out) :: sig(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: u
@@ -3417,13 +3634,13 @@ module ssl2
     ! Singular value decomposition.
     subroutine dasvd1(a, ka, m, n, isw, sig, u, ku, v, kv, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(in) :: ku
-      integer(c_int32_t), intent(in) :: kv
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
+      integer, intent(in) :: ku
+      integer, intent(in) :: kv
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(ka, *)
       real(c_double), intent(out) :: sig(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: u
@@ -3436,12 +3653,12 @@ module ssl2
     ! Pseudo-inverse of a real matrix.
     subroutine ginv(a, ka, m, n, sig, v, kv, eps, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: kv
+      integer, intent(in) :: ka
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: kv
       real(c_float), intent(in) :: eps
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(ka, *)
       real(c_float), intent(out) :: sig(*)
       real(c_float), intent(out) :: v(kv, *)
@@ -3451,12 +3668,12 @@ module ssl2
     ! Pseudo-inverse of a real matrix.
     subroutine dginv(a, ka, m, n, sig, v, kv, eps, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: kv
+      integer, intent(in) :: ka
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: kv
       real(c_double), intent(in) :: eps
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(ka, *)
       real(c_double), intent(out) :: sig(*)
       real(c_double), intent(out) :: v(kv, *)
@@ -3466,13 +3683,13 @@ module ssl2
     ! Least-squares solution of least norm.
     subroutine laxlm(a, ka, m, n, b, isw, eps, sig, v, kv, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: ka
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
       real(c_float), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: kv
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: kv
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(ka, *)
       real(c_float), intent(inout) :: b(*)
       real(c_float), intent(inout) :: sig(*)
@@ -3483,13 +3700,13 @@ module ssl2
     ! Least-squares solution of least norm.
     subroutine dlaxlm(a, ka, m, n, b, isw, eps, sig, v, kv, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
+      integer, intent(in) :: ka
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
       real(c_double), intent(in) :: eps
-      integer(c_int32_t), intent(in) :: kv
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: kv
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(ka, *)
       real(c_double), intent(inout) :: b(*)
       real(c_double), intent(inout) :: sig(*)
@@ -3500,12 +3717,12 @@ module ssl2
     ! Sum of two general matrices.
     subroutine aggm(a, ka, b, kb, c, kc, m, n, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: kb
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: kb
+      integer, intent(in) :: kc
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(ka, *)
       real(c_float), intent(in) :: b(kb, *)
       real(c_float), intent(out) :: c(kc, *)
@@ -3514,12 +3731,12 @@ module ssl2
     ! Sum of two general matrices.
     subroutine daggm(a, ka, b, kb, c, kc, m, n, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: kb
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: kb
+      integer, intent(in) :: kc
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(ka, *)
       real(c_double), intent(in) :: b(kb, *)
       real(c_double), intent(out) :: c(kc, *)
@@ -3528,12 +3745,12 @@ module ssl2
     ! Difference of two general matrices.
     subroutine sggm(a, ka, b, kb, c, kc, m, n, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: kb
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: kb
+      integer, intent(in) :: kc
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(ka, *)
       real(c_float), intent(in) :: b(kb, *)
       real(c_float), intent(out) :: c(kc, *)
@@ -3542,12 +3759,12 @@ module ssl2
     ! Difference of two general matrices.
     subroutine dsggm(a, ka, b, kb, c, kc, m, n, icon)
       import
-      integer(c_int32_t), intent(in) :: ka
-      integer(c_int32_t), intent(in) :: kb
-      integer(c_int32_t), intent(in) :: kc
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: ka
+      integer, intent(in) :: kb
+      integer, intent(in) :: kc
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(ka, *)
       real(c_double), intent(in) :: b(kb, *)
       real(c_double), intent(out) :: c(kc, *)
@@ -3556,8 +3773,8 @@ module ssl2
     ! Sum of two symmetric matrices.
     subroutine assm(a, b, c, n, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: b(*)
       real(c_float), intent(out) :: c(*)
@@ -3566,8 +3783,8 @@ module ssl2
     ! Sum of two symmetric matrices.
     subroutine dassm(a, b, c, n, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: b(*)
       real(c_double), intent(out) :: c(*)
@@ -3576,8 +3793,8 @@ module ssl2
     ! Difference of two symmetric matrices.
     subroutine sssm(a, b, c, n, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: b(*)
       real(c_float), intent(out) :: c(*)
@@ -3586,8 +3803,8 @@ module ssl2
     ! Difference of two symmetric matrices.
     subroutine dsssm(a, b, c, n, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: b(*)
       real(c_double), intent(out) :: c(*)
@@ -3596,10 +3813,10 @@ module ssl2
     ! Solve a positive definite tridiagonal system.
     subroutine lstx(d, sd, n, b, epsz, isw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: d(*)
       real(c_float), intent(inout) :: sd(*)
       real(c_float), intent(inout) :: b(*)
@@ -3608,10 +3825,10 @@ module ssl2
     ! Solve a positive definite tridiagonal system.
     subroutine dlstx(d, sd, n, b, epsz, isw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: d(*)
       real(c_double), intent(inout) :: sd(*)
       real(c_double), intent(inout) :: b(*)
@@ -3620,42 +3837,42 @@ module ssl2
     ! Solve a general tridiagonal system.
     subroutine ltx(sbd, d, spd, n, b, epsz, isw, is, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(inout) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(inout) :: is
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: sbd(*)
       real(c_float), intent(inout) :: d(*)
       real(c_float), intent(inout) :: spd(*)
       real(c_float), intent(inout) :: b(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
+      integer, intent(inout) :: ip(*)
       real(c_float), intent(inout) :: vw(*)
     end subroutine
 
     ! Solve a general tridiagonal system.
     subroutine dltx(sbd, d, spd, n, b, epsz, isw, is, ip, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: epsz
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(inout) :: is
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(inout) :: is
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: sbd(*)
       real(c_double), intent(inout) :: d(*)
       real(c_double), intent(inout) :: spd(*)
       real(c_double), intent(inout) :: b(*)
-      integer(c_int32_t), intent(inout) :: ip(*)
+      integer, intent(inout) :: ip(*)
       real(c_double), intent(inout) :: vw(*)
     end subroutine
 
     ! Product of a general real matrix and a vector.
     subroutine mav(a, k, m, n, x, y, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(k, *)
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(inout) :: y(*)
@@ -3664,10 +3881,10 @@ module ssl2
     ! Product of a general real matrix and a vector.
     subroutine dmav(a, k, m, n, x, y, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(k, *)
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(inout) :: y(*)
@@ -3676,10 +3893,10 @@ module ssl2
     ! Product of a complex matrix and a vector.
     subroutine mcv(za, k, m, n, zx, zy, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_float), intent(in) :: za(k, *)
       complex(c_float), intent(in) :: zx(*)
       complex(c_float), intent(inout) :: zy(*)
@@ -3688,10 +3905,10 @@ module ssl2
     ! Product of a complex matrix and a vector.
     subroutine dmcv(za, k, m, n, zx, zy, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: k
+      integer, intent(in) :: m
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       complex(c_double), intent(in) :: za(k, *)
       complex(c_double), intent(in) :: zx(*)
       complex(c_double), intent(inout) :: zy(*)
@@ -3700,8 +3917,8 @@ module ssl2
     ! Product of a symmetric matrix and a vector.
     subroutine msv(a, n, x, y, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(inout) :: y(*)
@@ -3710,8 +3927,8 @@ module ssl2
     ! Product of a symmetric matrix and a vector.
     subroutine dmsv(a, n, x, y, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(inout) :: y(*)
@@ -3720,9 +3937,9 @@ module ssl2
     ! Product of a symmetric band matrix and a vector.
     subroutine msbv(a, n, nh, x, y, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(inout) :: y(*)
@@ -3731,9 +3948,9 @@ module ssl2
     ! Product of a symmetric band matrix and a vector.
     subroutine dmsbv(a, n, nh, x, y, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(inout) :: y(*)
@@ -3742,10 +3959,10 @@ module ssl2
     ! Product of a band matrix and a vector.
     subroutine mbv(a, n, nh1, nh2, x, y, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(inout) :: y(*)
@@ -3754,10 +3971,10 @@ module ssl2
     ! Product of a band matrix and a vector.
     subroutine dmbv(a, n, nh1, nh2, x, y, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: nh1
-      integer(c_int32_t), intent(in) :: nh2
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: nh1
+      integer, intent(in) :: nh2
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(inout) :: y(*)
@@ -3768,15 +3985,15 @@ module ssl2
       import
       real(c_float), intent(inout) :: x
       external :: fun
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: xend
-      integer(c_int32_t), intent(inout) :: isw
+      integer, intent(inout) :: isw
       real(c_float), intent(inout) :: epsa
       real(c_float), intent(inout) :: epsr
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: y(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Non-stiff initial value problem, by Adams formulas.
@@ -3784,26 +4001,26 @@ module ssl2
       import
       real(c_double), intent(inout) :: x
       external :: fun
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: xend
-      integer(c_int32_t), intent(inout) :: isw
+      integer, intent(inout) :: isw
       real(c_double), intent(inout) :: epsa
       real(c_double), intent(inout) :: epsr
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: y(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Tabulate an initial value problem by the Runge-Kutta-Gill method, with a fixed step.
     subroutine rkg(y, f, k, n1, h, m, sub, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n1
+      integer, intent(in) :: k
+      integer, intent(in) :: n1
       real(c_float), intent(in) :: h
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: m
       external :: sub
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: y(k, *)
       real(c_float), intent(out) :: f(k, *)
       real(c_float), intent(inout) :: vw(*)
@@ -3812,12 +4029,12 @@ module ssl2
     ! Tabulate an initial value problem by the Runge-Kutta-Gill method, with a fixed step.
     subroutine drkg(y, f, k, n1, h, m, sub, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: k
-      integer(c_int32_t), intent(in) :: n1
+      integer, intent(in) :: k
+      integer, intent(in) :: n1
       real(c_double), intent(in) :: h
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: m
       external :: sub
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: y(k, *)
       real(c_double), intent(out) :: f(k, *)
       real(c_double), intent(inout) :: vw(*)
@@ -3826,13 +4043,13 @@ module ssl2
     ! Non-stiff initial value problem by Hamming's method, reporting each step.
     subroutine hamng(y, n1, h, xend, eps, sub, out, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n1
+      integer, intent(in) :: n1
       real(c_float), intent(inout) :: h
       real(c_float), intent(in) :: xend
       real(c_float), intent(in) :: eps
       external :: sub
       external :: out
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: y(*)
       real(c_float), intent(inout) :: vw(*)
     end subroutine
@@ -3840,13 +4057,13 @@ module ssl2
     ! Non-stiff initial value problem by Hamming's method, reporting each step.
     subroutine dhamng(y, n1, h, xend, eps, sub, out, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: n1
+      integer, intent(in) :: n1
       real(c_double), intent(inout) :: h
       real(c_double), intent(in) :: xend
       real(c_double), intent(in) :: eps
       external :: sub
       external :: out
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: y(*)
       real(c_double), intent(inout) :: vw(*)
     end subroutine
@@ -3857,18 +4074,18 @@ module ssl2
       import
       real(c_float), intent(inout) :: x
       external :: fun
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: xend
-      integer(c_int32_t), intent(inout) :: isw
+      integer, intent(inout) :: isw
       real(c_float), intent(inout) :: epsr
-      integer(c_int32_t), intent(in) :: mf
+      integer, intent(in) :: mf
       real(c_float), intent(inout) :: h
       external :: jac
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: y(*)
       real(c_float), intent(inout) :: epsv(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Stiff or non-stiff initial value problem, by BDF or Adams formulas.
@@ -3877,18 +4094,18 @@ module ssl2
       import
       real(c_double), intent(inout) :: x
       external :: fun
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: xend
-      integer(c_int32_t), intent(inout) :: isw
+      integer, intent(inout) :: isw
       real(c_double), intent(inout) :: epsr
-      integer(c_int32_t), intent(in) :: mf
+      integer, intent(in) :: mf
       real(c_double), intent(inout) :: h
       external :: jac
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: y(*)
       real(c_double), intent(inout) :: epsv(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Non-stiff initial value problem, by the Runge-Kutta-Verner method.
@@ -3896,15 +4113,15 @@ module ssl2
       import
       real(c_float), intent(inout) :: x
       external :: fun
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: xend
-      integer(c_int32_t), intent(inout) :: isw
+      integer, intent(inout) :: isw
       real(c_float), intent(in) :: epsa
       real(c_float), intent(inout) :: epsr
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: y(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Non-stiff initial value problem, by the Runge-Kutta-Verner method.
@@ -3912,15 +4129,267 @@ module ssl2
       import
       real(c_double), intent(inout) :: x
       external :: fun
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: xend
-      integer(c_int32_t), intent(inout) :: isw
+      integer, intent(inout) :: isw
       real(c_double), intent(in) :: epsa
       real(c_double), intent(inout) :: epsr
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: y(*)
       real(c_double), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Minimise under nonlinear constraints.
+    subroutine nlpg1(x, n, fun, grad, func, jac, m, epsr, max, f, vw, k, &
+        ivw, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      external :: grad
+      external :: func
+      external :: jac
+      real(c_float), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      integer, intent(in) :: m(*)
+      real(c_float), intent(inout) :: vw(k, *)
+      integer, intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Minimise under nonlinear constraints.
+    subroutine dnlpg1(x, n, fun, grad, func, jac, m, epsr, max, f, vw, k, &
+        ivw, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      external :: grad
+      external :: func
+      external :: jac
+      real(c_double), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      integer, intent(in) :: m(*)
+      real(c_double), intent(inout) :: vw(k, *)
+      integer, intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Minimise a function of one variable.
+    subroutine lminf(a, b, fun, epsr, max, f, icon)
+      import
+      real(c_float), intent(inout) :: a
+      real(c_float), intent(in) :: b
+      external :: fun
+      real(c_float), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! Minimise a function of one variable.
+    subroutine dlminf(a, b, fun, epsr, max, f, icon)
+      import
+      real(c_double), intent(inout) :: a
+      real(c_double), intent(in) :: b
+      external :: fun
+      real(c_double), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! Minimise a function of one variable, with its derivative.
+    subroutine lming(a, b, fun, grad, epsr, max, f, icon)
+      import
+      real(c_float), intent(inout) :: a
+      real(c_float), intent(in) :: b
+      external :: fun
+      external :: grad
+      real(c_float), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! Minimise a function of one variable, with its derivative.
+    subroutine dlming(a, b, fun, grad, epsr, max, f, icon)
+      import
+      real(c_double), intent(inout) :: a
+      real(c_double), intent(in) :: b
+      external :: fun
+      external :: grad
+      real(c_double), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! Nonlinear least squares.
+    subroutine nolf1(x, n, fun, m, epsr, max, f, sums, vw, k, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      integer, intent(in) :: m
+      real(c_float), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_float), intent(inout) :: sums
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: f(*)
+      real(c_float), intent(inout) :: vw(k, *)
+    end subroutine
+
+    ! Nonlinear least squares.
+    subroutine dnolf1(x, n, fun, m, epsr, max, f, sums, vw, k, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      integer, intent(in) :: m
+      real(c_double), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_double), intent(inout) :: sums
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: f(*)
+      real(c_double), intent(inout) :: vw(k, *)
+    end subroutine
+
+    ! Nonlinear least squares, with the Jacobian.
+    subroutine nolg1(x, n, fun, jac, m, epsr, max, f, sums, vw, k, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      external :: jac
+      integer, intent(in) :: m
+      real(c_float), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_float), intent(inout) :: sums
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: f(*)
+      real(c_float), intent(inout) :: vw(k, *)
+    end subroutine
+
+    ! Nonlinear least squares, with the Jacobian.
+    subroutine dnolg1(x, n, fun, jac, m, epsr, max, f, sums, vw, k, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      external :: jac
+      integer, intent(in) :: m
+      real(c_double), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_double), intent(inout) :: sums
+      integer, intent(in) :: k
+      integer, intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: f(*)
+      real(c_double), intent(inout) :: vw(k, *)
+    end subroutine
+
+    ! Linear programming.
+    subroutine lprs1(a, k, m, n, epsz, imax, isw, nbv, b, vw, ivw, icon)
+      import
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer, intent(inout) :: imax
+      integer, intent(inout) :: isw
+      integer, intent(out) :: icon
+      real(c_float), intent(in) :: a(k, *)
+      integer, intent(in) :: m(*)
+      integer, intent(inout) :: nbv(*)
+      real(c_float), intent(inout) :: b(k, *)
+      real(c_float), intent(inout) :: vw(*)
+      integer, intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Linear programming.
+    subroutine dlprs1(a, k, m, n, epsz, imax, isw, nbv, b, vw, ivw, icon)
+      import
+      integer, intent(in) :: k
+      integer, intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer, intent(inout) :: imax
+      integer, intent(inout) :: isw
+      integer, intent(out) :: icon
+      real(c_double), intent(in) :: a(k, *)
+      integer, intent(in) :: m(*)
+      integer, intent(inout) :: nbv(*)
+      real(c_double), intent(inout) :: b(k, *)
+      real(c_double), intent(inout) :: vw(*)
+      integer, intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Minimise a function of several variables.
+    subroutine minf1(x, n, fun, epsr, max, f, g, h, vw, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      real(c_float), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer, intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: g(*)
+      real(c_float), intent(inout) :: h(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Minimise a function of several variables.
+    subroutine dminf1(x, n, fun, epsr, max, f, g, h, vw, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      real(c_double), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer, intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: g(*)
+      real(c_double), intent(inout) :: h(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Minimise a function of several variables, with its gradient.
+    subroutine ming1(x, n, fun, grad, epsr, max, f, g, h, vw, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      external :: grad
+      real(c_float), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer, intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: g(*)
+      real(c_float), intent(inout) :: h(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Minimise a function of several variables, with its gradient.
+    subroutine dming1(x, n, fun, grad, epsr, max, f, g, h, vw, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      external :: grad
+      real(c_double), intent(in) :: epsr
+      integer, intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer, intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: g(*)
+      real(c_double), intent(inout) :: h(*)
+      real(c_double), intent(inout) :: vw(*)
     end subroutine
 
     ! Integrate over a finite interval, with peaks, jumps or singularities.
@@ -3931,12 +4400,12 @@ module ssl2
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_float), intent(out) :: s
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate over a finite interval, with peaks, jumps or singularities.
@@ -3947,12 +4416,12 @@ module ssl2
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_double), intent(out) :: s
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate a smooth or oscillating function over a finite interval.
@@ -3963,12 +4432,12 @@ module ssl2
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_float), intent(out) :: s
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate a smooth or oscillating function over a finite interval.
@@ -3979,12 +4448,12 @@ module ssl2
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_double), intent(out) :: s
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate over a finite interval by the adaptive Simpson rule.
@@ -3995,7 +4464,7 @@ module ssl2
       external :: fun
       real(c_float), intent(inout) :: eps
       real(c_float), intent(out) :: s
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate over a finite interval by the adaptive Simpson rule.
@@ -4006,7 +4475,7 @@ module ssl2
       external :: fun
       real(c_double), intent(inout) :: eps
       real(c_double), intent(out) :: s
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate over a finite interval, with singularities at the ends.
@@ -4017,12 +4486,12 @@ module ssl2
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_float), intent(out) :: s
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate over a finite interval, with singularities at the ends.
@@ -4033,12 +4502,12 @@ module ssl2
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_double), intent(out) :: s
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate from 0 to infinity.
@@ -4047,12 +4516,12 @@ module ssl2
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_float), intent(out) :: s
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate from 0 to infinity.
@@ -4061,12 +4530,12 @@ module ssl2
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_double), intent(out) :: s
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate over the whole line.
@@ -4075,12 +4544,12 @@ module ssl2
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_float), intent(out) :: s
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate over the whole line.
@@ -4089,110 +4558,110 @@ module ssl2
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_double), intent(out) :: s
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate a smooth function of up to three variables.
     subroutine aqmc8(m, lsub, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
       import
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: m
       external :: lsub
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_float), intent(out) :: s
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate a smooth function of up to three variables.
     subroutine daqmc8(m, lsub, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
       import
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: m
       external :: lsub
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_double), intent(out) :: s
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: n
+      integer, intent(out) :: icon
     end subroutine
 
     ! Integrate over up to three variables, with singular boundaries or infinite ranges.
     subroutine aqme(m, int, lsub, fun, epsa, epsr, nmin, nmax, s, err, n, isf, &
         icon)
       import
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: m
       external :: lsub
       external :: fun
       real(c_float), intent(in) :: epsa
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_float), intent(out) :: s
       real(c_float), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: isf
-      integer(c_int32_t), intent(out) :: icon
-      integer(c_int32_t), intent(in) :: int(*)
+      integer, intent(out) :: n
+      integer, intent(out) :: isf
+      integer, intent(out) :: icon
+      integer, intent(in) :: int(*)
     end subroutine
 
     ! Integrate over up to three variables, with singular boundaries or infinite ranges.
     subroutine daqme(m, int, lsub, fun, epsa, epsr, nmin, nmax, s, err, n, isf, &
         icon)
       import
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: m
       external :: lsub
       external :: fun
       real(c_double), intent(in) :: epsa
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(in) :: nmin
-      integer(c_int32_t), intent(in) :: nmax
+      integer, intent(in) :: nmin
+      integer, intent(in) :: nmax
       real(c_double), intent(out) :: s
       real(c_double), intent(out) :: err
-      integer(c_int32_t), intent(out) :: n
-      integer(c_int32_t), intent(out) :: isf
-      integer(c_int32_t), intent(out) :: icon
-      integer(c_int32_t), intent(in) :: int(*)
+      integer, intent(out) :: n
+      integer, intent(out) :: isf
+      integer, intent(out) :: icon
+      integer, intent(in) :: int(*)
     end subroutine
 
     ! Integrate equally spaced values by Simpson's rule.
     subroutine simp1(y, n, h, s, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(in) :: h
       real(c_float), intent(out) :: s
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: y(*)
     end subroutine
 
     ! Integrate equally spaced values by Simpson's rule.
     subroutine dsimp1(y, n, h, s, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(in) :: h
       real(c_double), intent(out) :: s
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: y(*)
     end subroutine
 
     ! Integrate unequally spaced values by the trapezoidal rule.
     subroutine trap(x, y, n, s, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(out) :: s
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: x(*)
       real(c_float), intent(in) :: y(*)
     end subroutine
@@ -4200,9 +4669,9 @@ module ssl2
     ! Integrate unequally spaced values by the trapezoidal rule.
     subroutine dtrap(x, y, n, s, icon)
       import
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(out) :: s
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: y(*)
     end subroutine
@@ -4210,21 +4679,21 @@ module ssl2
     ! Uniform random numbers.
     subroutine ranu2(ix, a, n, icon)
       import
-      integer(c_int32_t), intent(inout) :: ix
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: ix
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(out) :: a(*)
     end subroutine
 
     ! Uniform random numbers, shuffled.
     subroutine ranu3(ix, a, n, isw, ivw, icon)
       import
-      integer(c_int32_t), intent(inout) :: ix
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: ix
+      integer, intent(in) :: n
+      integer, intent(in) :: isw
+      integer, intent(out) :: icon
       real(c_float), intent(out) :: a(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Normal random numbers, fast and approximate.
@@ -4232,9 +4701,9 @@ module ssl2
       import
       real(c_float), intent(in) :: am
       real(c_float), intent(in) :: sd
-      integer(c_int32_t), intent(inout) :: ix
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: ix
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(out) :: a(*)
     end subroutine
 
@@ -4243,9 +4712,9 @@ module ssl2
       import
       real(c_float), intent(in) :: am
       real(c_float), intent(in) :: sd
-      integer(c_int32_t), intent(inout) :: ix
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: ix
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(out) :: a(*)
     end subroutine
 
@@ -4253,9 +4722,9 @@ module ssl2
     subroutine rane2(am, ix, a, n, icon)
       import
       real(c_float), intent(in) :: am
-      integer(c_int32_t), intent(inout) :: ix
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(inout) :: ix
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(out) :: a(*)
     end subroutine
 
@@ -4263,125 +4732,321 @@ module ssl2
     subroutine ranp2(am, ix, ia, n, vw, ivw, icon)
       import
       real(c_float), intent(in) :: am
-      integer(c_int32_t), intent(inout) :: ix
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
-      integer(c_int32_t), intent(out) :: ia(*)
+      integer, intent(inout) :: ix
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
+      integer, intent(out) :: ia(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Binomial random numbers.
     subroutine ranb2(m, p, ix, ia, n, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: m
+      integer, intent(in) :: m
       real(c_float), intent(in) :: p
-      integer(c_int32_t), intent(inout) :: ix
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
-      integer(c_int32_t), intent(out) :: ia(*)
+      integer, intent(inout) :: ix
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
+      integer, intent(out) :: ia(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Frequency test of uniform numbers.
     subroutine ratf1(a, n, l, alp, isw, iflg, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: l
+      integer, intent(in) :: n
+      integer, intent(in) :: l
       real(c_float), intent(in) :: alp
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: iflg
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: iflg
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
     end subroutine
 
     ! Test of runs up and down.
     subroutine ratr1(a, n, l, alp, isw, iflg, vw, ivw, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: l
+      integer, intent(in) :: n
+      integer, intent(in) :: l
       real(c_float), intent(in) :: alp
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: iflg
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: isw
+      integer, intent(out) :: iflg
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(inout) :: vw(*)
-      integer(c_int32_t), intent(inout) :: ivw(*)
+      integer, intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Roots of a real quadratic.
+    subroutine rqdr(a0, a1, a2, z, icon)
+      import
+      real(c_float), intent(in) :: a0
+      real(c_float), intent(in) :: a1
+      real(c_float), intent(in) :: a2
+      integer, intent(out) :: icon
+      complex(c_float), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a real quadratic.
+    subroutine drqdr(a0, a1, a2, z, icon)
+      import
+      real(c_double), intent(in) :: a0
+      real(c_double), intent(in) :: a1
+      real(c_double), intent(in) :: a2
+      integer, intent(out) :: icon
+      complex(c_double), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a complex quadratic.
+    subroutine cqdr(z0, z1, z2, z, icon)
+      import
+      complex(c_float), intent(in) :: z0
+      complex(c_float), intent(in) :: z1
+      complex(c_float), intent(in) :: z2
+      integer, intent(out) :: icon
+      complex(c_float), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a complex quadratic.
+    subroutine dcqdr(z0, z1, z2, z, icon)
+      import
+      complex(c_double), intent(in) :: z0
+      complex(c_double), intent(in) :: z1
+      complex(c_double), intent(in) :: z2
+      integer, intent(out) :: icon
+      complex(c_double), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a real polynomial of degree up to 5.
+    subroutine lowp(a, n, z, icon)
+      import
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      complex(c_float), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a real polynomial of degree up to 5.
+    subroutine dlowp(a, n, z, icon)
+      import
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      complex(c_double), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a real polynomial.
+    subroutine rjetr(a, n, z, vw, icon)
+      import
+      integer, intent(inout) :: n
+      integer, intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      complex(c_float), intent(out) :: z(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Roots of a real polynomial.
+    subroutine drjetr(a, n, z, vw, icon)
+      import
+      integer, intent(inout) :: n
+      integer, intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      complex(c_double), intent(out) :: z(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Roots of a complex polynomial.
+    subroutine cjart(za, n, z, icon)
+      import
+      integer, intent(inout) :: n
+      integer, intent(out) :: icon
+      complex(c_float), intent(inout) :: za(*)
+      complex(c_float), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a complex polynomial.
+    subroutine dcjart(za, n, z, icon)
+      import
+      integer, intent(inout) :: n
+      integer, intent(out) :: icon
+      complex(c_double), intent(inout) :: za(*)
+      complex(c_double), intent(out) :: z(*)
+    end subroutine
+
+    ! A root of a function, within an interval.
+    subroutine tsd1(ai, bi, fun, epst, x, icon)
+      import
+      real(c_float), intent(in) :: ai
+      real(c_float), intent(in) :: bi
+      external :: fun
+      real(c_float), intent(in) :: epst
+      real(c_float), intent(out) :: x
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! A root of a function, within an interval.
+    subroutine dtsd1(ai, bi, fun, epst, x, icon)
+      import
+      real(c_double), intent(in) :: ai
+      real(c_double), intent(in) :: bi
+      external :: fun
+      real(c_double), intent(in) :: epst
+      real(c_double), intent(out) :: x
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! A real root of a function, from a starting point.
+    subroutine tsdm(x, fun, isw, eps, eta, m, icon)
+      import
+      real(c_float), intent(inout) :: x
+      external :: fun
+      integer, intent(in) :: isw
+      real(c_float), intent(in) :: eps
+      real(c_float), intent(in) :: eta
+      integer, intent(inout) :: m
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! A real root of a function, from a starting point.
+    subroutine dtsdm(x, fun, isw, eps, eta, m, icon)
+      import
+      real(c_double), intent(inout) :: x
+      external :: fun
+      integer, intent(in) :: isw
+      real(c_double), intent(in) :: eps
+      real(c_double), intent(in) :: eta
+      integer, intent(inout) :: m
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! A complex root of a function, from a starting point.
+    subroutine ctsdm(z, zfun, isw, eps, eta, m, icon)
+      import
+      complex(c_float), intent(inout) :: z
+      external :: zfun
+      integer, intent(in) :: isw
+      real(c_float), intent(in) :: eps
+      real(c_float), intent(in) :: eta
+      integer, intent(inout) :: m
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! A complex root of a function, from a starting point.
+    subroutine dctsdm(z, zfun, isw, eps, eta, m, icon)
+      import
+      complex(c_double), intent(inout) :: z
+      external :: zfun
+      integer, intent(in) :: isw
+      real(c_double), intent(in) :: eps
+      real(c_double), intent(in) :: eta
+      integer, intent(inout) :: m
+      integer, intent(out) :: icon
+    end subroutine
+
+    ! Solve a system of nonlinear equations.
+    subroutine nolbr(x, n, fun, epsz, epst, fc, m, fnor, vw, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      real(c_float), intent(in) :: epsz
+      real(c_float), intent(in) :: epst
+      real(c_float), intent(in) :: fc
+      integer, intent(inout) :: m
+      real(c_float), intent(out) :: fnor
+      integer, intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Solve a system of nonlinear equations.
+    subroutine dnolbr(x, n, fun, epsz, epst, fc, m, fnor, vw, icon)
+      import
+      integer, intent(in) :: n
+      external :: fun
+      real(c_double), intent(in) :: epsz
+      real(c_double), intent(in) :: epst
+      real(c_double), intent(in) :: fc
+      integer, intent(inout) :: m
+      real(c_double), intent(out) :: fnor
+      integer, intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: vw(*)
     end subroutine
 
     ! Bessel function J of integer order.
     subroutine bjn(x, n, bj, icon)
       import
       real(c_float), intent(in) :: x
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(out) :: bj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of integer order.
     subroutine dbjn(x, n, bj, icon)
       import
       real(c_double), intent(in) :: x
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(out) :: bj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of integer order.
     subroutine byn(x, n, by, icon)
       import
       real(c_float), intent(in) :: x
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(out) :: by
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of integer order.
     subroutine dbyn(x, n, by, icon)
       import
       real(c_double), intent(in) :: x
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(out) :: by
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of integer order.
     subroutine bin(x, n, bi, icon)
       import
       real(c_float), intent(in) :: x
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(out) :: bi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of integer order.
     subroutine dbin(x, n, bi, icon)
       import
       real(c_double), intent(in) :: x
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(out) :: bi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of integer order.
     subroutine bkn(x, n, bk, icon)
       import
       real(c_float), intent(in) :: x
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_float), intent(out) :: bk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of integer order.
     subroutine dbkn(x, n, bk, icon)
       import
       real(c_double), intent(in) :: x
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       real(c_double), intent(out) :: bk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of real order.
@@ -4390,7 +5055,7 @@ module ssl2
       real(c_float), intent(in) :: x
       real(c_float), intent(in) :: v
       real(c_float), intent(out) :: bj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of real order.
@@ -4399,7 +5064,7 @@ module ssl2
       real(c_double), intent(in) :: x
       real(c_double), intent(in) :: v
       real(c_double), intent(out) :: bj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of real order.
@@ -4408,7 +5073,7 @@ module ssl2
       real(c_float), intent(in) :: x
       real(c_float), intent(in) :: v
       real(c_float), intent(out) :: by
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of real order.
@@ -4417,7 +5082,7 @@ module ssl2
       real(c_double), intent(in) :: x
       real(c_double), intent(in) :: v
       real(c_double), intent(out) :: by
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of real order.
@@ -4426,7 +5091,7 @@ module ssl2
       real(c_float), intent(in) :: x
       real(c_float), intent(in) :: v
       real(c_float), intent(out) :: bi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of real order.
@@ -4435,7 +5100,7 @@ module ssl2
       real(c_double), intent(in) :: x
       real(c_double), intent(in) :: v
       real(c_double), intent(out) :: bi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of real order.
@@ -4444,7 +5109,7 @@ module ssl2
       real(c_float), intent(in) :: x
       real(c_float), intent(in) :: v
       real(c_float), intent(out) :: bk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of real order.
@@ -4453,7 +5118,7 @@ module ssl2
       real(c_double), intent(in) :: x
       real(c_double), intent(in) :: v
       real(c_double), intent(out) :: bk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Squared modulus of the Bessel functions, times x.
@@ -4462,7 +5127,7 @@ module ssl2
       real(c_float), intent(in) :: x
       real(c_float), intent(in) :: v
       real(c_float), intent(out) :: bm
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Squared modulus of the Bessel functions, times x.
@@ -4471,79 +5136,79 @@ module ssl2
       real(c_double), intent(in) :: x
       real(c_double), intent(in) :: v
       real(c_double), intent(out) :: bm
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of integer order and complex argument.
     subroutine cbin(z, n, zbi, icon)
       import
       complex(c_float), intent(in) :: z
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       complex(c_float), intent(out) :: zbi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of integer order and complex argument.
     subroutine dcbin(z, n, zbi, icon)
       import
       complex(c_double), intent(in) :: z
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       complex(c_double), intent(out) :: zbi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of integer order and complex argument.
     subroutine cbkn(z, n, zbk, icon)
       import
       complex(c_float), intent(in) :: z
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       complex(c_float), intent(out) :: zbk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of integer order and complex argument.
     subroutine dcbkn(z, n, zbk, icon)
       import
       complex(c_double), intent(in) :: z
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       complex(c_double), intent(out) :: zbk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of integer order and complex argument.
     subroutine cbjn(z, n, zbj, icon)
       import
       complex(c_float), intent(in) :: z
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       complex(c_float), intent(out) :: zbj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of integer order and complex argument.
     subroutine dcbjn(z, n, zbj, icon)
       import
       complex(c_double), intent(in) :: z
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       complex(c_double), intent(out) :: zbj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of integer order and complex argument.
     subroutine cbyn(z, n, zby, icon)
       import
       complex(c_float), intent(in) :: z
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       complex(c_float), intent(out) :: zby
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of integer order and complex argument.
     subroutine dcbyn(z, n, zby, icon)
       import
       complex(c_double), intent(in) :: z
-      integer(c_int32_t), intent(in) :: n
+      integer, intent(in) :: n
       complex(c_double), intent(out) :: zby
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of real order and complex argument.
@@ -4552,7 +5217,7 @@ module ssl2
       complex(c_float), intent(in) :: z
       real(c_float), intent(in) :: v
       complex(c_float), intent(out) :: zbj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of real order and complex argument.
@@ -4561,7 +5226,7 @@ module ssl2
       complex(c_double), intent(in) :: z
       real(c_double), intent(in) :: v
       complex(c_double), intent(out) :: zbj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Airy functions and their derivatives, of complex argument.
@@ -4572,7 +5237,7 @@ module ssl2
       complex(c_float), intent(out) :: zbi
       complex(c_float), intent(out) :: zaip
       complex(c_float), intent(out) :: zbip
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Airy functions and their derivatives, of complex argument.
@@ -4583,7 +5248,7 @@ module ssl2
       complex(c_double), intent(out) :: zbi
       complex(c_double), intent(out) :: zaip
       complex(c_double), intent(out) :: zbip
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of order 0.
@@ -4591,7 +5256,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: bj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of order 0.
@@ -4599,7 +5264,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: bj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of order 0.
@@ -4607,7 +5272,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: by
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of order 0.
@@ -4615,7 +5280,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: by
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of order 0.
@@ -4623,7 +5288,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: bi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of order 0.
@@ -4631,7 +5296,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: bi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of order 0.
@@ -4639,7 +5304,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: bk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of order 0.
@@ -4647,7 +5312,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: bk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of order 1.
@@ -4655,7 +5320,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: bj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function J of order 1.
@@ -4663,7 +5328,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: bj
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of order 1.
@@ -4671,7 +5336,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: by
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Bessel function Y of order 1.
@@ -4679,7 +5344,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: by
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of order 1.
@@ -4687,7 +5352,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: bi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function I of order 1.
@@ -4695,7 +5360,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: bi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of order 1.
@@ -4703,7 +5368,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: bk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Modified Bessel function K of order 1.
@@ -4711,7 +5376,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: bk
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Lower incomplete gamma function.
@@ -4720,7 +5385,7 @@ module ssl2
       real(c_float), intent(in) :: v
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Lower incomplete gamma function.
@@ -4729,7 +5394,7 @@ module ssl2
       real(c_double), intent(in) :: v
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Upper incomplete gamma function.
@@ -4738,7 +5403,7 @@ module ssl2
       real(c_float), intent(in) :: v
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Upper incomplete gamma function.
@@ -4747,7 +5412,7 @@ module ssl2
       real(c_double), intent(in) :: v
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Kummer's confluent hypergeometric function U.
@@ -4757,7 +5422,7 @@ module ssl2
       real(c_float), intent(in) :: b
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Kummer's confluent hypergeometric function U.
@@ -4767,7 +5432,7 @@ module ssl2
       real(c_double), intent(in) :: b
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Complete elliptic integral of the first kind.
@@ -4775,7 +5440,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: celi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Complete elliptic integral of the first kind.
@@ -4783,7 +5448,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: celi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Complete elliptic integral of the second kind.
@@ -4791,7 +5456,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: celi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Complete elliptic integral of the second kind.
@@ -4799,7 +5464,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: celi
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Exponential integral.
@@ -4807,7 +5472,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: ei
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Exponential integral.
@@ -4815,7 +5480,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: ei
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Sine integral.
@@ -4823,7 +5488,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: si
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Sine integral.
@@ -4831,7 +5496,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: si
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Cosine integral.
@@ -4839,7 +5504,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: ci
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Cosine integral.
@@ -4847,7 +5512,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: ci
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Fresnel sine integral.
@@ -4855,7 +5520,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: sf
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Fresnel sine integral.
@@ -4863,7 +5528,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: sf
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Fresnel cosine integral.
@@ -4871,7 +5536,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: cf
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Fresnel cosine integral.
@@ -4879,7 +5544,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: cf
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Generalised cosine integral.
@@ -4888,7 +5553,7 @@ module ssl2
       real(c_float), intent(in) :: v
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Generalised cosine integral.
@@ -4897,7 +5562,7 @@ module ssl2
       real(c_double), intent(in) :: v
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Generalised sine integral.
@@ -4906,7 +5571,7 @@ module ssl2
       real(c_float), intent(in) :: v
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Generalised sine integral.
@@ -4915,7 +5580,7 @@ module ssl2
       real(c_double), intent(in) :: v
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Normal distribution function, from 0.
@@ -4923,7 +5588,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Normal distribution function, from 0.
@@ -4931,7 +5596,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Upper tail of the normal distribution.
@@ -4939,7 +5604,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Upper tail of the normal distribution.
@@ -4947,7 +5612,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Inverse of the normal distribution function NDF.
@@ -4955,7 +5620,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Inverse of the normal distribution function NDF.
@@ -4963,7 +5628,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Inverse of the upper tail of the normal distribution.
@@ -4971,7 +5636,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Inverse of the upper tail of the normal distribution.
@@ -4979,7 +5644,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Inverse error function.
@@ -4987,7 +5652,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Inverse error function.
@@ -4995,7 +5660,7 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Inverse complementary error function.
@@ -5003,7 +5668,7 @@ module ssl2
       import
       real(c_float), intent(in) :: x
       real(c_float), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Inverse complementary error function.
@@ -5011,65 +5676,65 @@ module ssl2
       import
       real(c_double), intent(in) :: x
       real(c_double), intent(out) :: f
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
     end subroutine
 
     ! Complex Fourier transform in any dimension, powers of two.
     subroutine cft(a, b, n, m, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: m
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: n
-      integer(c_int32_t), intent(in) :: n(*)
+      integer, intent(in) :: n(*)
     end subroutine
 
     ! Complex Fourier transform in any dimension, powers of two.
     subroutine dcft(a, b, n, m, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: m
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: n
-      integer(c_int32_t), intent(in) :: n(*)
+      integer, intent(in) :: n(*)
     end subroutine
 
     ! Complex Fourier transform in any dimension, mixed radix.
     subroutine cftm(a, b, n, m, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: m
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: n
-      integer(c_int32_t), intent(in) :: n(*)
+      integer, intent(in) :: n(*)
     end subroutine
 
     ! Complex Fourier transform in any dimension, mixed radix.
     subroutine dcftm(a, b, n, m, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: m
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: m
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: n
-      integer(c_int32_t), intent(in) :: n(*)
+      integer, intent(in) :: n(*)
     end subroutine
 
     ! Complex Fourier transform, to bit-reversed order.
     subroutine cftn(a, b, nt, n, ns, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ns
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nt
+      integer, intent(in) :: n
+      integer, intent(in) :: ns
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
     end subroutine
@@ -5077,11 +5742,11 @@ module ssl2
     ! Complex Fourier transform, to bit-reversed order.
     subroutine dcftn(a, b, nt, n, ns, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ns
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nt
+      integer, intent(in) :: n
+      integer, intent(in) :: ns
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
     end subroutine
@@ -5089,11 +5754,11 @@ module ssl2
     ! Complex Fourier transform, from bit-reversed order.
     subroutine cftr(a, b, nt, n, ns, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ns
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nt
+      integer, intent(in) :: n
+      integer, intent(in) :: ns
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
     end subroutine
@@ -5101,11 +5766,11 @@ module ssl2
     ! Complex Fourier transform, from bit-reversed order.
     subroutine dcftr(a, b, nt, n, ns, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ns
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nt
+      integer, intent(in) :: n
+      integer, intent(in) :: ns
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
     end subroutine
@@ -5113,11 +5778,11 @@ module ssl2
     ! Bit-reversal permutation.
     subroutine pnr(a, b, nt, n, ns, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ns
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nt
+      integer, intent(in) :: n
+      integer, intent(in) :: ns
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
     end subroutine
@@ -5125,11 +5790,11 @@ module ssl2
     ! Bit-reversal permutation.
     subroutine dpnr(a, b, nt, n, ns, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: nt
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: ns
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: nt
+      integer, intent(in) :: n
+      integer, intent(in) :: ns
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
     end subroutine
@@ -5138,18 +5803,18 @@ module ssl2
     subroutine laps1(a, na, b, nb, t, delt, l, epsr, ft, t1, neps, errv, &
         icon)
       import
-      integer(c_int32_t), intent(in) :: na
-      integer(c_int32_t), intent(in) :: nb
+      integer, intent(in) :: na
+      integer, intent(in) :: nb
       real(c_float), intent(in) :: t
       real(c_float), intent(in) :: delt
-      integer(c_int32_t), intent(in) :: l
+      integer, intent(in) :: l
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: b(*)
       real(c_float), intent(out) :: ft(*)
       real(c_float), intent(out) :: t1(*)
-      integer(c_int32_t), intent(out) :: neps(*)
+      integer, intent(out) :: neps(*)
       real(c_float), intent(out) :: errv(*)
     end subroutine
 
@@ -5157,18 +5822,18 @@ module ssl2
     subroutine dlaps1(a, na, b, nb, t, delt, l, epsr, ft, t1, neps, errv, &
         icon)
       import
-      integer(c_int32_t), intent(in) :: na
-      integer(c_int32_t), intent(in) :: nb
+      integer, intent(in) :: na
+      integer, intent(in) :: nb
       real(c_double), intent(in) :: t
       real(c_double), intent(in) :: delt
-      integer(c_int32_t), intent(in) :: l
+      integer, intent(in) :: l
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: b(*)
       real(c_double), intent(out) :: ft(*)
       real(c_double), intent(out) :: t1(*)
-      integer(c_int32_t), intent(out) :: neps(*)
+      integer, intent(out) :: neps(*)
       real(c_double), intent(out) :: errv(*)
     end subroutine
 
@@ -5176,19 +5841,19 @@ module ssl2
     subroutine laps2(a, na, b, nb, t, delt, l, epsr, ft, t1, neps, errv, &
         iflg, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: na
-      integer(c_int32_t), intent(in) :: nb
+      integer, intent(in) :: na
+      integer, intent(in) :: nb
       real(c_float), intent(in) :: t
       real(c_float), intent(in) :: delt
-      integer(c_int32_t), intent(in) :: l
+      integer, intent(in) :: l
       real(c_float), intent(in) :: epsr
-      integer(c_int32_t), intent(out) :: iflg
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: iflg
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(in) :: b(*)
       real(c_float), intent(out) :: ft(*)
       real(c_float), intent(out) :: t1(*)
-      integer(c_int32_t), intent(out) :: neps(*)
+      integer, intent(out) :: neps(*)
       real(c_float), intent(out) :: errv(*)
       real(c_float), intent(inout) :: vw(*)
     end subroutine
@@ -5197,19 +5862,19 @@ module ssl2
     subroutine dlaps2(a, na, b, nb, t, delt, l, epsr, ft, t1, neps, errv, &
         iflg, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: na
-      integer(c_int32_t), intent(in) :: nb
+      integer, intent(in) :: na
+      integer, intent(in) :: nb
       real(c_double), intent(in) :: t
       real(c_double), intent(in) :: delt
-      integer(c_int32_t), intent(in) :: l
+      integer, intent(in) :: l
       real(c_double), intent(in) :: epsr
-      integer(c_int32_t), intent(out) :: iflg
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: iflg
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(in) :: b(*)
       real(c_double), intent(out) :: ft(*)
       real(c_double), intent(out) :: t1(*)
-      integer(c_int32_t), intent(out) :: neps(*)
+      integer, intent(out) :: neps(*)
       real(c_double), intent(out) :: errv(*)
       real(c_double), intent(inout) :: vw(*)
     end subroutine
@@ -5220,13 +5885,13 @@ module ssl2
       external :: fun
       real(c_float), intent(in) :: t
       real(c_float), intent(in) :: delt
-      integer(c_int32_t), intent(in) :: l
+      integer, intent(in) :: l
       real(c_float), intent(in) :: epsr
       real(c_float), intent(in) :: r0
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(out) :: ft(*)
       real(c_float), intent(out) :: t1(*)
-      integer(c_int32_t), intent(out) :: neps(*)
+      integer, intent(out) :: neps(*)
       real(c_float), intent(out) :: errv(*)
     end subroutine
 
@@ -5236,24 +5901,24 @@ module ssl2
       external :: fun
       real(c_double), intent(in) :: t
       real(c_double), intent(in) :: delt
-      integer(c_int32_t), intent(in) :: l
+      integer, intent(in) :: l
       real(c_double), intent(in) :: epsr
       real(c_double), intent(in) :: r0
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(out) :: ft(*)
       real(c_double), intent(out) :: t1(*)
-      integer(c_int32_t), intent(out) :: neps(*)
+      integer, intent(out) :: neps(*)
       real(c_double), intent(out) :: errv(*)
     end subroutine
 
     ! Test a polynomial for stability.
     subroutine hrwiz(a, na, isw, iflg, sa, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: na
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: iflg
+      integer, intent(in) :: na
+      integer, intent(in) :: isw
+      integer, intent(out) :: iflg
       real(c_float), intent(out) :: sa
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(inout) :: vw(*)
     end subroutine
@@ -5261,11 +5926,11 @@ module ssl2
     ! Test a polynomial for stability.
     subroutine dhrwiz(a, na, isw, iflg, sa, vw, icon)
       import
-      integer(c_int32_t), intent(in) :: na
-      integer(c_int32_t), intent(in) :: isw
-      integer(c_int32_t), intent(out) :: iflg
+      integer, intent(in) :: na
+      integer, intent(in) :: isw
+      integer, intent(out) :: iflg
       real(c_double), intent(out) :: sa
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(out) :: icon
       real(c_double), intent(in) :: a(*)
       real(c_double), intent(inout) :: vw(*)
     end subroutine
@@ -5273,26 +5938,26 @@ module ssl2
     ! Fourier transform of real data.
     subroutine rft(a, n, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
     end subroutine
 
     ! Fourier transform of real data.
     subroutine drft(a, n, isn, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
     end subroutine
 
     ! Cosine transform, trapezoidal rule.
     subroutine fcost(a, n, tab, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: tab(*)
     end subroutine
@@ -5300,8 +5965,8 @@ module ssl2
     ! Cosine transform, trapezoidal rule.
     subroutine dfcost(a, n, tab, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: tab(*)
     end subroutine
@@ -5309,8 +5974,8 @@ module ssl2
     ! Sine transform, trapezoidal rule.
     subroutine fsint(a, n, tab, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: tab(*)
     end subroutine
@@ -5318,8 +5983,8 @@ module ssl2
     ! Sine transform, trapezoidal rule.
     subroutine dfsint(a, n, tab, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: tab(*)
     end subroutine
@@ -5327,9 +5992,9 @@ module ssl2
     ! Cosine transform, midpoint rule.
     subroutine fcosm(a, n, isn, tab, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: tab(*)
     end subroutine
@@ -5337,9 +6002,9 @@ module ssl2
     ! Cosine transform, midpoint rule.
     subroutine dfcosm(a, n, isn, tab, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: tab(*)
     end subroutine
@@ -5347,9 +6012,9 @@ module ssl2
     ! Sine transform, midpoint rule.
     subroutine fsinm(a, n, isn, tab, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: tab(*)
     end subroutine
@@ -5357,9 +6022,9 @@ module ssl2
     ! Sine transform, midpoint rule.
     subroutine dfsinm(a, n, isn, tab, icon)
       import
-      integer(c_int32_t), intent(in) :: n
-      integer(c_int32_t), intent(in) :: isn
-      integer(c_int32_t), intent(out) :: icon
+      integer, intent(in) :: n
+      integer, intent(in) :: isn
+      integer, intent(out) :: icon
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: tab(*)
     end subroutine

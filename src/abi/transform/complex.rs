@@ -48,7 +48,7 @@ pub fn cft<T: Real>(args: args::Cft<T>) -> Outcome {
 #[inline]
 fn mixed_radix_limits(i: usize, length: Int) -> Outcome {
     let twos = length.trailing_zeros();
-    let (mut rest, mut factors, mut square_free) = (length as u64 >> twos, twos.div_ceil(2), 1 + twos % 2);
+    let (mut rest, mut factors, mut square_free) = (length as u64 >> twos, twos.div_ceil(2), u64::from(1 + twos % 2));
     if rest > 1 {
         for prime in [3, 5, 7, 11, 13, 17, 19, 23] {
             let before = factors;

@@ -69,7 +69,9 @@ fn update(root: &Path, check: bool) -> Result<(), Box<dyn Error>> {
 }
 
 fn main() {
-    let (root, args) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."), std::env::args().collect::<Vec<_>>());
+    // Read when run, since a compiled program may be reused in another checkout.
+    let root = std::env::var_os("CARGO_MANIFEST_DIR").map_or(".".into(), |own| Path::new(&own).join("../.."));
+    let args: Vec<_> = std::env::args().collect();
     let result = match &args[1..] {
         [] => update(&root, false),
         [option] if option == "--check" => update(&root, true),
