@@ -55,6 +55,6 @@ def test_every_routine_survives_every_change(library, tmp_path, capsys):
 
 def test_the_sweep_sees_each_kind_of_fault(library, tmp_path):
     run([CC, "-shared", "-fPIC", HERE / "sweep/faulty/lax.c", "-o", tmp_path / "faulty.so"])
-    rows = swept(ROOT / "examples/linear/lax.f", [], library, tmp_path / "lax", link=[tmp_path / "faulty.so"])
+    rows = swept(HERE / "sweep/faulty/caller.f", [], library, tmp_path / "lax", link=[tmp_path / "faulty.so"])
     faults = {"crash", "stray write", "defect", "refusal that writes", "false success", "wrong index"}
     assert {row[0] for row in rows} - FINE == faults

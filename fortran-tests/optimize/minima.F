@@ -66,7 +66,7 @@
       REAL X(2), G(2), R(2), D(2,2)
       CALL RES(X, R)
       CALL JAC(X, D, 2)
-      G = 2 * MATMUL(R, D)
+      G = 2 * (R(1) * D(1,:) + R(2) * D(2,:))
       END
 
       SUBROUTINE DISC(X, C)

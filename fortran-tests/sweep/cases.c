@@ -83,11 +83,16 @@ static void alter(struct array *array, struct change change)
     }
 }
 
-/* Leaves the stack room to grow, and the heap none. */
-static void starve(void)
+static __attribute__((noinline)) void grow_stack(void)
 {
     volatile char stack[1 << 20];
     stack[0] = 0, (void)stack[0];
+}
+
+/* Leaves the stack some room, and the heap none. */
+static void starve(void)
+{
+    grow_stack();
     setrlimit(RLIMIT_AS, &(struct rlimit){0, 0});
     for (size_t size = 1 << 20; size; size /= 2)
         while (malloc(size)) {}

@@ -1,6 +1,7 @@
 //! All the roots of a polynomial by the Ehrlich-Aberth iteration, started from the Newton polygon as in Bini, "Numerical
 //! computation of polynomial zeros by means of Aberth's method". Nothing is deflated.
 
+use super::lanes::Lanes;
 use super::{exponent, quadratic, quotient, scaled};
 use crate::base::complex::{from_parts, size};
 use crate::base::scratch::Scratch;
@@ -10,6 +11,13 @@ use std::f64::consts::TAU;
 
 /// Roots beyond 2 to this power, or its reciprocal, are so far from the others that two coefficients give them.
 const EXTREME: i32 = 1000;
+
+/// Roots that take their steps together.
+const BATCH: usize = 8;
+/// Where rounding leaves a root this uncertain, it may be one of several.
+const CLUSTER: f64 = 1e-10;
+/// Throws a point well off its place.
+const AWAY: Complex64 = Complex64::new(0.3, 0.6);
 
 /// Finds the roots of the polynomial of degree `roots.len()` whose coefficients, highest first, `coefficient` gives.
 /// Returns how many were found, which come first. Real coefficients give real roots and exact conjugate pairs.
@@ -50,7 +58,10 @@ fn find(mut a: &mut [Complex64], z: &mut [Complex64]) -> usize {
             // High in the range, the smallest terms survive and the sums still fit.
             let shift = 900 - exponent(a.iter().fold(0.0, |most, a| a.re.abs().max(a.im.abs()).max(most)).into());
             a.iter_mut().for_each(|a| *a = scaled(*a, shift));
-            let converged = iterate(a, z);
+            let (converged, has_cluster) = iterate(a, z, 0);
+            if converged == z.len() && has_cluster {
+                even_out_clusters(a, z);
+            }
             return found + if is_real { make_symmetric(a, &mut z[..converged]) } else { converged };
         }
     }
@@ -76,67 +87,135 @@ fn start(a: &[Complex64], z: &mut [Complex64]) {
     }
 }
 
-#[inline(always)]
-fn horner<'a>(z: Complex64, coefficients: impl Iterator<Item = &'a Complex64>) -> (Complex64, Complex64, f64) {
-    let (mut value, mut slope, mut terms, modulus) = (Complex64::ZERO, Complex64::ZERO, 0.0, z.re.length_with(z.im));
-    for a in coefficients {
-        (value, slope) = (value * z + a, (slope + value) * z);
-        terms = terms * modulus + size(value);
-    }
-    (value, slope, 2.0 * f64::EPSILON * terms)
-}
-
 /// p(z) and z p'(z), and a bound on the rounding error of the first. Outside the unit circle all are divided by z^n.
-#[inline]
-fn evaluate(a: &[Complex64], z: Complex64) -> (Complex64, Complex64, f64) {
-    if z.norm_sqr() <= 1.0 {
-        return horner(z, a.iter());
+#[inline(always)]
+fn evaluate<const L: usize>(a: &[Complex64], z: Lanes<L>) -> (Lanes<L>, Lanes<L>, [f64; L]) {
+    let (mut w, mut value, mut slope) = (z, Lanes::<L>::ZERO, Lanes::<L>::ZERO);
+    let (mut moduli, mut lengths, mut terms) = ([0.0; L], [0.0; L], [0.0; L]);
+    for l in 0..L {
+        let z = z.get(l);
+        let length = (z * size(z).recip()).norm_sqr().sqrt() * size(z);
+        let inverse = length.recip();
+        w.set(l, if length > 1.0 { z.conj() * inverse * inverse } else { z });
+        (lengths[l], moduli[l]) = (length, if length > 1.0 { inverse } else { length });
     }
-    let (value, slope, noise) = horner(quotient(Complex64::ONE, z), a.iter().rev());
-    (value, value * (a.len() - 1) as f64 - slope, 1.5 * noise)
+    for (&forward, &backward) in a.iter().zip(a.iter().rev()) {
+        for l in 0..L {
+            let pick = |forward, backward| if lengths[l] > 1.0 { backward } else { forward };
+            let a = Complex64::new(pick(forward.re, backward.re), pick(forward.im, backward.im));
+            slope.set(l, (slope.get(l) + value.get(l)) * w.get(l));
+            value.set(l, value.get(l) * w.get(l) + a);
+            terms[l] = terms[l] * moduli[l] + size(value.get(l));
+        }
+    }
+    for l in 0..L {
+        let (sign, degree, errors) = if lengths[l] > 1.0 { (-1.0, (a.len() - 1) as f64, 3.0) } else { (1.0, 0.0, 2.0) };
+        slope.set(l, value.get(l) * degree + slope.get(l) * sign);
+        terms[l] *= errors * f64::EPSILON;
+    }
+    (value, slope, terms)
 }
 
-/// Moves the roots that have converged to the front, and returns their number.
-fn iterate(a: &[Complex64], z: &mut [Complex64]) -> usize {
-    let mut converged = 0;
-    for _ in 0..200 + 2 * z.len() {
-        for i in converged..z.len() {
-            let (value, slope, noise) = evaluate(a, z[i]);
-            // The sum of z_i / (z_i - z_j), and the least relative distance, squared.
-            let (here, unit) = (z[i], size(z[i]).recip());
-            let (mut repulsion, mut nearest) = (Complex64::ZERO, f64::INFINITY);
-            for &other in z[..i].iter().chain(&z[i + 1..]) {
-                let gap = (here - other) * unit;
-                let square = gap.norm_sqr() + 1e-100;
-                if square < 1e100 {
-                    repulsion += gap.conj() * square.recip();
-                    nearest = if square < nearest { square } else { nearest };
+/// For the roots from `first` on: the sum of z_i / (z_i - z_j), and the least relative distance, squared.
+#[inline(always)]
+fn repel(z: &[Complex64], first: usize, here: Lanes<BATCH>) -> (Lanes<BATCH>, [f64; BATCH]) {
+    let (mut sum, mut nearest, mut units) = (Lanes::<BATCH>::ZERO, [f64::INFINITY; BATCH], [0.0; BATCH]);
+    for l in 0..BATCH {
+        units[l] = size(here.get(l)).recip();
+    }
+    for (j, &other) in z.iter().enumerate() {
+        for l in 0..BATCH {
+            let gap = (here.get(l) - other) * units[l];
+            let gap = Complex64::new(gap.re.clamp(-1e50, 1e50), gap.im.clamp(-1e50, 1e50));
+            let square = gap.norm_sqr() + 1e-100;
+            sum.set(l, sum.get(l) + gap.conj() * square.recip());
+            nearest[l] = if square < nearest[l] && first + l != j { square } else { nearest[l] };
+        }
+    }
+    for l in 0..BATCH {
+        sum.set(l, sum.get(l) * (here.get(l) * units[l]));
+    }
+    (sum, nearest)
+}
+
+/// Moves the roots that have converged to the front, after those that already have, and returns their number.
+/// Also says whether any of them was ill-conditioned.
+fn iterate(a: &[Complex64], z: &mut [Complex64], converged: usize) -> (usize, bool) {
+    kernels::vectorized(
+        #[inline(always)]
+        || iterate_in_batches(a, z, converged),
+    )
+}
+
+#[inline(always)]
+fn iterate_in_batches(a: &[Complex64], z: &mut [Complex64], mut converged: usize) -> (usize, bool) {
+    let (n, mut has_cluster) = (z.len(), false);
+    for _ in 0..200 + 2 * n {
+        for first in (converged..n).step_by(BATCH) {
+            let (mut here, mut steps) = (Lanes::<BATCH>::ZERO, Lanes::<BATCH>::ZERO);
+            (0..BATCH).for_each(|l| here.set(l, z[(first + l).min(n - 1)]));
+            let ((values, slopes, noise), (repulsion, nearest)) = (evaluate(a, here), repel(z, first, here));
+            for l in 0..BATCH {
+                let divisor = slopes.get(l) - values.get(l) * repulsion.get(l);
+                let unit = size(divisor).recip();
+                steps.set(l, values.get(l) * unit * (divisor * unit).conj() * (divisor * unit).norm_sqr().recip());
+            }
+            for (l, i) in (first..n).take(BATCH).enumerate() {
+                let (step, is_root) = (steps.get(l), size(values.get(l)) <= noise[l]);
+                // A last step improves a simple root, but could throw one out of a cluster.
+                if !is_root || step.norm_sqr() < 1e-4 * nearest[l] {
+                    let next = z[i] - z[i] * step;
+                    z[i] = if next.is_finite() && next != Complex64::ZERO { next } else { z[i] * AWAY };
+                }
+                // What a step leaves of p is of the order of its square.
+                if is_root || step.norm_sqr() * n as f64 * (n as f64 + size(repulsion.get(l))) < f64::EPSILON {
+                    z.swap(i, converged);
+                    converged += 1;
+                    has_cluster |= CLUSTER * size(slopes.get(l)) < noise[l];
                 }
             }
-            let step = quotient(value, slope - value * (repulsion * (here * unit)));
-            let (next, is_root) = (here - here * step, size(value) <= noise);
-            // A last step improves a simple root, but could throw one out of a cluster.
-            if !is_root || step.norm_sqr() < 1e-4 * nearest {
-                z[i] = if next.is_finite() && next != Complex64::ZERO { next } else { here * Complex64::new(0.3, 0.6) };
-            }
-            if is_root {
-                z.swap(i, converged);
-                converged += 1;
-            }
         }
-        if converged == z.len() {
+        if converged == n {
             break;
         }
     }
-    converged
+    (converged, has_cluster)
+}
+
+/// Whether p(z) is within `slack` times its rounding error of 0.
+fn is_root(a: &[Complex64], z: Complex64, slack: f64) -> bool {
+    let mut point = Lanes::<1>::ZERO;
+    point.set(0, z);
+    let (value, _, [noise]) = evaluate(a, point);
+    size(value.get(0)) <= slack * noise
+}
+
+/// A multiple root can draw more points than are its due, and so hide another root. A point that is thrown out of its
+/// cluster, while all others stay, comes back only if it is missed there.
+fn even_out_clusters(a: &[Complex64], z: &mut [Complex64]) {
+    let last = z.len() - 1;
+    for _ in 0..8 {
+        let mut has_moved = false;
+        for i in 0..=last {
+            if !is_root(a, z[i] * (1.0 + CLUSTER), 4.0) {
+                continue;
+            }
+            let old = z[i];
+            (z[i], z[last]) = (z[last], old * AWAY);
+            if iterate(a, z, last).0 == last {
+                z[last] = old;
+            }
+            z.swap(i, last);
+            has_moved |= !is_root(a, old + 0.382 * (z[i] - old), 4.0);
+        }
+        if !has_moved {
+            break;
+        }
+    }
 }
 
 /// Makes each root real or one of a conjugate pair, and returns how many could be so treated.
 fn make_symmetric(a: &[Complex64], z: &mut [Complex64]) -> usize {
-    let is_root = |z: Complex64, slack: f64| {
-        let (value, _, noise) = evaluate(a, z);
-        size(value) <= slack * noise
-    };
     let lean = |z: Complex64| z.im.abs() / size(z);
     let mut done = 0;
     while let Some(furthest) = (done..z.len()).max_by(|&i, &j| lean(z[i]).total_cmp(&lean(z[j]))) {
@@ -146,8 +225,11 @@ fn make_symmetric(a: &[Complex64], z: &mut [Complex64]) -> usize {
         // A root is real if rounding cannot tell it from the point below it, nor from one on the way there.
         let is_alone = partner.is_none_or(|j| size(z[j] - image) > 2.0 * root.im.abs());
         let slack = if is_alone { 4.0 } else { 1.0 };
+        let is_mirrored = partner.is_some_and(|j| size(z[j] - image) < 1e-9 * root.im.abs());
         if lean(root) <= f64::EPSILON
-            || (is_root(root.re.into(), slack) && is_root(Complex64::new(root.re, 0.382 * root.im), slack))
+            || (!is_mirrored
+                && is_root(a, root.re.into(), slack)
+                && is_root(a, Complex64::new(root.re, 0.382 * root.im), slack))
         {
             (z[done], done) = (root.re.into(), done + 1);
         } else if let Some(partner) = partner {

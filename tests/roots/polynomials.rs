@@ -124,7 +124,20 @@ fn every_root_is_found_once<T: Precision>() {
     }
 }
 
-/// Small integer roots, often repeated: the sum of those found shows a lost one.
+fn a_multiple_root_does_not_swallow_a_simple_one<T: Precision>() {
+    let mut random = Random(3);
+    for case in 0..2000 {
+        let (z, lone) = (
+            Complex64::new((case % 3) as f64 - 1.0, (case % 2) as f64),
+            (random.between(3.0, 9.0) * 16.0).round() / 16.0,
+        );
+        let lone = Complex64::from(if case % 4 < 2 { lone } else { -lone });
+        for roots in solved::<T>(&with_roots(&[[z, z.conj()].repeat(2 + case % 5), vec![lone]].concat())) {
+            assert_eq!(roots.iter().filter(|&root| (root - lone).norm() < 0.1).count(), 1, "{z} {lone}");
+        }
+    }
+}
+
 fn products_of_small_factors<T: Precision>() {
     let mut random = Random(7);
     for case in 0..600 {
@@ -203,6 +216,7 @@ in_both_precisions!(
     ill_conditioned_polynomials_have_small_backward_errors,
     every_root_is_found_once,
     products_of_small_factors,
+    a_multiple_root_does_not_swallow_a_simple_one,
     quadratics_keep_their_order_and_their_digits,
     degenerate_and_bad_polynomials,
 );
