@@ -1117,6 +1117,7 @@ module ssl2
       import
       integer, intent(in) :: icon
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: mcode
+!DIR$ IGNORE_TKR mcode
       integer, intent(in) :: mcode(*)
     end subroutine
 
@@ -1944,6 +1945,7 @@ module ssl2
       real(c_float), intent(in) :: p(k, *)
       real(c_float), intent(in) :: pv(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+!DIR$ IGNORE_TKR dv
       real(c_float), intent(in) :: dv(*)
     end subroutine
 
@@ -1959,6 +1961,7 @@ module ssl2
       real(c_double), intent(in) :: p(k, *)
       real(c_double), intent(in) :: pv(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+!DIR$ IGNORE_TKR dv
       real(c_double), intent(in) :: dv(*)
     end subroutine
 
@@ -1974,6 +1977,7 @@ module ssl2
       complex(c_float), intent(in) :: zp(k, *)
       integer, intent(in) :: ip(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+!DIR$ IGNORE_TKR dv
       real(c_float), intent(in) :: dv(*)
     end subroutine
 
@@ -1989,6 +1993,7 @@ module ssl2
       complex(c_double), intent(in) :: zp(k, *)
       integer, intent(in) :: ip(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: dv
+!DIR$ IGNORE_TKR dv
       real(c_double), intent(in) :: dv(*)
     end subroutine
 
@@ -3625,8 +3630,10 @@ module ssl2
       real(c_float), intent(in) :: a(ka, *)
       real(c_float), intent(out) :: sig(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: u
+!DIR$ IGNORE_TKR u
       real(c_float), intent(inout) :: u(ku, *)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: v
+!DIR$ IGNORE_TKR v
       real(c_float), intent(inout) :: v(kv, *)
       real(c_float), intent(inout) :: vw(*)
     end subroutine
@@ -3644,8 +3651,10 @@ module ssl2
       real(c_double), intent(in) :: a(ka, *)
       real(c_double), intent(out) :: sig(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: u
+!DIR$ IGNORE_TKR u
       real(c_double), intent(inout) :: u(ku, *)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: v
+!DIR$ IGNORE_TKR v
       real(c_double), intent(inout) :: v(kv, *)
       real(c_double), intent(inout) :: vw(*)
     end subroutine
@@ -5688,6 +5697,7 @@ module ssl2
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: n
+!DIR$ IGNORE_TKR n
       integer, intent(in) :: n(*)
     end subroutine
 
@@ -5700,6 +5710,7 @@ module ssl2
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: n
+!DIR$ IGNORE_TKR n
       integer, intent(in) :: n(*)
     end subroutine
 
@@ -5712,6 +5723,7 @@ module ssl2
       real(c_float), intent(inout) :: a(*)
       real(c_float), intent(inout) :: b(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: n
+!DIR$ IGNORE_TKR n
       integer, intent(in) :: n(*)
     end subroutine
 
@@ -5724,6 +5736,7 @@ module ssl2
       real(c_double), intent(inout) :: a(*)
       real(c_double), intent(inout) :: b(*)
 !GCC$ ATTRIBUTES NO_ARG_CHECK :: n
+!DIR$ IGNORE_TKR n
       integer, intent(in) :: n(*)
     end subroutine
 

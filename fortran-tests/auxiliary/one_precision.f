@@ -14,11 +14,12 @@
 
 C     The setting and the unit belong to the whole process.
 C$OMP CRITICAL
-      OPEN (8, STATUS='SCRATCH')
+      OPEN (8, FILE='fort.8', STATUS='REPLACE')
       CALL MGSET(1, 8)
       CALL MGSSL(9999, MCODE)
       CALL MGSSL(10000, MCODE)
-      REWIND 8
+      CLOSE (8)
+      OPEN (8, FILE='fort.8')
       READ (8, '(A)') LINE
       CLOSE (8)
 C$OMP END CRITICAL

@@ -4,6 +4,7 @@
 #include <assert.h>
 #include <dlfcn.h>
 #include <omp.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -26,6 +27,8 @@ int main(int argc, char **argv)
 
     int status = 0;
     const pid_t child = fork();
+    /* The two must not share their files. */
+    assert(child != 0 || (mkdir("child", 0700) == 0 && chdir("child") == 0));
     copies[0]();
     return child < 0 || (child > 0 && (waitpid(child, &status, 0) != child || status != 0));
 }

@@ -47,7 +47,9 @@ fn declaration(routine: &Routine, arg: &Argument, precision: Precision) -> Strin
         [leading, _] => format!("({}, *)", leading.to_lowercase()),
         _ => "(*)".into(),
     };
-    let directive = if unchecked { format!("!GCC$ ATTRIBUTES NO_ARG_CHECK :: {name}\n") } else { String::new() };
+    // For gfortran and for flang.
+    let directives = unchecked.then(|| format!("!GCC$ ATTRIBUTES NO_ARG_CHECK :: {name}\n!DIR$ IGNORE_TKR {name}\n"));
+    let directive = directives.unwrap_or_default();
     format!("{directive}      {}{intent} :: {name}{shape}\n", type_name(&arg.kind, precision))
 }
 
