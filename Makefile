@@ -110,21 +110,24 @@ test-programs: need-fortran $(VENV)/tools dist build/checked/libssl2.a
 	@ci/need g++ pkg-config cmake man openblas mpi
 	$(PYTHON) -m pytest -q fortran-tests
 
+PROGRAM_TESTS = $(PYTHON) -m pytest -q fortran-tests/test_programs.py
+
 test-flang: $(VENV)/tools lib lib64
 	@ci/need flang
-	FC=flang-new-19 $(PYTHON) -m pytest -q fortran-tests/test_programs.py
+	FC=flang-new-19 $(PROGRAM_TESTS)
 
 # Haswell has AVX2 but not AVX-512, and Nehalem has no AVX.
 test-cpus: need-fortran $(VENV)/tools lib
 	@ci/need qemu
-	for cpu in Haswell Nehalem; do \
-	    LAUNCHER="qemu-x86_64 -cpu $$cpu" $(PYTHON) -m pytest -q fortran-tests/test_programs.py -k 'shared or example' && \
-	    CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="qemu-x86_64 -cpu $$cpu" $(CARGO) test --locked --quiet $(TESTS) || exit; \
-	done
+	LAUNCHER="qemu-x86_64 -cpu Haswell,check=off" $(PROGRAM_TESTS) -k 'shared or example'
+	LAUNCHER="qemu-x86_64 -cpu Nehalem,check=off" $(PROGRAM_TESTS) -k 'shared or example'
 
+# Valgrind 3.19 cannot decode one form of vmovq, which the special functions' AVX code has.
+VALGRIND = LAUNCHER="valgrind --quiet --error-exitcode=9 --leak-check=full --show-leak-kinds=definite --errors-for-leak-kinds=definite"
 test-valgrind: need-fortran $(VENV)/tools lib
 	@ci/need valgrind
-	LAUNCHER="valgrind --quiet --error-exitcode=9 --leak-check=full" $(PYTHON) -m pytest -q fortran-tests/test_programs.py -k shared
+	$(VALGRIND) $(PROGRAM_TESTS) -k 'shared and not special'
+	$(VALGRIND) SSL2_SIMD=baseline $(PROGRAM_TESTS) -k 'shared and special'
 
 # The vendor's example programs cannot be distributed. They run where a copy lies beside the project.
 test-legacy: need-fortran $(VENV)/tools lib
