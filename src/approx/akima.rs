@@ -72,9 +72,14 @@ fn hermite(width: f64, t: f64, [low, high]: [[f64; 2]; 2]) -> f64 {
 /// The bicubic of cell (i, j) at a point. It reads the grid lines from i - 2 to i + 3, and likewise for j.
 pub fn on_grid<T: Real>([x, y]: [&[T]; 2], f: MatRef<T>, [i, j]: [usize; 2], point: [T; 2]) -> f64 {
     let (columns, rows) = (x.len() - 1, y.len() - 1);
-    let chord_x = |i: usize, j: usize| (f[(i + 1, j)] - f[(i, j)]) / (x[i + 1] - x[i]);
-    let chord_y = |i: usize, j: usize| (f[(i, j + 1)] - f[(i, j)]) / (y[j + 1] - y[j]);
-    let twist = |i: usize, j: usize| (chord_x(i, j + 1) - chord_x(i, j)) / (y[j + 1] - y[j]);
+    // Lengths are measured in a power of two near the cell's, so that no slope underflows and equal ones stay equal.
+    let [per_x, per_y] = [x[i + 1] - x[i], y[j + 1] - y[j]].map(|side| {
+        T::one().times_power_of_two(-side.larger(T::min_positive_value()).smaller(T::max_value()).exponent())
+    });
+    let (step_x, step_y) = (|i: usize| (x[i + 1] - x[i]) * per_x, |j: usize| (y[j + 1] - y[j]) * per_y);
+    let chord_x = |i: usize, j: usize| (f[(i + 1, j)] - f[(i, j)]) / step_x(i);
+    let chord_y = |i: usize, j: usize| (f[(i, j + 1)] - f[(i, j)]) / step_y(j);
+    let twist = |i: usize, j: usize| (chord_x(i, j + 1) - chord_x(i, j)) / step_y(j);
     let along_x: [[T; 5]; 2] = from_fn(|b| from_fn(|k| continued(i + k, columns, |i| chord_x(i, j + b))));
     let along_y: [[T; 5]; 2] = from_fn(|a| from_fn(|k| continued(j + k, rows, |j| chord_y(i + a, j))));
     let twists: [[T; 3]; 3] =
@@ -86,9 +91,9 @@ pub fn on_grid<T: Real>([x, y]: [&[T]; 2], f: MatRef<T>, [i, j]: [usize; 2], poi
         let [low, high] = [a, a + 1].map(|a| mean(weights(t), twists[a][b], twists[a][b + 1]));
         [[f[(i + a, j + b)], slope(s)], [slope(t), mean(weights(s), low, high)]].map(|pair| pair.map(T::wide))
     };
-    let [(width, s), (height, t)] = [(&x[i..], point[0]), (&y[j..], point[1])].map(|(x, v)| {
+    let [(width, s), (height, t)] = [(&x[i..], point[0], per_x), (&y[j..], point[1], per_y)].map(|(x, v, per)| {
         let width = x[1].wide() - x[0].wide();
-        (width, (v.wide() - x[0].wide()) / width)
+        (width * per.wide(), (v.wide() - x[0].wide()) / width)
     });
     let edge = |b: usize| {
         let (left, right) = (corner(0, b), corner(1, b));

@@ -1,6 +1,7 @@
 //! Cubic splines through increasing points, by their second derivatives M.
 
 use super::interval;
+use super::series::half_width;
 use super::triangle::Triangle;
 use crate::base::{MatMut, OutOfMemory, Real};
 
@@ -49,15 +50,15 @@ pub enum End {
 }
 
 impl End {
-    /// M at the end as a + b times M at its neighbour. `place(k)` is the point k steps inwards.
-    fn relation<T: Real>(self, x: &[T], y: &[T], place: impl Fn(usize) -> usize) -> (f64, f64) {
-        let span = |j: usize, k: usize| x[place(k)].wide() - x[place(j)].wide();
+    /// M at the end as a + b times M at its neighbour, with lengths in `unit`s. `place(k)` is the point k steps inwards.
+    fn relation<T: Real>(self, x: &[T], y: &[T], unit: f64, place: impl Fn(usize) -> usize) -> (f64, f64) {
+        let span = |j: usize, k: usize| (x[place(k)].wide() - x[place(j)].wide()) / unit;
         let slope = |j: usize| (y[place(j + 1)].wide() - y[place(j)].wide()) / span(j, j + 1);
         let second = |j: usize| (slope(j + 1) - slope(j)) / span(j, j + 2);
         match self {
-            Self::Curvature(value) => (value, 0.0),
+            Self::Curvature(value) => (value * unit * unit, 0.0),
             Self::Ratio(ratio) => (0.0, ratio),
-            Self::Slope(value) => (3.0 * (slope(0) - value) / span(0, 1), -0.5),
+            Self::Slope(value) => (3.0 * (slope(0) - value * unit) / span(0, 1), -0.5),
             Self::Estimated if x.len() == 3 => (3.0 * second(0), -0.5),
             Self::Estimated => (3.0 * (second(0) - (second(1) - second(0)) * (span(0, 2) / span(0, 3))), -0.5),
         }
@@ -74,12 +75,18 @@ pub fn tabulate<T: Real>(
     mut results: MatMut<T>,
 ) -> Result<(), OutOfMemory> {
     let n = x.len();
+    // Lengths are measured in a power of two near the spacing, so that M does not underflow where the values do not.
+    let spacing = half_width(x[0].wide(), x[n - 1].wide()) / n as f64;
+    let unit = 1f64.times_power_of_two(spacing.max(f64::MIN_POSITIVE).exponent());
+    let per_unit = unit.recip();
+    let length = |from: T, to: T| (to.wide() - from.wide()) * per_unit;
+    let chord = |i: usize| (length(x[i], x[i + 1]), (y[i + 1].wide() - y[i].wide()) / length(x[i], x[i + 1]));
     let mut system = Triangle::new(n, 3, 1)?;
-    let (first, last) = (ends[0].relation(x, y, |k| k), ends[1].relation(x, y, |k| n - 1 - k));
+    let (first, last) = (ends[0].relation(x, y, unit, |k| k), ends[1].relation(x, y, unit, |k| n - 1 - k));
     system.eliminate(0, &mut [1.0, -first.1, 0.0], &mut [first.0]);
-    let mut before = chord(x, y, 0);
+    let mut before = chord(0);
     for i in 1..n - 1 {
-        let after = chord(x, y, i);
+        let after = chord(i);
         let both = before.0 + after.0;
         system.eliminate(i - 1, &mut [before.0 / both, 2.0, after.0 / both], &mut [6.0 * (after.1 - before.1) / both]);
         before = after;
@@ -90,12 +97,13 @@ pub fn tabulate<T: Real>(
     let mut i = 0;
     for (k, &v) in points.iter().enumerate() {
         i = interval(x, v, i);
-        let ((width, slope), low, high) = (chord(x, y, i), system.right[i], system.right[i + 1]);
-        let (a, b) = ((x[i + 1].wide() - v.wide()) / width, (v.wide() - x[i].wide()) / width);
+        let ((width, slope), low, high) = (chord(i), system.right[i], system.right[i + 1]);
+        let (a, b) = (length(v, x[i + 1]) / width, length(x[i], v) / width);
         let bend = a * b * ((1.0 + a) * low + (1.0 + b) * high) * width * width / 6.0;
         results[(k, 0)] = T::of(a * y[i].wide() + b * y[i + 1].wide() - bend);
-        results[(k, 1)] = T::of(slope + ((3.0 * b * b - 1.0) * high - (3.0 * a * a - 1.0) * low) * width / 6.0);
-        results[(k, 2)] = T::of(a * low + b * high);
+        results[(k, 1)] =
+            T::of((slope + ((3.0 * b * b - 1.0) * high - (3.0 * a * a - 1.0) * low) * width / 6.0) * per_unit);
+        results[(k, 2)] = T::of((a * low + b * high) * per_unit * per_unit);
     }
     Ok(())
 }

@@ -111,6 +111,12 @@ impl Fit {
         self.scale * steps.fold(c[last], |sum, ((node, size), c)| c + sum * ((x - node) / size))
     }
 
+    /// Whether the polynomial with these rounded `powers` is within `tolerance` of the fit at every point.
+    pub fn is_expressed_by<T: Real>(&self, powers: &[T], x: &[T], tolerance: f64) -> bool {
+        let sum = |x: f64| powers.iter().rev().fold(0.0, |sum, c| sum * x + c.wide());
+        x.iter().all(|x| (sum(x.wide()) - self.value(x.wide())).abs() <= tolerance)
+    }
+
     /// The coefficients of rising powers of x, filled up with zeros.
     pub fn powers<T: Real>(&self, c: &mut [T]) -> Result<(), OutOfMemory> {
         let mut powers = List::filled(c.len(), DoubleDouble::default())?;

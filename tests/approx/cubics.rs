@@ -118,6 +118,27 @@ fn orders_of_convergence() {
     }
 }
 
+#[test]
+fn tabulated_values_do_not_depend_on_the_unit_of_length() {
+    let [plain, wide] = [1.0, 2f64.powi(600)].map(|unit| {
+        let (x, y) = (map(&uneven(6), |x| x * unit), [0.0, 1.0, -1.0, 0.0, 2.0, 0.0]);
+        let (icon, results) = tabulated::<f64>(&x, &y, [4, 2], [0.0, 1.0 / unit], &probes::<f64>(&x));
+        (icon, results[0].clone(), map(&results[1], |slope| slope * unit))
+    });
+    assert_eq!((plain.0, &wide), (0, &plain));
+}
+
+fn coefficients_lost_to_underflow_are_reported<T: Precision>() {
+    // First E is lost, and then D too.
+    for power in T::pick([50, 100], [400, 800]) {
+        let wide = map(&uneven(6), |x| x * 2f64.powi(power));
+        let icons = |y: &[f64]| [powers::<T>(&wide, y, Some([0.0; 2])).0, powers::<T>(&wide, y, None).0];
+        assert_eq!(icons(&[0.0, 1.0, -1.0, 0.0, 2.0, 0.0]), [20000; 2]);
+        // A straight line needs neither.
+        assert_eq!([icons(&uneven(6)), icons(&[0.0; 6])], [[0; 2]; 2]);
+    }
+}
+
 fn refusals<T: Precision>() {
     let (x, y, natural) = (uneven(6), [0.0, 1.0, -1.0, 1.0, -1.0, 0.0], Some([0.0; 2]));
     let all = |x: &[f64], y: &[f64]| {
@@ -146,5 +167,6 @@ in_both_precisions!(
     pieces_join,
     every_end_condition_reproduces_a_cubic,
     akima_keeps_flat_stretches_and_parabolas,
+    coefficients_lost_to_underflow_are_reported,
     refusals
 );

@@ -258,6 +258,15 @@ fn akima_of_a_product_is_the_product_of_curves<T: Precision>() {
     }
 }
 
+fn akima_does_not_depend_on_the_unit_of_length<T: Precision>() {
+    let f = Dense::from_fn(6, 6, |i, j| ((i * i + 3 * i * j * j) % 7) as f64);
+    let [plain, wide, narrow] = [0, T::pick(80, 600), T::pick(-80, -600)].map(|power| {
+        let x = map(&uneven(6), |x| x * 2f64.powi(power));
+        akima::<T>([&x, &x], &f, 0, [0.75 * x[2] + 0.25 * x[3]; 2], &mut [3, 3])
+    });
+    assert_eq!((plain.0, wide, narrow), (0, plain, plain));
+}
+
 fn refusals<T: Precision>() {
     let x = uneven(8);
     for kind in KINDS {
@@ -304,5 +313,6 @@ in_both_precisions!(
     rough_data_are_met,
     knots_go_where_the_score_is_highest,
     akima_of_a_product_is_the_product_of_curves,
+    akima_does_not_depend_on_the_unit_of_length,
     refusals
 );

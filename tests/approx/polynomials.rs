@@ -79,6 +79,12 @@ fn smoothing_keeps_polynomials_and_heeds_weights<T: Precision>() {
     );
 }
 
+fn coefficients_lost_to_underflow_are_reported<T: Precision>() {
+    let (x, w) = (uneven(9), [1.0; 9]);
+    let wide = map(&x, |x| x * 2f64.powi(T::pick(50, 400)));
+    assert_eq!([3, 1].map(|degree| fitted::<T>(&wide, &map(&x, |x| x.powi(degree)), &w, -3).0), [20000, 0]);
+}
+
 fn refusals<T: Precision>() {
     let (x, y, w) = (uneven(7), [1.0, 1.0, -1.0, 1.0, 1.0, 1.0, -1.0], [1.0; 7]);
     for (place, (x, y)) in spoilt(&x, &y).iter().enumerate() {
@@ -112,5 +118,6 @@ in_both_precisions!(
     the_degree_is_found,
     few_or_clustered_points,
     smoothing_keeps_polynomials_and_heeds_weights,
+    coefficients_lost_to_underflow_are_reported,
     refusals
 );

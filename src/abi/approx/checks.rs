@@ -95,6 +95,34 @@ pub fn all_representable<T: Real>(results: &[&[T]]) -> Outcome {
     results.iter().try_for_each(|x| representable(MatRef::column(x)))
 }
 
+/// Whether the coefficient of this power may have lost to underflow what would show in values of this size, at a
+/// distance `reach` from the origin of the powers.
+pub fn has_underflowed<T: Real>(coefficient: T, power: usize, reach: f64, size: T) -> bool {
+    let loss = || (0..power).fold(T::min_positive_value().wide(), |loss, _| loss * reach);
+    coefficient.abs() < T::min_positive_value() && size > T::zero() && reach > 1.0 && loss() > 16.0 * size.wide()
+}
+
+/// 20000 unless the powers 1 to 3 of x - x_i are finite, and none has underflowed so far that the pieces do not join.
+pub fn pieces_representable<T: Real>(x: &[T], y: &[T], powers: [&[T]; 3]) -> Outcome {
+    all_representable(&powers)?;
+    let (last, width) = (x.len() - 1, |from: usize, to: usize| x[to].wide() - x[from].wide());
+    // Ordinary scales are cleared without a pass over the data.
+    let least_size = y[0].abs().larger(y[last / 2].abs()).larger(T::least_positive());
+    if !has_underflowed(T::zero(), 3, width(0, last), least_size) {
+        return Ok(());
+    }
+    let size = T::largest(y);
+    for i in (0..last).filter(|&i| (0..3).any(|k| has_underflowed(powers[k][i], k + 1, width(i, i + 1), size))) {
+        let (h, [c, d, e]) = (width(i, i + 1), powers.map(|power| power[i].wide()));
+        let step = y[i].wide() + h * (c + h * (d + h * e)) - y[i + 1].wide();
+        let corner = powers[0].get(i + 1).map_or(0.0, |next| c + h * (2.0 * d + 3.0 * h * e) - next.wide());
+        if step.abs().max(h * corner.abs()) > 64.0 * T::epsilon().wide() * size.wide().max(h * c.abs()) {
+            return Err(condition!(20000, "a coefficient of interval {} underflows; scale X down or Y up", i + 1));
+        }
+    }
+    Ok(())
+}
+
 /// The interval that holds a point, beside the caller's guess.
 pub struct Located<'a> {
     pub interval: usize,

@@ -15,7 +15,7 @@ pub fn inspl<T: Real>(args::Inspl { x, y, dy, n, c, d, e }: args::Inspl<T>) -> O
     table(x, y)?;
     all_finite("DY", ends)?;
     cubic::power_form(x, y, [ends[0], ends[1]], [c, d, e]);
-    all_representable(&[c, d, e])
+    pieces_representable(x, y, [c, d, e])
 }
 
 pub fn splv<T: Real>(args::Splv { x, y, n, isw, dy, v, m, dv, .. }: args::Splv<T>) -> Outcome {

@@ -47,7 +47,7 @@ pub fn akmin<T: Real>(args::Akmin { x, y, n, c, d, e }: args::Akmin<T>) -> Outco
     let (x, y, c, d, e) = (x.slice()?, y.slice()?, c.slice()?, d.slice()?, e.slice()?);
     table(x, y)?;
     akima::power_form(x, y, [c, d, e]);
-    all_representable(&[c, d, e])
+    pieces_representable(x, y, [c, d, e])
 }
 
 pub fn akmid<T: Real>(args::Akmid { x, nx, y, ny, fxy, isw, vx, ix, vy, iy, f, .. }: args::Akmid<T>) -> Outcome {

@@ -19,6 +19,12 @@ pub fn lesq1<T: Real>(args::Lesq1 { x, y, n, m, w, c, .. }: args::Lesq1<T>) -> O
     fit.powers(c)?;
     m.set(fit.terms.saturating_sub(1) as Int);
     all_representable(&[c])?;
+    let (reach, size) = (T::largest(x).wide(), T::largest(y));
+    if let Some(power) = (1..fit.terms).find(|&power| has_underflowed(c[power], power, reach, size))
+        && !fit.is_expressed_by(c, x, 64.0 * T::epsilon().wide() * size.wide())
+    {
+        return Err(condition!(20000, "C({}) underflows; scale X down or Y up", power + 1));
+    }
     if asked < 0 && fit.terms < c.len() {
         return Err(condition!(10000, "only {} different points have a positive weight", fit.terms));
     }
