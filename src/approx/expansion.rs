@@ -67,19 +67,21 @@ pub struct Expansion {
 ///
 /// The decay of the last two coefficients is continued geometrically. That misses series with gaps or slow decay, so
 /// the same is done with whole quarters of the coefficients. Aliasing can cancel much of the last quarter, so it is also
-/// done with octaves, whose ratios are constant if the decay is algebraic. The largest result counts.
+/// done with octaves, whose ratios are constant if the decay is algebraic. The largest result counts. A decay
+/// that slows down is that of a small rough part coming out from under a smooth one, and is not continued at all.
 fn estimate(c: &[f64], n: usize, rounding: f64, is_last: bool) -> (f64, bool) {
     let block = |back: usize, len: usize| c[c.len() - back - len..][..len].iter().map(|c| c.abs()).sum::<f64>();
     let rest = |last: f64, ratio: f64| last * ratio / (1.0 - ratio);
     let (pair, quarter) = (block(0, 2), (n / 4).max(2));
     let by_pairs = rest(pair, (pair / block(n / 4, 2)).powf(4.0 / n as f64).min(0.99));
-    let tail = block(0, quarter);
-    let by_quarters = 2.0 * rest(tail, (tail / block(quarter, quarter)).min(0.95));
+    let (tail, third) = (block(0, quarter), block(quarter, quarter));
+    let by_quarters = 2.0 * rest(tail, (tail / third).min(0.95));
     let [early, middle, late] = [block(3 * n / 4, n / 8), block(n / 2, n / 4), block(0, n / 2)];
-    let (before, ratio) = (middle / early, late / middle);
+    let (before, ratio) = ((middle / early).min(1.0), late / middle);
     let by_octaves =
         if n < 16 { 0.0 } else { 4.0 * rest(late, (ratio * (ratio / before).min(1.0).powf(1.5)).min(0.95)) };
-    let by_blocks = by_quarters.max(by_octaves);
+    let is_slowing = n >= 16 && tail / third > 4.0 * third / block(2 * quarter, quarter);
+    let by_blocks = by_quarters.max(by_octaves).max(if is_slowing { 4.0 * tail } else { 0.0 });
     if is_last && block(0, (n / 8).max(2)) <= rounding / 4.0 {
         // A series that simply ends, as a polynomial's does, would only be confirmed by doubling.
         (rounding, true)

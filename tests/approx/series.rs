@@ -146,6 +146,13 @@ fn success_means_the_tolerance_is_met<T: Precision>() {
     }
 }
 
+fn a_small_kink_under_a_smooth_function_is_noticed<T: Precision>() {
+    let (basis, f) = (Chebyshev(-1.0, 1.0), |x: f64| x.exp() + 8e-4 * (x - 0.29).abs());
+    let series = expand::<T>(basis, &f, [8e-6, 0.0], [9, 1025]);
+    let error = (basis.direct(&series.c, 0.29) - f(0.29)).abs();
+    assert!(series.icon != 0 || error <= 8e-6, "{error} with {} terms", series.c.len());
+}
+
 fn the_number_of_terms<T: Precision>() {
     let terms = |basis, f: fn(f64) -> f64, limits| {
         let series = expand::<T>(basis, &f, [1e-3, 0.0], limits);
@@ -239,6 +246,7 @@ fn refusals<T: Precision>() {
 in_both_precisions!(
     finite_series_are_recovered_and_summed,
     success_means_the_tolerance_is_met,
+    a_small_kink_under_a_smooth_function_is_noticed,
     the_number_of_terms,
     derivatives_and_integrals,
     refusals
