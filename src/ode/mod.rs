@@ -14,6 +14,10 @@ pub mod verner;
 /// In one call, for the methods that have no smaller limit.
 const MAX_STEPS: usize = 10_000_000;
 
+/// A run from rest has only the distance by which to choose its first step. A rational part of that would put every
+/// sample on a zero of a periodic force, whenever the distance is a suitable number of periods.
+const GOLDEN_SECTION: f64 = 0.381966;
+
 /// Where to go.
 #[derive(Clone, Copy)]
 pub struct Goal<T> {

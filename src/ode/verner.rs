@@ -1,21 +1,26 @@
 //! Verner's Runge-Kutta pair of orders 5 and 6, from "Explicit Runge-Kutta methods with estimates of the local
 //! truncation error".
 
-use super::{Goal, System};
+use super::{GOLDEN_SECTION, Goal, System};
 use crate::base::Real;
+use kernels::vectorized;
 
 const MAX_CALLS: usize = 4000;
+/// Shorter vectors gain nothing from wide registers.
+const LONG: usize = 16;
 
 const NODES: [f64; 8] = [0.0, 1.0 / 18.0, 1.0 / 6.0, 2.0 / 9.0, 2.0 / 3.0, 1.0, 8.0 / 9.0, 1.0];
-const ROW_2: [f64; 1] = [1.0 / 18.0];
-const ROW_3: [f64; 2] = [-1.0 / 12.0, 0.25];
-const ROW_4: [f64; 3] = [-2.0 / 81.0, 4.0 / 27.0, 8.0 / 81.0];
-const ROW_5: [f64; 4] = [40.0 / 33.0, -4.0 / 11.0, -56.0 / 11.0, 54.0 / 11.0];
-const ROW_6: [f64; 5] = [-369.0 / 73.0, 72.0 / 73.0, 5380.0 / 219.0, -12285.0 / 584.0, 2695.0 / 1752.0];
-const ROW_7: [f64; 5] = [-8716.0 / 891.0, 656.0 / 297.0, 39520.0 / 891.0, -416.0 / 11.0, 52.0 / 27.0];
-const ROW_8: [f64; 7] = [3015.0 / 256.0, -2.25, -4219.0 / 78.0, 5985.0 / 128.0, -539.0 / 384.0, 0.0, 693.0 / 3328.0];
-const ORDER_6: [f64; 8] =
-    [57.0 / 640.0, 0.0, -16.0 / 65.0, 1377.0 / 2240.0, 121.0 / 320.0, 0.0, 891.0 / 8320.0, 2.0 / 35.0];
+/// The weights of the slopes in stages 1 to 7, counted from 0, and then in the solution of order 6.
+const ROWS: [&[f64]; 8] = [
+    &[1.0 / 18.0],
+    &[-1.0 / 12.0, 0.25],
+    &[-2.0 / 81.0, 4.0 / 27.0, 8.0 / 81.0],
+    &[40.0 / 33.0, -4.0 / 11.0, -56.0 / 11.0, 54.0 / 11.0],
+    &[-369.0 / 73.0, 72.0 / 73.0, 5380.0 / 219.0, -12285.0 / 584.0, 2695.0 / 1752.0],
+    &[-8716.0 / 891.0, 656.0 / 297.0, 39520.0 / 891.0, -416.0 / 11.0, 52.0 / 27.0],
+    &[3015.0 / 256.0, -2.25, -4219.0 / 78.0, 5985.0 / 128.0, -539.0 / 384.0, 0.0, 693.0 / 3328.0],
+    &[57.0 / 640.0, 0.0, -16.0 / 65.0, 1377.0 / 2240.0, 121.0 / 320.0, 0.0, 891.0 / 8320.0, 2.0 / 35.0],
+];
 /// Order 6 less order 5.
 const ERROR: [f64; 8] =
     [33.0 / 640.0, 0.0, -132.0 / 325.0, 891.0 / 2240.0, -33.0 / 320.0, -73.0 / 700.0, 891.0 / 8320.0, 2.0 / 35.0];
@@ -51,14 +56,32 @@ pub struct Solver<'a, T> {
 
 /// Σ row_j k_j[i].
 #[inline(always)]
-fn combination<T: Real, const N: usize>(row: [f64; N], k: &[&mut [T]; 8], i: usize) -> T {
+fn combination<T: Real>(row: &[f64], k: &[&[T]; 8], i: usize) -> T {
     let mut sum = T::of(row[0]) * k[0][i];
-    for j in 1..N {
+    for j in 1..row.len() {
         if row[j] != 0.0 {
             sum += T::of(row[j]) * k[j][i];
         }
     }
     sum
+}
+
+/// The slopes, with a length that the compiler can see.
+#[inline(always)]
+fn cut<'a, T>(k: &'a [&mut [T]; 8], n: usize) -> [&'a [T]; 8] {
+    [&k[0][..n], &k[1][..n], &k[2][..n], &k[3][..n], &k[4][..n], &k[5][..n], &k[6][..n], &k[7][..n]]
+}
+
+/// Sets `trial` to the y of a stage, and says whether that is finite. Stage 8 is the end of the step.
+#[inline(always)]
+fn advance<T: Real, const STAGE: usize>(h: T, y: &[T], k: &[&mut [T]; 8], trial: &mut [T]) -> bool {
+    let (n, mut is_finite) = (trial.len(), true);
+    let (y, k) = (&y[..n], &cut(k, n));
+    for i in 0..n {
+        trial[i] = y[i] + h * combination(const { ROWS[STAGE - 1] }, k, i);
+        is_finite &= trial[i].is_finite();
+    }
+    is_finite
 }
 
 impl<T: Real> Solver<'_, T> {
@@ -89,7 +112,14 @@ impl<T: Real> Solver<'_, T> {
             let end = if is_last { goal.target } else { self.x + length.copysign(rest) };
             let length = if is_last { rest.abs() } else { length };
 
-            let ratio = match self.attempt(system, end, trial, k) {
+            let attempt = match trial.len() {
+                ..LONG => self.attempt(system, end, trial, k),
+                _ => vectorized(
+                    #[inline(always)]
+                    || self.attempt(system, end, trial, k),
+                ),
+            };
+            let ratio = match attempt {
                 Ok(ratio) => ratio,
                 Err(stop) => return stop,
             };
@@ -117,16 +147,16 @@ impl<T: Real> Solver<'_, T> {
         }
     }
 
-    /// The h for which h^6 |f| is within the tolerance.
+    /// The h for which h^6 |f| is within the tolerance, but only a part of the distance.
     fn first_step(&self, slope: &[T], distance: T) -> T {
         let tolerances = self.y.iter().map(|y| self.absolute + self.relative * y.abs());
         let bounds = tolerances.zip(slope).filter(|(tolerance, _)| *tolerance > T::zero());
         let power = bounds.fold(f64::INFINITY, |least, (tolerance, f)| least.min(tolerance.wide() / f.wide().abs()));
-        T::of(power.powf(1.0 / 6.0).min(distance.wide())).smaller(T::max_value())
+        T::of(power.powf(1.0 / 6.0).min(GOLDEN_SECTION * distance.wide())).smaller(T::max_value())
     }
 
     /// Leaves the solution at `end` in `trial`, and returns its error over what is allowed, or infinity.
-    #[inline(never)]
+    #[inline(always)]
     fn attempt(
         &mut self,
         system: &mut impl System<T>,
@@ -137,34 +167,30 @@ impl<T: Real> Solver<'_, T> {
         let (h, n) = (end - self.x, trial.len());
         let (y, k) = (&self.y[..n], &mut k.each_mut().map(|k| &mut k[..n]));
         macro_rules! stages {
-            ($($stage:literal: $row:ident),*) => {$(
-                let mut is_finite = true;
-                for i in 0..n {
-                    trial[i] = y[i] + h * combination($row, k, i);
-                    is_finite &= trial[i].is_finite();
-                }
-                if !is_finite {
+            ($($stage:literal),*) => {$(
+                if !advance::<T, $stage>(h, y, k, trial) {
                     return Ok(T::infinity());
                 }
                 system.slope(if NODES[$stage] == 1.0 { end } else { self.x + T::of(NODES[$stage]) * h }, trial, k[$stage]);
                 self.state.calls += 1;
             )*};
         }
-        stages!(1: ROW_2, 2: ROW_3, 3: ROW_4, 4: ROW_5, 5: ROW_6, 6: ROW_7, 7: ROW_8);
+        stages!(1, 2, 3, 4, 5, 6, 7);
+        if !advance::<T, 8>(h, y, k, trial) {
+            return Ok(T::infinity());
+        }
 
-        let (mut worst, mut is_finite) = (T::zero(), true);
+        // Magnitudes are in the order of their bits, with NaN last, and integers can be compared in any order.
+        let (k, mut worst) = (&cut(k, n), 0);
         for i in 0..n {
-            trial[i] = y[i] + h * combination(ORDER_6, k, i);
             let size = T::of(0.5) * y[i].abs() + T::of(0.5) * trial[i].abs();
-            let ratio =
-                (h * combination(ERROR, k, i)).abs() / (self.absolute + self.relative * size).larger(self.floor);
-            is_finite &= trial[i].is_finite() & !ratio.is_nan();
-            worst = worst.larger(ratio);
+            let ratio = h * combination(&ERROR, k, i) / (self.absolute + self.relative * size).larger(self.floor);
+            worst = worst.max(ratio.wide().abs().to_bits());
         }
         let has_vanished = |&i: &usize| y[i] == T::zero() && trial[i] == T::zero();
         match (0..if self.absolute == T::zero() { n } else { 0 }).find(has_vanished) {
             Some(i) => Err(Stop::Vanished(i)),
-            None => Ok(if is_finite { worst } else { T::infinity() }),
+            None => Ok(T::of(f64::from_bits(worst.min(f64::INFINITY.to_bits())))),
         }
     }
 }

@@ -120,6 +120,16 @@ fn a_jump_in_f_is_crossed<T: Precision>() {
     }
 }
 
+fn a_run_from_rest_does_not_step_over_a_periodic_force<T: Precision>() {
+    let (tolerance, force) = (T::pick(1e-5, 1e-9), |x: f64| (std::f64::consts::PI * x).sin().powi(2));
+    for end in [18.0, 100.0, -180.0] {
+        for mut run in both::<T>(|| Problem::new(&[0.0], move |x, _, f| f[0] = force(x)), tolerance) {
+            assert_eq!(run.to(end), 10);
+            assert!(run.error(&[end / 2.0]) < 300.0 * tolerance, "{:?} to {end}: {:?}", run.method, run.y[0]);
+        }
+    }
+}
+
 fn single_steps_and_copies_do_not_change_the_run<T: Precision>() {
     for (mut whole, mut stepped) in both::<T>(kepler, 1e-6).into_iter().zip(both::<T>(kepler, 1e-6)) {
         assert_eq!(whole.call(7.0), 10);
@@ -274,6 +284,7 @@ in_both_precisions!(
     the_error_follows_the_tolerance_in_both_directions,
     detest_problems,
     a_jump_in_f_is_crossed,
+    a_run_from_rest_does_not_step_over_a_periodic_force,
     single_steps_and_copies_do_not_change_the_run,
     many_outputs_and_turning_round,
     fun_can_be_kept_within_xend,

@@ -4,7 +4,7 @@ use super::formula::{ERROR_CONSTANTS, Formula};
 use super::{MAX_ORDER, STIFF_STEPS, Solver, Stop};
 use crate::base::Real;
 use crate::ode::tolerance::{Tolerances, weighted_norm};
-use crate::ode::{Goal, System};
+use crate::ode::{GOLDEN_SECTION, Goal, System};
 use kernels::two_sum;
 
 /// Weighted errors of a step of order k.
@@ -99,7 +99,8 @@ impl<T: Real> Solver<'_, T> {
             return Err(Stop::NotFinite);
         }
         self.differences.iter_mut().zip(&*self.slope).for_each(|(differences, &f)| differences[0] = f);
-        let length = (0.25 * (0.5 / weighted_norm(self.slope, self.weights)).sqrt()).min(0.01 * distance.wide().abs());
+        let longest = GOLDEN_SECTION / 32.0 * distance.wide().abs();
+        let length = (0.25 * (0.5 / weighted_norm(self.slope, self.weights)).sqrt()).min(longest);
         let length = T::of(length).larger(T::min_positive_value()).smaller(T::max_value());
         (self.state.order, self.state.step) = (1, length.copysign(distance));
         Ok(())
