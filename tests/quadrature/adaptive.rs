@@ -95,6 +95,12 @@ fn aqn9_is_not_deceived_by_its_grid<T: Precision>() {
             assert!(found.icon == 0 && found.is_within(1e-5, 0.5), "{periods}: {found:?}");
         }
     }
+    // Near 256π every panel an eighth wide sees a slow wave, and only some of them hold a point off the grid.
+    for (frequency, phase) in (720..900).step_by(3).flat_map(|w| [0.0, 0.7, 1.6].map(|phase| (f64::from(w), phase))) {
+        let found = Aqn9.integrate::<T>(Request { relative: 1e-4, ..UNIT }, &|x| 2.0 + (frequency * x + phase).cos());
+        let exact = 2.0 + ((frequency + phase).sin() - phase.sin()) / frequency;
+        assert!(found.icon == 0 && found.is_within(1e-4, exact), "{frequency}, {phase}: {found:?}");
+    }
     assert_eq!(Aqn9.integrate::<T>(UNIT, &|x| x.powi(8)).calls, 21);
 }
 

@@ -15,6 +15,9 @@ use partition::Partition;
 use rule::POINTS;
 use std::array::from_fn;
 
+/// A deceptive panel casts doubt on the others of its size, if there are no more than 2 to this power.
+const LAST_DOUBTED_LEVEL: u32 = 7;
+
 /// Whether each `Anomaly` was found.
 pub type Findings = [bool; 5];
 
@@ -136,21 +139,39 @@ impl<T: Real> Search<'_, '_, T> {
             let goal = (tolerance - totals.settled_error).max(0.25 * self.rounding_level());
             if let Some(place) = self.partition.worst().filter(|_| totals.open_error > goal) {
                 if !self.treat_singular_end(place)? {
-                    self.refine(place)?;
+                    self.refine_and_compare(place, goal)?;
                 }
             } else if let Some((level, error)) = self.contradiction(goal) {
-                // The oscillation is probably everywhere, so no panel as coarse as this one is believed.
-                self.partition.totals.open_error += error;
-                for place in 0..self.partition.panels().len() {
-                    while self.partition.panels()[place].level <= level {
-                        self.refine(place)?;
-                    }
-                }
-                self.partition.totals.open_error -= error;
+                self.doubt(level, error)?;
             } else {
                 return Ok(());
             }
         }
+    }
+
+    /// If each half is far worse than the panel seemed, its points were in step with an oscillation.
+    fn refine_and_compare(&mut self, place: usize, goal: f64) -> Result<(), Halt> {
+        let Panel { level, is_off_grid, ref estimate, .. } = self.partition.panels()[place];
+        let (foretold, added) = (estimate.error, self.partition.panels().len());
+        self.refine(place)?;
+        if is_off_grid || level > LAST_DOUBTED_LEVEL {
+            return Ok(());
+        }
+        let panels = self.partition.panels();
+        let error = panels[place].estimate.error.min(panels[added].estimate.error);
+        if error > goal.max(8.0 * foretold) { self.doubt(level, error) } else { Ok(()) }
+    }
+
+    /// An oscillation is probably everywhere, so no panel as coarse as one that missed it is believed.
+    fn doubt(&mut self, level: u32, error: f64) -> Result<(), Halt> {
+        self.partition.totals.open_error += error;
+        let mut place = 0;
+        // Upper halves are added at the end, and may be too coarse themselves.
+        while let Some(panel) = self.partition.panels().get(place) {
+            if panel.level <= level { self.refine(place)? } else { place += 1 }
+        }
+        self.partition.totals.open_error -= error;
+        Ok(())
     }
 
     /// The level of a panel that seems smooth but misses a witness, and the error that this suggests.
