@@ -235,7 +235,8 @@ impl<'a, T: Real, S: Substitution<T>> Rule<'a, T, S> {
             goal = goal.max(relaxed);
 
             let can_halve = self.stride > 1 && self.calls + self.calls_to_halve() <= request.max_calls;
-            if can_halve && !(error <= goal && self.calls >= request.min_calls) {
+            let is_searching = request.doubts_zero && self.magnitude == 0.0;
+            if can_halve && (is_searching || !(error <= goal && self.calls >= request.min_calls)) {
                 continue;
             }
             for side in SIDES {

@@ -21,6 +21,8 @@ pub struct Request {
     pub max_calls: usize,
     /// The epsilon of the integrand's precision.
     pub unit: f64,
+    /// Whether values that are all 0 suggest that the bulk of the integrand lies between the points.
+    pub doubts_zero: bool,
 }
 
 impl Request {

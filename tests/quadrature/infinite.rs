@@ -51,4 +51,17 @@ fn ends_are_flagged_and_limits_reported<T: Precision>() {
     }
 }
 
-in_both_precisions!(known_integrals, ends_are_flagged_and_limits_reported);
+fn a_bell_between_the_first_points_is_not_taken_for_zero<T: Precision>() {
+    for routine in [Aqeh, Aqei] {
+        for centre in (20..=150).step_by(5).map(f64::from) {
+            let found = routine.integrate::<T>(UNIT, &|x| (-(x - centre).powi(2)).exp());
+            assert!(found.icon >= 20000 || found.is_within(1e-5, PI.sqrt()), "{routine:?}, {centre}: {found:?}");
+        }
+    }
+}
+
+in_both_precisions!(
+    known_integrals,
+    a_bell_between_the_first_points_is_not_taken_for_zero,
+    ends_are_flagged_and_limits_reported
+);

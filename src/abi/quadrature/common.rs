@@ -12,7 +12,14 @@ pub fn request<T: Real>(epsa: T, epsr: T, nmin: Int, nmax: Int) -> Result<Reques
     at_least!(NMIN = nmin, 0);
     at_least!(NMAX = nmax, NMIN = nmin);
     let (min_calls, max_calls) = (nmin as usize, nmax as usize);
-    Ok(Request { absolute: epsa.wide(), relative: epsr.wide(), min_calls, max_calls, unit: T::epsilon().wide() })
+    Ok(Request {
+        absolute: epsa.wide(),
+        relative: epsr.wide(),
+        min_calls,
+        max_calls,
+        unit: T::epsilon().wide(),
+        doubts_zero: false,
+    })
 }
 
 /// Does what an `Integrand` does. FUN gets the array that `argument` makes of a point, and may store to it.

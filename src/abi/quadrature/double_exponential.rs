@@ -3,7 +3,7 @@
 use super::common::{integrand, plain_outcome, request, store};
 use crate::abi::prelude::*;
 use crate::quadrature::substitutions::{finite, infinite};
-use crate::quadrature::{Ending, Integral};
+use crate::quadrature::{Ending, Integral, Request};
 
 pub fn aqe<T: Real>(args::Aqe { a, b, fun, epsa, epsr, nmin, nmax, s, err, n }: args::Aqe<T>) -> Outcome {
     finite!(A = a, B = b);
@@ -17,13 +17,15 @@ pub fn aqe<T: Real>(args::Aqe { a, b, fun, epsa, epsr, nmin, nmax, s, err, n }: 
 }
 
 pub fn aqeh<T: Real>(args::Aqeh { fun, epsa, epsr, nmin, nmax, s, err, n }: args::Aqeh<T>) -> Outcome {
-    let integral = infinite(false, &mut integrand(fun)?, &request(epsa, epsr, nmin, nmax)?);
+    let request = Request { doubts_zero: true, ..request(epsa, epsr, nmin, nmax)? };
+    let integral = infinite(false, &mut integrand(fun)?, &request);
     store(&integral, s, err, n, 20000)?;
     outcome(&integral, [(1, "0"), (2, "infinity")])
 }
 
 pub fn aqei<T: Real>(args::Aqei { fun, epsa, epsr, nmin, nmax, s, err, n }: args::Aqei<T>) -> Outcome {
-    let integral = infinite(true, &mut integrand(fun)?, &request(epsa, epsr, nmin, nmax)?);
+    let request = Request { doubts_zero: true, ..request(epsa, epsr, nmin, nmax)? };
+    let integral = infinite(true, &mut integrand(fun)?, &request);
     store(&integral, s, err, n, 20000)?;
     outcome(&integral, [(1, "minus infinity"), (2, "plus infinity")])
 }
