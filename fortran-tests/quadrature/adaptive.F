@@ -1,7 +1,7 @@
       PROGRAM ADAPT
       REAL X(6), Y(6)
       INTEGER KINDS(3)
-      EXTERNAL CUBIC, MIXED, POLE, TAIL, LIMITS, CONE, OUTER
+      EXTERNAL CUBIC, BLEND, POLE, TAIL, LIMITS, CONE, OUTER
       DATA KINDS /2, 1, 1/
       TOL = SQRT(AMACH(0.)) / 10
       PI = ACOS(-1.)
@@ -19,7 +19,7 @@
 
       CALL AQC8(0., 2., OUTER, 0., TOL, 15, 511, S, ERR, N, ICON)
       CALL CHECK(ICON .EQ. 0 .AND. ABS(S - 1.6) .LT. TOL, 'AQC8')
-      CALL AQN9(0., 2., MIXED, TOL, 0., 21, 2000, S, ERR, N, ICON)
+      CALL AQN9(0., 2., BLEND, TOL, 0., 21, 2000, S, ERR, N, ICON)
       CALL CHECK(ICON .EQ. 11100 .AND. ABS(S - 1) .LT. TOL, 'AQN9')
       CALL AQN9(-1., 3., POLE, TOL, 0., 21, 2000, S, ERR, N, ICON)
       CALL CHECK(ICON .EQ. 12000 .AND. ABS(S - LOG(3.)) .LT. TOL, 'PV')
@@ -46,10 +46,10 @@ C     exp(-x) over 0 < z < y < x, for x < 1 and for all x.
       CALL AQC8(0., X, CUBIC, 1E-5, 0., 15, 511, OUTER, ERR, N, ICON)
       END
 
-      FUNCTION MIXED(X)
-      MIXED = 0
-      IF (X .LT. 1) MIXED = LOG(1 - X)
-      IF (X .GT. 1) MIXED = 1 / SQRT(X - 1)
+      FUNCTION BLEND(X)
+      BLEND = 0
+      IF (X .LT. 1) BLEND = LOG(1 - X)
+      IF (X .GT. 1) BLEND = 1 / SQRT(X - 1)
       END
 
       FUNCTION POLE(X)

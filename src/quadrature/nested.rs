@@ -47,6 +47,10 @@ pub fn integrate<T: Real>(
         passes.troubles = Default::default();
         integral = passes.along(0, origin, request, &Request { absolute: tolerance, relative: 0.0, ..*request });
     }
+    // The shares are small, so rounding can exceed one and still leave the whole far within the tolerance.
+    if integral.error <= request.tolerance(integral.value) {
+        passes.troubles[1..].iter_mut().for_each(|met| met.rounding = false);
+    }
     (Integral { calls: passes.calls, ..integral }, passes.troubles)
 }
 

@@ -90,6 +90,14 @@ fn cancelling_inner_integrals_are_done_again() {
     }
 }
 
+fn inner_rounding_that_does_not_matter_is_not_reported<T: Precision>() {
+    let request = Request { absolute: 64.0 * T::U, relative: 0.0, ..UNIT };
+    for kind in [0, 1] {
+        let (found, _) = integrate::<T>(&[kind; 3], request, CUBE, &|_| 1.0);
+        assert!(found.icon == 0 && found.is_within(request.absolute, 1.0), "{found:?}");
+    }
+}
+
 fn each_axis_has_its_own_digit<T: Precision>() {
     let few = Request { calls: (0, 50), ..UNIT };
     for axis in 0..3 {
@@ -138,4 +146,9 @@ fn limits_and_bad_input<T: Precision>() {
     );
 }
 
-in_both_precisions!(known_integrals, each_axis_has_its_own_digit, limits_and_bad_input);
+in_both_precisions!(
+    known_integrals,
+    inner_rounding_that_does_not_matter_is_not_reported,
+    each_axis_has_its_own_digit,
+    limits_and_bad_input
+);
