@@ -10,6 +10,8 @@ int posix_memalign(void **address, size_t alignment, size_t size) { _exit(3); }
 static double square(const double *x) { return *x * *x; }
 static double kink(const double *x) { return *x > 0.3 ? *x : 0.3; }
 static void decay(const double *x, const double *y, double *slope) { *slope = -*y; }
+static void autonomous(const double *y, double *slope) { slope[1] = -y[1]; }
+static void ignore(const double *y, const double *slope, const ssl2_int *n, const double *h, ssl2_int *is) {}
 
 int main(void)
 {
@@ -32,5 +34,13 @@ int main(void)
     dodam_(&x, &y, decay, &single, &one, &isw, &zero, &tolerance, vw, ivw, &icon[9]);
     if (icon[6] || icon[7] != 10001 || icon[8] != 10 || icon[9] != 10)
         return 2;
+    double table[2 * 32] = {0, 1}, slopes[2 * 32];
+    ssl2_int two = 2;
+    h = 1.0 / 32;
+    drkg_(table, slopes, &two, &two, &h, &n, autonomous, vw, &icon[6]);
+    dhamng_(table, &two, &h, &one, &tolerance, autonomous, ignore, vw, &icon[7]);
+    dsimp2_(&zero, &one, kink, &tolerance, &s, &icon[8]);
+    if (icon[6] || icon[7] || icon[8])
+        return 4;
     return !(icon[0] == 30000 && !icon[1] && !icon[2] && !icon[3] && !icon[4] && icon[5] == 10);
 }
