@@ -2171,6 +2171,222 @@ module ssl2
       integer(c_int32_t), intent(out) :: info(*)
     end subroutine
 
+    ! Linear evolution equation with a source.
+    subroutine klin1(iop, n, g, t0, y0, t, nt, y, k, eps, method, info, &
+        icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      external :: g
+      real(c_float), intent(in) :: t0
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      real(c_float), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
+    ! Linear evolution equation with a source.
+    subroutine dklin1(iop, n, g, t0, y0, t, nt, y, k, eps, method, info, &
+        icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      external :: g
+      real(c_double), intent(in) :: t0
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      real(c_double), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
+    ! Linear equation of second order with a source.
+    subroutine klin2(iop, n, g, t0, y0, yp0, t, nt, y, yp, k, eps, &
+        method, info, icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      external :: g
+      real(c_float), intent(in) :: t0
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      real(c_float), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: yp0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      real(c_float), intent(out) :: yp(k, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
+    ! Linear equation of second order with a source.
+    subroutine dklin2(iop, n, g, t0, y0, yp0, t, nt, y, yp, k, eps, &
+        method, info, icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      external :: g
+      real(c_double), intent(in) :: t0
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      real(c_double), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: yp0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      real(c_double), intent(out) :: yp(k, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
+    ! One slice of a linear evolution equation, for Paraexp.
+    subroutine kpara(iop, n, g, t0, t1, y0, t, nt, y, k, eps, method, &
+        info, icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      external :: g
+      real(c_float), intent(in) :: t0
+      real(c_float), intent(in) :: t1
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      real(c_float), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
+    ! One slice of a linear evolution equation, for Paraexp.
+    subroutine dkpara(iop, n, g, t0, t1, y0, t, nt, y, k, eps, method, &
+        info, icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      external :: g
+      real(c_double), intent(in) :: t0
+      real(c_double), intent(in) :: t1
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      real(c_double), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
+    ! Nonlinear evolution equation.
+    subroutine knlin(iop, n, fun, jac, t0, y0, t, nt, y, k, eps, method, &
+        info, icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      external :: jac
+      real(c_float), intent(in) :: t0
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      real(c_float), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
+    ! Nonlinear evolution equation.
+    subroutine dknlin(iop, n, fun, jac, t0, y0, t, nt, y, k, eps, method, &
+        info, icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      external :: jac
+      real(c_double), intent(in) :: t0
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      real(c_double), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
+    ! Evolution equation with a linear constraint, as of incompressible flow.
+    subroutine kdae(iop, n, c, jc, ic, nc, nz, fun, jac, con, t0, y0, &
+        t, nt, y, k, pr, kp, eps, method, info, icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nc
+      integer(c_int32_t), intent(in) :: nz
+      external :: fun
+      external :: jac
+      external :: con
+      real(c_float), intent(in) :: t0
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: kp
+      real(c_float), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: c(*)
+      integer(c_int32_t), intent(in) :: jc(*)
+      integer(c_int32_t), intent(in) :: ic(*)
+      real(c_float), intent(in) :: y0(*)
+      real(c_float), intent(in) :: t(*)
+      real(c_float), intent(out) :: y(k, *)
+      real(c_float), intent(out) :: pr(kp, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
+    ! Evolution equation with a linear constraint, as of incompressible flow.
+    subroutine dkdae(iop, n, c, jc, ic, nc, nz, fun, jac, con, t0, y0, &
+        t, nt, y, k, pr, kp, eps, method, info, icon)
+      import
+      integer(c_int32_t), intent(in) :: iop
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(in) :: nc
+      integer(c_int32_t), intent(in) :: nz
+      external :: fun
+      external :: jac
+      external :: con
+      real(c_double), intent(in) :: t0
+      integer(c_int32_t), intent(in) :: nt
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: kp
+      real(c_double), intent(in) :: eps
+      integer(c_int32_t), intent(in) :: method
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: c(*)
+      integer(c_int32_t), intent(in) :: jc(*)
+      integer(c_int32_t), intent(in) :: ic(*)
+      real(c_double), intent(in) :: y0(*)
+      real(c_double), intent(in) :: t(*)
+      real(c_double), intent(out) :: y(k, *)
+      real(c_double), intent(out) :: pr(kp, *)
+      integer(c_int32_t), intent(out) :: info(*)
+    end subroutine
+
     ! Make an operator of a sparse matrix.
     subroutine kcsr(a, ja, ia, n, nz, iop, icon)
       import
@@ -3923,6 +4139,258 @@ module ssl2
       integer(c_int32_t), intent(inout) :: ivw(*)
     end subroutine
 
+    ! Minimise under nonlinear constraints.
+    subroutine nlpg1(x, n, fun, grad, func, jac, m, epsr, max, f, vw, k, &
+        ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      external :: grad
+      external :: func
+      external :: jac
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      integer(c_int32_t), intent(in) :: m(*)
+      real(c_float), intent(inout) :: vw(k, *)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Minimise under nonlinear constraints.
+    subroutine dnlpg1(x, n, fun, grad, func, jac, m, epsr, max, f, vw, k, &
+        ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      external :: grad
+      external :: func
+      external :: jac
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      integer(c_int32_t), intent(in) :: m(*)
+      real(c_double), intent(inout) :: vw(k, *)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Minimise a function of one variable.
+    subroutine lminf(a, b, fun, epsr, max, f, icon)
+      import
+      real(c_float), intent(inout) :: a
+      real(c_float), intent(in) :: b
+      external :: fun
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Minimise a function of one variable.
+    subroutine dlminf(a, b, fun, epsr, max, f, icon)
+      import
+      real(c_double), intent(inout) :: a
+      real(c_double), intent(in) :: b
+      external :: fun
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Minimise a function of one variable, with its derivative.
+    subroutine lming(a, b, fun, grad, epsr, max, f, icon)
+      import
+      real(c_float), intent(inout) :: a
+      real(c_float), intent(in) :: b
+      external :: fun
+      external :: grad
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Minimise a function of one variable, with its derivative.
+    subroutine dlming(a, b, fun, grad, epsr, max, f, icon)
+      import
+      real(c_double), intent(inout) :: a
+      real(c_double), intent(in) :: b
+      external :: fun
+      external :: grad
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Nonlinear least squares.
+    subroutine nolf1(x, n, fun, m, epsr, max, f, sums, vw, k, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_float), intent(inout) :: sums
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: f(*)
+      real(c_float), intent(inout) :: vw(k, *)
+    end subroutine
+
+    ! Nonlinear least squares.
+    subroutine dnolf1(x, n, fun, m, epsr, max, f, sums, vw, k, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_double), intent(inout) :: sums
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: f(*)
+      real(c_double), intent(inout) :: vw(k, *)
+    end subroutine
+
+    ! Nonlinear least squares, with the Jacobian.
+    subroutine nolg1(x, n, fun, jac, m, epsr, max, f, sums, vw, k, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      external :: jac
+      integer(c_int32_t), intent(in) :: m
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_float), intent(inout) :: sums
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: f(*)
+      real(c_float), intent(inout) :: vw(k, *)
+    end subroutine
+
+    ! Nonlinear least squares, with the Jacobian.
+    subroutine dnolg1(x, n, fun, jac, m, epsr, max, f, sums, vw, k, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      external :: jac
+      integer(c_int32_t), intent(in) :: m
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_double), intent(inout) :: sums
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: f(*)
+      real(c_double), intent(inout) :: vw(k, *)
+    end subroutine
+
+    ! Linear programming.
+    subroutine lprs1(a, k, m, n, epsz, imax, isw, nbv, b, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      real(c_float), intent(in) :: epsz
+      integer(c_int32_t), intent(inout) :: imax
+      integer(c_int32_t), intent(inout) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(k, *)
+      integer(c_int32_t), intent(in) :: m(*)
+      integer(c_int32_t), intent(inout) :: nbv(*)
+      real(c_float), intent(inout) :: b(k, *)
+      real(c_float), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Linear programming.
+    subroutine dlprs1(a, k, m, n, epsz, imax, isw, nbv, b, vw, ivw, icon)
+      import
+      integer(c_int32_t), intent(in) :: k
+      integer(c_int32_t), intent(in) :: n
+      real(c_double), intent(in) :: epsz
+      integer(c_int32_t), intent(inout) :: imax
+      integer(c_int32_t), intent(inout) :: isw
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(k, *)
+      integer(c_int32_t), intent(in) :: m(*)
+      integer(c_int32_t), intent(inout) :: nbv(*)
+      real(c_double), intent(inout) :: b(k, *)
+      real(c_double), intent(inout) :: vw(*)
+      integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Minimise a function of several variables.
+    subroutine minf1(x, n, fun, epsr, max, f, g, h, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: g(*)
+      real(c_float), intent(inout) :: h(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Minimise a function of several variables.
+    subroutine dminf1(x, n, fun, epsr, max, f, g, h, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: g(*)
+      real(c_double), intent(inout) :: h(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Minimise a function of several variables, with its gradient.
+    subroutine ming1(x, n, fun, grad, epsr, max, f, g, h, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      external :: grad
+      real(c_float), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_float), intent(inout) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: g(*)
+      real(c_float), intent(inout) :: h(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Minimise a function of several variables, with its gradient.
+    subroutine dming1(x, n, fun, grad, epsr, max, f, g, h, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      external :: grad
+      real(c_double), intent(in) :: epsr
+      integer(c_int32_t), intent(inout) :: max
+      real(c_double), intent(inout) :: f
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: g(*)
+      real(c_double), intent(inout) :: h(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
     ! Integrate over a finite interval, with peaks, jumps or singularities.
     subroutine aqn9(a, b, fun, epsa, epsr, nmin, nmax, s, err, n, icon)
       import
@@ -4310,6 +4778,202 @@ module ssl2
       real(c_float), intent(in) :: a(*)
       real(c_float), intent(inout) :: vw(*)
       integer(c_int32_t), intent(inout) :: ivw(*)
+    end subroutine
+
+    ! Roots of a real quadratic.
+    subroutine rqdr(a0, a1, a2, z, icon)
+      import
+      real(c_float), intent(in) :: a0
+      real(c_float), intent(in) :: a1
+      real(c_float), intent(in) :: a2
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a real quadratic.
+    subroutine drqdr(a0, a1, a2, z, icon)
+      import
+      real(c_double), intent(in) :: a0
+      real(c_double), intent(in) :: a1
+      real(c_double), intent(in) :: a2
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a complex quadratic.
+    subroutine cqdr(z0, z1, z2, z, icon)
+      import
+      complex(c_float), intent(in) :: z0
+      complex(c_float), intent(in) :: z1
+      complex(c_float), intent(in) :: z2
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a complex quadratic.
+    subroutine dcqdr(z0, z1, z2, z, icon)
+      import
+      complex(c_double), intent(in) :: z0
+      complex(c_double), intent(in) :: z1
+      complex(c_double), intent(in) :: z2
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a real polynomial of degree up to 5.
+    subroutine lowp(a, n, z, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(in) :: a(*)
+      complex(c_float), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a real polynomial of degree up to 5.
+    subroutine dlowp(a, n, z, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(in) :: a(*)
+      complex(c_double), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a real polynomial.
+    subroutine rjetr(a, n, z, vw, icon)
+      import
+      integer(c_int32_t), intent(inout) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: a(*)
+      complex(c_float), intent(out) :: z(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Roots of a real polynomial.
+    subroutine drjetr(a, n, z, vw, icon)
+      import
+      integer(c_int32_t), intent(inout) :: n
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: a(*)
+      complex(c_double), intent(out) :: z(*)
+      real(c_double), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Roots of a complex polynomial.
+    subroutine cjart(za, n, z, icon)
+      import
+      integer(c_int32_t), intent(inout) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_float), intent(inout) :: za(*)
+      complex(c_float), intent(out) :: z(*)
+    end subroutine
+
+    ! Roots of a complex polynomial.
+    subroutine dcjart(za, n, z, icon)
+      import
+      integer(c_int32_t), intent(inout) :: n
+      integer(c_int32_t), intent(out) :: icon
+      complex(c_double), intent(inout) :: za(*)
+      complex(c_double), intent(out) :: z(*)
+    end subroutine
+
+    ! A root of a function, within an interval.
+    subroutine tsd1(ai, bi, fun, epst, x, icon)
+      import
+      real(c_float), intent(in) :: ai
+      real(c_float), intent(in) :: bi
+      external :: fun
+      real(c_float), intent(in) :: epst
+      real(c_float), intent(out) :: x
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! A root of a function, within an interval.
+    subroutine dtsd1(ai, bi, fun, epst, x, icon)
+      import
+      real(c_double), intent(in) :: ai
+      real(c_double), intent(in) :: bi
+      external :: fun
+      real(c_double), intent(in) :: epst
+      real(c_double), intent(out) :: x
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! A real root of a function, from a starting point.
+    subroutine tsdm(x, fun, isw, eps, eta, m, icon)
+      import
+      real(c_float), intent(inout) :: x
+      external :: fun
+      integer(c_int32_t), intent(in) :: isw
+      real(c_float), intent(in) :: eps
+      real(c_float), intent(in) :: eta
+      integer(c_int32_t), intent(inout) :: m
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! A real root of a function, from a starting point.
+    subroutine dtsdm(x, fun, isw, eps, eta, m, icon)
+      import
+      real(c_double), intent(inout) :: x
+      external :: fun
+      integer(c_int32_t), intent(in) :: isw
+      real(c_double), intent(in) :: eps
+      real(c_double), intent(in) :: eta
+      integer(c_int32_t), intent(inout) :: m
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! A complex root of a function, from a starting point.
+    subroutine ctsdm(z, zfun, isw, eps, eta, m, icon)
+      import
+      complex(c_float), intent(inout) :: z
+      external :: zfun
+      integer(c_int32_t), intent(in) :: isw
+      real(c_float), intent(in) :: eps
+      real(c_float), intent(in) :: eta
+      integer(c_int32_t), intent(inout) :: m
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! A complex root of a function, from a starting point.
+    subroutine dctsdm(z, zfun, isw, eps, eta, m, icon)
+      import
+      complex(c_double), intent(inout) :: z
+      external :: zfun
+      integer(c_int32_t), intent(in) :: isw
+      real(c_double), intent(in) :: eps
+      real(c_double), intent(in) :: eta
+      integer(c_int32_t), intent(inout) :: m
+      integer(c_int32_t), intent(out) :: icon
+    end subroutine
+
+    ! Solve a system of nonlinear equations.
+    subroutine nolbr(x, n, fun, epsz, epst, fc, m, fnor, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      real(c_float), intent(in) :: epsz
+      real(c_float), intent(in) :: epst
+      real(c_float), intent(in) :: fc
+      integer(c_int32_t), intent(inout) :: m
+      real(c_float), intent(out) :: fnor
+      integer(c_int32_t), intent(out) :: icon
+      real(c_float), intent(inout) :: x(*)
+      real(c_float), intent(inout) :: vw(*)
+    end subroutine
+
+    ! Solve a system of nonlinear equations.
+    subroutine dnolbr(x, n, fun, epsz, epst, fc, m, fnor, vw, icon)
+      import
+      integer(c_int32_t), intent(in) :: n
+      external :: fun
+      real(c_double), intent(in) :: epsz
+      real(c_double), intent(in) :: epst
+      real(c_double), intent(in) :: fc
+      integer(c_int32_t), intent(inout) :: m
+      real(c_double), intent(out) :: fnor
+      integer(c_int32_t), intent(out) :: icon
+      real(c_double), intent(inout) :: x(*)
+      real(c_double), intent(inout) :: vw(*)
     end subroutine
 
     ! Bessel function J of integer order.

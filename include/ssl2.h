@@ -509,6 +509,36 @@ void kfunv_(const ssl2_int *iop, const ssl2_int *n, const ssl2_int *ifun, const 
 // Function of a large matrix times a vector.
 void dkfunv_(const ssl2_int *iop, const ssl2_int *n, const ssl2_int *ifun, const double *c, void (*fun)(const ssl2_double_complex *z, ssl2_double_complex *zf, ssl2_int *ier), const double *v, double *y, const double *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
 
+// Linear evolution equation with a source.
+void klin1_(const ssl2_int *iop, const ssl2_int *n, void (*g)(const float *t, const ssl2_int *n, float *gt, ssl2_int *ier), const float *t0, const float *y0, const float *t, const ssl2_int *nt, float *y, const ssl2_int *k, const float *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
+// Linear evolution equation with a source.
+void dklin1_(const ssl2_int *iop, const ssl2_int *n, void (*g)(const double *t, const ssl2_int *n, double *gt, ssl2_int *ier), const double *t0, const double *y0, const double *t, const ssl2_int *nt, double *y, const ssl2_int *k, const double *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
+// Linear equation of second order with a source.
+void klin2_(const ssl2_int *iop, const ssl2_int *n, void (*g)(const float *t, const ssl2_int *n, float *gt, ssl2_int *ier), const float *t0, const float *y0, const float *yp0, const float *t, const ssl2_int *nt, float *y, float *yp, const ssl2_int *k, const float *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
+// Linear equation of second order with a source.
+void dklin2_(const ssl2_int *iop, const ssl2_int *n, void (*g)(const double *t, const ssl2_int *n, double *gt, ssl2_int *ier), const double *t0, const double *y0, const double *yp0, const double *t, const ssl2_int *nt, double *y, double *yp, const ssl2_int *k, const double *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
+// One slice of a linear evolution equation, for Paraexp.
+void kpara_(const ssl2_int *iop, const ssl2_int *n, void (*g)(const float *t, const ssl2_int *n, float *gt, ssl2_int *ier), const float *t0, const float *t1, const float *y0, const float *t, const ssl2_int *nt, float *y, const ssl2_int *k, const float *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
+// One slice of a linear evolution equation, for Paraexp.
+void dkpara_(const ssl2_int *iop, const ssl2_int *n, void (*g)(const double *t, const ssl2_int *n, double *gt, ssl2_int *ier), const double *t0, const double *t1, const double *y0, const double *t, const ssl2_int *nt, double *y, const ssl2_int *k, const double *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
+// Nonlinear evolution equation.
+void knlin_(const ssl2_int *iop, const ssl2_int *n, void (*fun)(const float *t, const ssl2_int *n, const float *y, float *f, ssl2_int *ier), void (*jac)(const float *t, const ssl2_int *n, const float *y, ssl2_int *jop, ssl2_int *ier), const float *t0, const float *y0, const float *t, const ssl2_int *nt, float *y, const ssl2_int *k, const float *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
+// Nonlinear evolution equation.
+void dknlin_(const ssl2_int *iop, const ssl2_int *n, void (*fun)(const double *t, const ssl2_int *n, const double *y, double *f, ssl2_int *ier), void (*jac)(const double *t, const ssl2_int *n, const double *y, ssl2_int *jop, ssl2_int *ier), const double *t0, const double *y0, const double *t, const ssl2_int *nt, double *y, const ssl2_int *k, const double *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
+// Evolution equation with a linear constraint, as of incompressible flow.
+void kdae_(const ssl2_int *iop, const ssl2_int *n, const float *c, const ssl2_int *jc, const ssl2_int *ic, const ssl2_int *nc, const ssl2_int *nz, void (*fun)(const float *t, const ssl2_int *n, const float *y, float *f, ssl2_int *ier), void (*jac)(const float *t, const ssl2_int *n, const float *y, ssl2_int *jop, ssl2_int *ier), void (*con)(const float *t, const ssl2_int *nc, float *d, float *dp, ssl2_int *ier), const float *t0, const float *y0, const float *t, const ssl2_int *nt, float *y, const ssl2_int *k, float *pr, const ssl2_int *kp, const float *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
+// Evolution equation with a linear constraint, as of incompressible flow.
+void dkdae_(const ssl2_int *iop, const ssl2_int *n, const double *c, const ssl2_int *jc, const ssl2_int *ic, const ssl2_int *nc, const ssl2_int *nz, void (*fun)(const double *t, const ssl2_int *n, const double *y, double *f, ssl2_int *ier), void (*jac)(const double *t, const ssl2_int *n, const double *y, ssl2_int *jop, ssl2_int *ier), void (*con)(const double *t, const ssl2_int *nc, double *d, double *dp, ssl2_int *ier), const double *t0, const double *y0, const double *t, const ssl2_int *nt, double *y, const ssl2_int *k, double *pr, const ssl2_int *kp, const double *eps, const ssl2_int *method, ssl2_int *info, ssl2_int *icon);
+
 // Make an operator of a sparse matrix.
 void kcsr_(const float *a, const ssl2_int *ja, const ssl2_int *ia, const ssl2_int *n, const ssl2_int *nz, ssl2_int *iop, ssl2_int *icon);
 
@@ -929,6 +959,54 @@ void odrk1_(float *x, float *y, void (*fun)(const float *x, const float *y, floa
 // Non-stiff initial value problem, by the Runge-Kutta-Verner method.
 void dodrk1_(double *x, double *y, void (*fun)(const double *x, const double *y, double *yp), const ssl2_int *n, const double *xend, ssl2_int *isw, const double *epsa, double *epsr, double *vw, ssl2_int *ivw, ssl2_int *icon);
 
+// Minimise under nonlinear constraints.
+void nlpg1_(float *x, const ssl2_int *n, float (*fun)(const float *x), void (*grad)(const float *x, float *g), void (*func)(const float *x, float *c), void (*jac)(const float *x, float *cj, const ssl2_int *k), const ssl2_int *m, const float *epsr, ssl2_int *max, float *f, float *vw, const ssl2_int *k, ssl2_int *ivw, ssl2_int *icon);
+
+// Minimise under nonlinear constraints.
+void dnlpg1_(double *x, const ssl2_int *n, double (*fun)(const double *x), void (*grad)(const double *x, double *g), void (*func)(const double *x, double *c), void (*jac)(const double *x, double *cj, const ssl2_int *k), const ssl2_int *m, const double *epsr, ssl2_int *max, double *f, double *vw, const ssl2_int *k, ssl2_int *ivw, ssl2_int *icon);
+
+// Minimise a function of one variable.
+void lminf_(float *a, const float *b, float (*fun)(const float *x), const float *epsr, ssl2_int *max, float *f, ssl2_int *icon);
+
+// Minimise a function of one variable.
+void dlminf_(double *a, const double *b, double (*fun)(const double *x), const double *epsr, ssl2_int *max, double *f, ssl2_int *icon);
+
+// Minimise a function of one variable, with its derivative.
+void lming_(float *a, const float *b, float (*fun)(const float *x), float (*grad)(const float *x), const float *epsr, ssl2_int *max, float *f, ssl2_int *icon);
+
+// Minimise a function of one variable, with its derivative.
+void dlming_(double *a, const double *b, double (*fun)(const double *x), double (*grad)(const double *x), const double *epsr, ssl2_int *max, double *f, ssl2_int *icon);
+
+// Nonlinear least squares.
+void nolf1_(float *x, const ssl2_int *n, void (*fun)(const float *x, float *y), const ssl2_int *m, const float *epsr, ssl2_int *max, float *f, float *sums, float *vw, const ssl2_int *k, ssl2_int *icon);
+
+// Nonlinear least squares.
+void dnolf1_(double *x, const ssl2_int *n, void (*fun)(const double *x, double *y), const ssl2_int *m, const double *epsr, ssl2_int *max, double *f, double *sums, double *vw, const ssl2_int *k, ssl2_int *icon);
+
+// Nonlinear least squares, with the Jacobian.
+void nolg1_(float *x, const ssl2_int *n, void (*fun)(const float *x, float *y), void (*jac)(const float *x, float *g, const ssl2_int *k), const ssl2_int *m, const float *epsr, ssl2_int *max, float *f, float *sums, float *vw, const ssl2_int *k, ssl2_int *icon);
+
+// Nonlinear least squares, with the Jacobian.
+void dnolg1_(double *x, const ssl2_int *n, void (*fun)(const double *x, double *y), void (*jac)(const double *x, double *g, const ssl2_int *k), const ssl2_int *m, const double *epsr, ssl2_int *max, double *f, double *sums, double *vw, const ssl2_int *k, ssl2_int *icon);
+
+// Linear programming.
+void lprs1_(const float *a, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, const float *epsz, ssl2_int *imax, ssl2_int *isw, ssl2_int *nbv, float *b, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Linear programming.
+void dlprs1_(const double *a, const ssl2_int *k, const ssl2_int *m, const ssl2_int *n, const double *epsz, ssl2_int *imax, ssl2_int *isw, ssl2_int *nbv, double *b, double *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Minimise a function of several variables.
+void minf1_(float *x, const ssl2_int *n, float (*fun)(const float *x), const float *epsr, ssl2_int *max, float *f, float *g, float *h, float *vw, ssl2_int *icon);
+
+// Minimise a function of several variables.
+void dminf1_(double *x, const ssl2_int *n, double (*fun)(const double *x), const double *epsr, ssl2_int *max, double *f, double *g, double *h, double *vw, ssl2_int *icon);
+
+// Minimise a function of several variables, with its gradient.
+void ming1_(float *x, const ssl2_int *n, float (*fun)(const float *x), void (*grad)(const float *x, float *g), const float *epsr, ssl2_int *max, float *f, float *g, float *h, float *vw, ssl2_int *icon);
+
+// Minimise a function of several variables, with its gradient.
+void dming1_(double *x, const ssl2_int *n, double (*fun)(const double *x), void (*grad)(const double *x, double *g), const double *epsr, ssl2_int *max, double *f, double *g, double *h, double *vw, ssl2_int *icon);
+
 // Integrate over a finite interval, with peaks, jumps or singularities.
 void aqn9_(const float *a, const float *b, float (*fun)(const float *x), const float *epsa, const float *epsr, const ssl2_int *nmin, const ssl2_int *nmax, float *s, float *err, ssl2_int *n, ssl2_int *icon);
 
@@ -1015,6 +1093,60 @@ void ratf1_(const float *a, const ssl2_int *n, const ssl2_int *l, const float *a
 
 // Test of runs up and down.
 void ratr1_(const float *a, const ssl2_int *n, const ssl2_int *l, const float *alp, const ssl2_int *isw, ssl2_int *iflg, float *vw, ssl2_int *ivw, ssl2_int *icon);
+
+// Roots of a real quadratic.
+void rqdr_(const float *a0, const float *a1, const float *a2, ssl2_complex *z, ssl2_int *icon);
+
+// Roots of a real quadratic.
+void drqdr_(const double *a0, const double *a1, const double *a2, ssl2_double_complex *z, ssl2_int *icon);
+
+// Roots of a complex quadratic.
+void cqdr_(const ssl2_complex *z0, const ssl2_complex *z1, const ssl2_complex *z2, ssl2_complex *z, ssl2_int *icon);
+
+// Roots of a complex quadratic.
+void dcqdr_(const ssl2_double_complex *z0, const ssl2_double_complex *z1, const ssl2_double_complex *z2, ssl2_double_complex *z, ssl2_int *icon);
+
+// Roots of a real polynomial of degree up to 5.
+void lowp_(const float *a, const ssl2_int *n, ssl2_complex *z, ssl2_int *icon);
+
+// Roots of a real polynomial of degree up to 5.
+void dlowp_(const double *a, const ssl2_int *n, ssl2_double_complex *z, ssl2_int *icon);
+
+// Roots of a real polynomial.
+void rjetr_(float *a, ssl2_int *n, ssl2_complex *z, float *vw, ssl2_int *icon);
+
+// Roots of a real polynomial.
+void drjetr_(double *a, ssl2_int *n, ssl2_double_complex *z, double *vw, ssl2_int *icon);
+
+// Roots of a complex polynomial.
+void cjart_(ssl2_complex *za, ssl2_int *n, ssl2_complex *z, ssl2_int *icon);
+
+// Roots of a complex polynomial.
+void dcjart_(ssl2_double_complex *za, ssl2_int *n, ssl2_double_complex *z, ssl2_int *icon);
+
+// A root of a function, within an interval.
+void tsd1_(const float *ai, const float *bi, float (*fun)(const float *x), const float *epst, float *x, ssl2_int *icon);
+
+// A root of a function, within an interval.
+void dtsd1_(const double *ai, const double *bi, double (*fun)(const double *x), const double *epst, double *x, ssl2_int *icon);
+
+// A real root of a function, from a starting point.
+void tsdm_(float *x, float (*fun)(const float *x), const ssl2_int *isw, const float *eps, const float *eta, ssl2_int *m, ssl2_int *icon);
+
+// A real root of a function, from a starting point.
+void dtsdm_(double *x, double (*fun)(const double *x), const ssl2_int *isw, const double *eps, const double *eta, ssl2_int *m, ssl2_int *icon);
+
+// A complex root of a function, from a starting point.
+void ctsdm_(ssl2_complex *z, ssl2_complex (*zfun)(const ssl2_complex *z), const ssl2_int *isw, const float *eps, const float *eta, ssl2_int *m, ssl2_int *icon);
+
+// A complex root of a function, from a starting point.
+void dctsdm_(ssl2_double_complex *z, ssl2_double_complex (*zfun)(const ssl2_double_complex *z), const ssl2_int *isw, const double *eps, const double *eta, ssl2_int *m, ssl2_int *icon);
+
+// Solve a system of nonlinear equations.
+void nolbr_(float *x, const ssl2_int *n, float (*fun)(const float *x, const ssl2_int *k), const float *epsz, const float *epst, const float *fc, ssl2_int *m, float *fnor, float *vw, ssl2_int *icon);
+
+// Solve a system of nonlinear equations.
+void dnolbr_(double *x, const ssl2_int *n, double (*fun)(const double *x, const ssl2_int *k), const double *epsz, const double *epst, const double *fc, ssl2_int *m, double *fnor, double *vw, ssl2_int *icon);
 
 // Bessel function J of integer order.
 void bjn_(const float *x, const ssl2_int *n, float *bj, ssl2_int *icon);
