@@ -105,7 +105,9 @@ impl Approximation<'_> {
     }
 
     /// The largest |g| at points in and around the spectrum, where the error is g(B) W.
-    fn error(&self, expansion: &Expansion, ritz_values: &[Complex64], pole: Pole) -> Result<f64> {
+    ///
+    /// Where a power is larger than at any Ritz value, so is the rounding error of g. The second result discounts that.
+    fn error(&self, expansion: &Expansion, ritz_values: &[Complex64], pole: Pole) -> Result<[f64; 2]> {
         let upper = ritz_values.iter().filter(|z| z.im >= 0.0);
         let mut points: Vec<_> = upper.map(|z| z * 1.001).collect();
         points.sort_by(|a, b| a.norm().total_cmp(&b.norm()));
@@ -119,10 +121,12 @@ impl Approximation<'_> {
             let telling = [0.0, 0.5, 2.0, 6.0, 15.0].map(|exponent: f64| (exponent / c).powi(2));
             points.extend(telling.into_iter().filter(|&z| z < least).map(Complex64::from));
         }
-        let mut largest = 0.0;
+        let (mut largest, usual) = ([0.0; 2], expansion.values.iter().fold(0.0, |most, value| value.norm().max(most)));
         for z in points {
-            let difference = expansion.divided_difference(z, self.function.at(z)?);
-            largest = ((pole.alpha + pole.gamma * z) * difference).norm().max(largest);
+            let value = self.function.at(z)?;
+            let g = ((pole.alpha + pole.gamma * z) * expansion.divided_difference(z, value)).norm();
+            let discount = if let Function::Power(_) = self.function { (value.norm() / usual).max(1.0) } else { 1.0 };
+            largest = [g.max(largest[0]), (g / discount).max(largest[1])];
         }
         Ok(largest)
     }
@@ -211,16 +215,18 @@ impl Approximation<'_> {
             let attainable = (10.0 * f64::EPSILON * condition).min(1e-4) * goal(length(u)) / self.relative;
             let mut change = copied(u);
             axpy(-1.0, &previous, &mut change[..previous.len()]);
-            let mut error = self.error(&expansion, &ritz_values, pole)?.max(length(&change) / 20.0);
+            let [mut error, mut discounted] =
+                self.error(&expansion, &ritz_values, pole)?.map(|error| error.max(length(&change) / 20.0));
             if job.options.residual_test {
                 (error, tolerance) = (size * self.residual(&arnoldi, (&c, pole), u)?, self.relative);
+                discounted = error;
             } else if tolerance == 0.0 && !is_full {
                 // f may have underflowed at every Ritz value so far.
-                error = f64::INFINITY;
+                (error, discounted) = (f64::INFINITY, f64::INFINITY);
             }
             errors.push(error);
             let has_stalled = errors.len() > 4 && error > 0.5 * errors[errors.len() - 5];
-            let is_converged = is_exact || error <= tolerance || has_stalled && error <= attainable;
+            let is_converged = is_exact || error <= tolerance || has_stalled && discounted <= attainable;
             schedule.plan(job, &arnoldi, is_rational, error / tolerance);
             if stepper.relaxes(job) {
                 excesses = [(error / tolerance).min(self.relative.recip()).max(1.0), excesses[0]];
