@@ -22,8 +22,9 @@ pub fn with_memory<X>(body: impl FnOnce() -> Result<X>) -> Result<X> {
 }
 
 /// Makes room for so many more entries.
+#[inline]
 pub fn reserve<X>(values: &mut Vec<X>, more: usize) {
-    if values.try_reserve(more).is_err() {
+    if values.capacity() - values.len() < more && values.try_reserve(more).is_err() {
         out_of_memory(more.saturating_mul(size_of::<X>()));
     }
 }
@@ -33,7 +34,11 @@ pub fn filled<X: Clone>(len: usize, value: X) -> Vec<X> {
 }
 
 pub fn zeros(len: usize) -> Vec<f64> {
-    filled(len, 0.0)
+    // With the constant in sight this is one call of memset.
+    let mut values = Vec::new();
+    reserve(&mut values, len);
+    values.resize(len, 0.0);
+    values
 }
 
 pub fn collected<X>(values: impl ExactSizeIterator<Item = X>) -> Vec<X> {
@@ -44,7 +49,10 @@ pub fn collected<X>(values: impl ExactSizeIterator<Item = X>) -> Vec<X> {
 }
 
 pub fn copied<X: Copy>(x: &[X]) -> Vec<X> {
-    collected(x.iter().copied())
+    let mut copy = Vec::new();
+    reserve(&mut copy, x.len());
+    copy.extend_from_slice(x);
+    copy
 }
 
 /// y += alpha x.

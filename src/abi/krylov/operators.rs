@@ -6,6 +6,7 @@ use super::handles::{self, Handle};
 use crate::abi::boundary::{Array, Procedure, Scalar};
 use crate::abi::prelude::*;
 use crate::krylov::complex::push_entry;
+use crate::krylov::dense::collected;
 use crate::krylov::job::{Inner, Options, Ranks, Recycling};
 use crate::krylov::sparse::{Rows, Stored};
 use crate::krylov::system::Held;
@@ -54,6 +55,10 @@ impl<'a> Structure<'a> {
     }
 
     pub fn rows<T: Real>(&self, values: &[T], cols: usize) -> Rows {
+        if (0..self.starts.len() - 1).all(|i| self.columns[self.row(i)].is_sorted_by(|j, k| j < k)) {
+            let [starts, indices] = [self.starts, self.columns].map(|x| collected(x.iter().map(|&x| x as u32 - 1)));
+            return Rows { cols, starts, indices, values: collected(values.iter().map(|x| x.wide())) };
+        }
         Rows::assemble((self.starts.len() - 1, cols), values.len(), |i, row| {
             row.extend(
                 self.columns[self.row(i)].iter().zip(&values[self.row(i)]).map(|(&j, x)| (j as u32 - 1, x.wide())),

@@ -23,8 +23,16 @@ pub struct BandLu {
 impl BandLu {
     /// `None` if the band is too wide.
     pub fn new(a: &Rows) -> Option<Self> {
-        let (n, width) = (a.len(), narrow_width(a)?);
-        let span = 2 * width + 1;
+        // A constant width unrolls the loops.
+        Some(match narrow_width(a)? {
+            1 => Self::eliminate(a, 1),
+            width => Self::eliminate(a, width),
+        })
+    }
+
+    #[inline(always)]
+    fn eliminate(a: &Rows, width: usize) -> Self {
+        let (n, span) = (a.len(), 2 * width + 1);
         let mut entries = zeros(n * span);
         for i in 0..n {
             let (earlier, row) = entries[..(i + 1) * span].split_at_mut(i * span);
@@ -37,7 +45,7 @@ impl BandLu {
             row[width] = row[width].recip();
             (width + 1..span).for_each(|j| row[j] *= row[width]);
         }
-        Some(Self { width, entries })
+        Self { width, entries }
     }
 
     pub fn solve(&self, x: &mut [f64]) {

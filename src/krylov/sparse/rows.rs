@@ -21,26 +21,28 @@ impl Rows {
         a
     }
 
+    #[inline]
     fn make_room(&mut self, entries: usize) {
         reserve(&mut self.indices, entries);
         reserve(&mut self.values, entries);
     }
 
+    #[inline]
     fn end_row(&mut self) {
         let end = i32::try_from(self.values.len()).unwrap_or_else(|_| out_of_memory(usize::MAX));
         self.starts.push(end as u32);
     }
 
     /// Appends a row. Its entries may come in any order, and those of one column are summed. Empties `entries`.
+    #[inline]
     pub fn push_row(&mut self, entries: &mut Vec<(u32, f64)>) {
-        if !entries.is_sorted_by_key(|entry| entry.0) {
+        if !entries.is_sorted_by(|a, b| a.0 < b.0) {
             entries.sort_unstable_by_key(|entry| entry.0);
+            entries.dedup_by(|next, kept| (next.0 == kept.0).then(|| kept.1 += next.1).is_some());
         }
         self.make_room(entries.len());
-        for same in entries.chunk_by(|a, b| a.0 == b.0) {
-            self.indices.push(same[0].0);
-            self.values.push(same.iter().map(|entry| entry.1).sum());
-        }
+        self.indices.extend(entries.iter().map(|entry| entry.0));
+        self.values.extend(entries.iter().map(|entry| entry.1));
         entries.clear();
         self.end_row();
     }
@@ -129,6 +131,18 @@ impl Rows {
         }
         starts.pop();
         Self { cols: self.len(), starts, indices, values }
+    }
+
+    /// alpha I + gamma A.
+    pub fn shifted(&self, alpha: f64, gamma: f64) -> Self {
+        let mut values = collected(self.values.iter().map(|x| gamma * x));
+        for i in 0..self.len() {
+            match self.row(i).0.iter().position(|&j| j as usize == i) {
+                Some(k) => values[self.starts[i] as usize + k] += alpha,
+                None => return Self::sum(alpha, &Self::identity(self.len()), gamma, self),
+            }
+        }
+        Self { cols: self.cols, starts: copied(&self.starts), indices: copied(&self.indices), values }
     }
 
     /// alpha A + beta B, with a place for every entry of either.

@@ -51,6 +51,13 @@ impl<'a> Matrix<'a> {
         Ok(())
     }
 
+    /// y = A x, for a matrix that is used too seldom to repay the vectorised form of its entries.
+    pub fn apply_seldom(self, job: &Job, x: &[f64], y: &mut [f64]) -> Result<()> {
+        let Self::Stored(a) = self else { return self.apply(job, 1.0, x, y) };
+        y.iter_mut().enumerate().for_each(|(i, y)| *y = a.rows.row_times(i, x));
+        Ok(())
+    }
+
     pub fn stored(self) -> Option<&'a Stored> {
         if let Self::Stored(a) = self { Some(a) } else { None }
     }

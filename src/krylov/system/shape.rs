@@ -6,7 +6,7 @@
 use super::solver::Pole;
 use super::{Matrix, Operator};
 use crate::krylov::Result;
-use crate::krylov::dense::{collected, filled, scattered};
+use crate::krylov::dense::{collected, copied, filled, scattered};
 use crate::krylov::job::Job;
 use crate::krylov::space::arnoldi::Arnoldi;
 use crate::krylov::space::modes::Modes;
@@ -46,30 +46,49 @@ impl Shape {
         let (rows, mut shape) = (&a.rows, Self::default());
         let mut sums = filled(rows.len(), Row::default());
         let weight = |i: usize| weights.map_or(1.0, |weights| weights[i]);
+        // Each row is asked for its columns in rising order, so it is searched from where the last search ended.
+        let mut cursors = copied(&rows.starts);
+        let mut mirror_of = |i: usize, j: usize| {
+            let (mut k, end) = (cursors[j] as usize, rows.starts[j + 1] as usize);
+            while k < end && (rows.indices[k] as usize) < i {
+                k += 1;
+            }
+            cursors[j] = k as u32;
+            (k < end && rows.indices[k] as usize == i).then(|| rows.values[k])
+        };
         for i in 0..rows.len() {
+            let mut own = sums[i];
             for (j, value) in rows.entries(i) {
-                sums[i].size += value.abs();
+                own.size += value.abs();
                 if i == j {
-                    sums[i].deficit -= sign * value;
+                    own.deficit -= sign * value;
                     shape.leftmost = shape.leftmost.min(sign * value * weight(i));
                     continue;
                 }
-                let mirror = rows.get(j, i);
+                let mirror = mirror_of(i, j);
                 let (symmetric, skew) =
                     ((value + mirror.unwrap_or(0.0)) * sign / 2.0, (value - mirror.unwrap_or(0.0)).abs() / 2.0);
-                for &row in &[i, j][..1 + usize::from(mirror.is_none())] {
-                    let sum = &mut sums[row];
+                let add_to = |sum: &mut Row| {
                     (sum.skew, sum.deficit) = (sum.skew + skew, sum.deficit + symmetric.abs());
                     if -symmetric > 0.01 * skew {
                         sum.opening += 2.0 * skew * (skew / -symmetric)
                     } else {
                         sum.strip += skew
                     }
+                };
+                add_to(&mut own);
+                if mirror.is_none() {
+                    add_to(&mut sums[j]);
                 }
             }
+            sums[i] = own;
         }
         for (i, row) in sums.iter().enumerate() {
-            let raise = |bound: &mut f64, value: f64| *bound = bound.max(value * weight(i));
+            let raise = |bound: &mut f64, value: f64| {
+                if value * weight(i) > *bound {
+                    *bound = value * weight(i)
+                }
+            };
             raise(&mut shape.norm, row.size);
             raise(&mut shape.ceiling, row.skew);
             raise(&mut shape.strip, row.strip);

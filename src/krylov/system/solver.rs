@@ -150,7 +150,7 @@ impl<'a> Operator<'a> {
         let gamma = self.sign * pole.gamma;
         match self.mass.and_then(Matrix::stored) {
             Some(mass) => Rows::sum(pole.alpha, &mass.rows, gamma, &a.rows),
-            None => Rows::sum(pole.alpha, &Rows::identity(self.rows), gamma, &a.rows),
+            None => a.rows.shifted(pole.alpha, gamma),
         }
     }
 
