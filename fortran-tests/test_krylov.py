@@ -30,5 +30,6 @@ def test_example_runs_under_mpi(name, counts, tmp_path):
         assert f"{ranks} ranks" in run([*MPIRUN, "-np", str(ranks), tmp_path / name], tmp_path).stdout
 
 
-def test_operators_leak_nothing(tmp_path):
-    run([build(HERE / "krylov/no_leak.c", tmp_path)], tmp_path)
+@pytest.mark.parametrize("name", ["no_leak", "long_span"])
+def test_memory_does_not_grow(name, tmp_path):
+    run([build(HERE / f"krylov/{name}.c", tmp_path)], tmp_path)

@@ -14,6 +14,7 @@ in_both_precisions!(
     fast_sources_cost_no_more_steps,
     a_source_of_high_rank,
     given_samples_and_rank,
+    noise_is_reported,
     a_closer_approximation_needs_fewer_iterations,
     second_order,
     runge_kutta_is_carried_out_exactly,
@@ -122,6 +123,23 @@ fn given_samples_and_rank<T: Precision>() {
             .map(|options| with(&options));
     assert_eq!([coarse.0, finer.0, fine.0, narrow.0], [10000, 10000, 0, 10000]);
     assert!(finer.1 < coarse.1 / 10.0 && fine.1 < 2e-5 && narrow.1 > 1e-3, "{coarse:?} {finer:?} {fine:?} {narrow:?}");
+}
+
+fn noise_is_reported<T: Precision>() {
+    let (operator, eps) = (Operator::<T>::stored(&Sparse::diagonal(&[0.0])), T::pick(2e-5, 1e-12));
+    for method in [10, 20] {
+        let from = |start: f64| {
+            let g = |t: f64, _: &[f64]| Some(vec![10.0 * (10.0 * (t - start)).cos()]);
+            Equation { start, ..Equation::new(&g, &[start + 1.0], eps) }.linear(&operator, &[1.0], method)
+        };
+        Promise::new(eps, 0.0, &[2.0]).check::<T>("early", &from(16.0), &side_by_side(&[vec![1.0 + 10f64.sin()]]));
+        assert_eq!(from(T::pick(1e5, 1e9)).icon, 10000, "by {method}: times that are rounded too coarsely");
+        // To resolve each of the million stairs would take over 1e8 calls.
+        let stairs = |t: f64, _: &[f64]| Some(vec![(t * 1e6).round() / 1e6]);
+        let run = Equation::new(&stairs, &[1.0], eps).linear(&operator, &[1.0], method);
+        assert!(run.icon == T::pick(0, 10000) && run.info[7] < 1_000_000, "by {method}: {} {:?}", run.icon, run.info);
+        assert!((run.y.col(0)[0] - 1.5).abs() < 1e-6);
+    }
 }
 
 fn a_closer_approximation_needs_fewer_iterations<T: Precision>() {

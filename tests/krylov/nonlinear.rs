@@ -13,6 +13,8 @@ in_both_precisions!(
     stiffness_in_f_alone,
     orders_of_convergence,
     recycling_across_steps,
+    large_iterates_loosen_no_tolerance,
+    a_pulse_after_a_quiet_stretch,
     blow_up,
     failing_procedures_leak_no_jacobian,
     rows_on_ranks,
@@ -93,20 +95,22 @@ fn manufactured_solutions<T: Precision>() {
 
 fn stiffness_in_f_alone<T: Precision>() {
     // Kaps's problem, whose solution is (exp(-2t), exp(-t)).
-    let (eps, rate) = (T::pick(2e-5, 1e-8), 1024.0);
-    let f = |_, y: &[f64]| Some(vec![rate * y[1] * y[1] - (rate + 2.0) * y[0], y[0] - y[1] - y[1] * y[1]]);
-    let entries = |y: &[f64]| {
-        Sparse(vec![vec![(0, -rate - 2.0), (1, 2.0 * rate * y[1])], vec![(0, 1.0), (1, -1.0 - 2.0 * y[1])]])
-    };
-    let jacobian = |_, y: &[f64]| Some(given_away(Operator::<T>::stored(&entries(y))));
-    let (plain, truth) =
-        (Equation::new(&f, &TIMES, eps), side_by_side(&TIMES.map(|t| vec![(-2.0 * t).exp(), (-t).exp()])));
-    for (equation, method) in
-        [(Equation { jacobian: &jacobian, ..plain }, 0), (plain, 0), (Equation { jacobian: &jacobian, ..plain }, 20)]
-    {
-        let run = equation.nonlinear(&Operator::<T>::stored(&Sparse::diagonal(&[0.0; 2])), &[1.0; 2], method);
-        Promise::new(10.0 * eps, 0.0, &[1.0; 2]).check::<T>(&format!("by {method}"), &run, &truth);
-        assert!(run.info[6] < 300, "{:?}", run.info);
+    let (eps, truth) = (T::pick(2e-5, 1e-8), side_by_side(&TIMES.map(|t| vec![(-2.0 * t).exp(), (-t).exp()])));
+    for (has_jacobian, method) in [(true, 0), (false, 0), (true, 20)] {
+        let [stiff, stiffer] = [16384.0, 1048576.0].map(|rate| {
+            let f = |_, y: &[f64]| Some(vec![rate * y[1] * y[1] - (rate + 2.0) * y[0], y[0] - y[1] - y[1] * y[1]]);
+            let entries = |y: &[f64]| {
+                Sparse(vec![vec![(0, -rate - 2.0), (1, 2.0 * rate * y[1])], vec![(0, 1.0), (1, -1.0 - 2.0 * y[1])]])
+            };
+            let jacobian =
+                |_, y: &[f64]| Some(if has_jacobian { given_away(Operator::<T>::stored(&entries(y))) } else { 0 });
+            let equation = Equation { jacobian: &jacobian, ..Equation::new(&f, &TIMES, eps) };
+            let run = equation.nonlinear(&Operator::<T>::stored(&Sparse::diagonal(&[0.0; 2])), &[1.0; 2], method);
+            Promise::new(10.0 * eps, 0.0, &[1.0; 2]).check::<T>(&format!("rate {rate} by {method}"), &run, &truth);
+            run.info[6]
+        });
+        // An explicit method takes over 5000 and 300000 steps.
+        assert!(stiff.max(stiffer) < 500, "by {method}: {stiff} and {stiffer} steps");
     }
 }
 
@@ -134,14 +138,34 @@ fn orders_of_convergence<T: Precision>() {
 fn recycling_across_steps<T: Precision>() {
     let (problem, eps) = (Cubic::new(Sparse::tridiagonal(200, [-900.0, 1800.0, -900.0]), None), T::pick(2e-5, 1e-7));
     let f = |t, y: &[f64]| Some(problem.f(t, y));
-    for method in [51, 63] {
+    for method in [51, 53, 63] {
         let runs = [0.0, 1.0, 2.0].map(|kind| {
             let operator = problem.operator::<T>().with(&[(10, 1.0 / 128.0), (12, kind)]);
             Equation::new(&f, &[0.25], eps).nonlinear(&operator, &problem.waves.at(0.0), method)
         });
-        for run in &runs[1..] {
-            problem.promise(eps).check::<T>(&format!("by {method}"), run, &runs[0].y);
-            assert!(run.steps() < runs[0].steps(), "by {method}: {:?} against {:?}", run.info, runs[0].info);
+        runs[1..].iter().for_each(|run| problem.promise(eps).check::<T>(&format!("by {method}"), run, &runs[0].y));
+        // The slopes leave the first Krylov space, so kind 1 gains only in the stages, whose terms are small.
+        let [plain, galerkin, orthogonal] = runs.map(|run| f64::from(run.steps()));
+        let most = if method == 63 { 1.05 } else { 0.95 };
+        assert!(galerkin < most * plain && orthogonal < 0.75 * plain, "by {method}: {plain} {galerkin} {orthogonal}");
+    }
+}
+
+fn large_iterates_loosen_no_tolerance<T: Precision>() {
+    // The iterates are Taylor's polynomials of exp(-12 t), which reach 10000.
+    let operator = Operator::<T>::stored(&Sparse::diagonal(&[0.0])).with(&[(10, 1.0)]);
+    let run = Equation::new(&|_, y| Some(vec![-12.0 * y[0]]), &[1.0], 1e-4).nonlinear(&operator, &[1.0], 20);
+    Promise::new(1e-4, 0.0, &[1.0]).check::<T>("one window", &run, &side_by_side(&[vec![(-12f64).exp()]]));
+}
+
+fn a_pulse_after_a_quiet_stretch<T: Precision>() {
+    let (operator, eps) = (Operator::<T>::stored(&Sparse::diagonal(&[0.0])), T::pick(2e-5, 1e-7));
+    for (method, width) in [(20, 1.0 / 40.0), (40, 1.0 / 18.0)] {
+        for start in (0..20).map(|k| 0.4 + 0.0113 * f64::from(k)) {
+            let f = |t: f64, _: &[f64]| Some(vec![f64::from((start..start + width).contains(&t))]);
+            let run = Equation::new(&f, &[1.0], eps).nonlinear(&operator, &[1.0], method);
+            let what = format!("from {start} by {method}");
+            Promise::new(10.0 * eps, 0.0, &[]).check::<T>(&what, &run, &side_by_side(&[vec![1.0 + width]]));
         }
     }
 }

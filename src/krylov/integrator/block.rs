@@ -1,7 +1,7 @@
 //! The exponential block Krylov method (Botchev) for M y' = -A y + g(t) and M y'' = -A y + g(t): the source is fitted
 //! with low rank, and the equation with that source is solved exactly in time.
 
-use super::fit::Fitter;
+use super::fit::{Fitter, GRAINY_WINDOW};
 use super::{Source, Task};
 use crate::krylov::Result;
 use crate::krylov::dense::{Dense, axpy, scale, zeros};
@@ -66,6 +66,7 @@ pub fn integrate(job: &Job, task: &Task, source: Option<Source>, initial: &Dense
         let gain = if source.is_some() && span > 0.0 { operator.gain(job)? } else { 0.0 };
         // For second order the scale is the lesser of the largest ‖y‖ over the span and the largest ‖y'‖.
         let (mut length, mut largest, mut is_scale_known) = (longest, [0.0; 2], false);
+        let (mut scatter, mut is_grainy) = (0f64, false);
         while t < task.end() {
             let end = task.window_end(job, t, length)?;
             (0..order).try_for_each(|k| job.norm(state.col(k)).map(|norm| largest[k] = norm.max(largest[k])))?;
@@ -75,19 +76,21 @@ pub fn integrate(job: &Job, task: &Task, source: Option<Source>, initial: &Dense
             let allowed =
                 |scale: f64| if job.options.residual_test { relative } else { relative * scale / (width * gain) };
 
-            let (mut waveform, mut fit_error, mut is_easy) = (Waveform::zero(operator.rows), 0.0, true);
+            let (mut waveform, mut fit_error, mut fit_scatter, mut is_easy) =
+                (Waveform::zero(operator.rows), 0.0, 0.0, true);
             if let Some(source) = source {
                 let sampler = |times: &[f64], values: &mut Dense| {
                     times.iter().enumerate().try_for_each(|(j, time)| source(job, end.min(t + time), values.col_mut(j)))
                 };
                 // Until the solution is known, it is guessed to gain a hundredth of what the source supplies.
                 let hope = |size: f64| if is_scale_known { known } else { known.max(0.01 * width * gain * size) };
-                let fitter = Fitter { job, rows: operator.rows, sampler: &sampler, origin: t };
+                let fitter = Fitter { job, rows: operator.rows, sampler: &sampler, origin: t, is_grainy };
                 let Some(fit) = fitter.fit(&FIRST_PIECES.map(|x| x * width), |size| 0.3 * allowed(hope(size)))? else {
-                    length = width / 2.0;
+                    let turns_grainy = !is_grainy && width < GRAINY_WINDOW * span;
+                    (length, is_grainy) = if turns_grainy { (longest, true) } else { (width / 2.0, is_grainy) };
                     continue;
                 };
-                (fit_error, is_easy, waveform) = (fit.error, fit.is_easy(), fit.waveform);
+                (fit_error, fit_scatter, is_easy, waveform) = (fit.error, fit.scatter, fit.is_easy(), fit.waveform);
             }
 
             let (times, ratio) =
@@ -111,9 +114,11 @@ pub fn integrate(job: &Job, task: &Task, source: Option<Source>, initial: &Dense
             }
             part.outcome?;
             state.entries.copy_from_slice(part.values.columns(order * (times.len() - 1)..order * times.len()));
+            scatter = scatter.hypot(fit_scatter * width * gain);
             job.count(Work::TimeSteps, usize::from(source.is_some()));
             (t, windows, length) = (end, windows + 1, longest.min(if is_easy { 2.0 * length } else { length }));
         }
-        Ok(())
+        let share = scatter / solution.scale.max(f64::MIN_POSITIVE);
+        task.weigh_noise(job, share, || Ok(engine.shape()?.norm * span.powi(order as i32)))
     })
 }

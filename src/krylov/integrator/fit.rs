@@ -18,6 +18,10 @@ const MAX_RANK: usize = 32;
 /// The directions that may be gathered before the best are chosen.
 const MAX_DIRECTIONS: usize = 2 * MAX_RANK;
 
+/// A function that cannot be fitted on this share of the span is taken to be grainy. Grains look like noise only
+/// from afar, so the windows then start afresh.
+pub const GRAINY_WINDOW: f64 = 1.0 / 3000.0;
+
 /// The Gauss points, and then two that check the ends. They lie just inside, since a jump may be at an end.
 const POINTS: usize = TERMS + 2;
 const EDGE: f64 = 1.0 - 1e-9;
@@ -42,6 +46,8 @@ pub struct Fitter<'a> {
     pub sampler: Sampler<'a>,
     /// The caller's time at the local time 0, whose rounding limits the resolution.
     pub origin: f64,
+    /// Whether to look for noise that is coarser than rounding, such as a value of single precision has in double.
+    pub is_grainy: bool,
 }
 
 /// All sizes are means of a norm over the window.
@@ -52,6 +58,8 @@ pub struct Fit {
     pub error: f64,
     /// The rounding errors in the samples.
     pub noise: f64,
+    /// The likely error of the mean from what was taken for noise, and so not resolved.
+    pub scatter: f64,
 }
 
 impl Fit {
@@ -84,15 +92,29 @@ impl Fitter<'_> {
         Ok(self.job.norm(&self.sample(times)?.entries)? / (times.len() as f64).sqrt())
     }
 
-    /// From fourth differences over a distance on which the function itself is straight. Of two places the quieter
-    /// counts, since one might hold a jump.
+    /// From eighth differences over a distance on which the function itself is smooth, if they are about as large as the
+    /// fourth. A place that is far louder than another holds a jump, and does not count.
     fn noise(&self, Piece { from, to, .. }: Piece) -> Result<f64> {
-        let step = (self.job.unit.powf(2.0 / 3.0) * (self.origin + to).abs().max(to)).min((to - from) / 64.0);
-        let at = |share: f64| {
-            let values = self.sample(&[0.0, 1.0, 2.0, 3.0, 4.0].map(|k| from + share * (to - from) + k * step))?;
-            Ok::<_, crate::krylov::Failure>(self.job.norm(&values.apply(&[1.0, -4.0, 6.0, -4.0, 1.0]))? / 70f64.sqrt())
+        const FOURTH: [f64; 9] = [0.0, 0.0, 1.0, -4.0, 6.0, -4.0, 1.0, 0.0, 0.0];
+        const EIGHTH: [f64; 9] = [1.0, -8.0, 28.0, -56.0, 70.0, -56.0, 28.0, -8.0, 1.0];
+        let fine = self.job.unit.powf(2.0 / 3.0) * (self.origin + to).abs().max(to);
+        let step = if self.is_grainy { (to - from) / 67.0 } else { fine.min((to - from) / 67.0) };
+        let at = |share: f64| -> Result<f64> {
+            let values =
+                self.sample(&std::array::from_fn::<_, 9, _>(|k| from + share * (to - from) + k as f64 * step))?;
+            let level = |weights: &[f64]| self.job.norm(&values.apply(weights)).map(|norm| norm / length(weights));
+            let (fourth, eighth) = (level(&FOURTH)?, level(&EIGHTH)?);
+            Ok(if eighth > 0.1 * fourth { eighth.max(fourth) } else { 0.0 })
         };
-        Ok(at(0.29)?.min(at(0.73)?))
+        let (first, second) = (at(0.29)?, at(0.73)?);
+        if !self.is_grainy {
+            let (quiet, loud) = (first.min(second), first.max(second));
+            return Ok(if loud <= 30.0 * quiet { loud } else { quiet });
+        }
+        // Too low a level would have every grain resolved, so this one is generous.
+        let mut levels = [first, second, at(0.02)?, at(0.47)?, at(0.87)?];
+        levels.sort_by(f64::total_cmp);
+        Ok(4.0 * levels[2])
     }
 
     /// Extends the basis until it holds every column within `negligible`, and returns their coordinates as columns.
@@ -162,7 +184,7 @@ impl Fitter<'_> {
         let fresh =
             |ends: &[f64]| Piece { from: ends[0], to: ends[1], error: 0.0, noise: 0.0, measured_at: f64::INFINITY };
         let mut waiting: Vec<_> = breaks.windows(2).rev().map(fresh).collect();
-        let (mut pieces, mut size, mut error, mut noise) = (Vec::new(), 0.0, 0.0, 0.0);
+        let (mut pieces, mut size, mut error, mut noise, mut scatter) = (Vec::new(), 0.0, 0.0, 0.0, 0f64);
         while let Some(mut piece) = waiting.pop() {
             let (Piece { from, to, .. }, width) = (piece, piece.to - piece.from);
             let times: Vec<_> =
@@ -197,6 +219,10 @@ impl Fitter<'_> {
             size += (mean + left_out).min(2.0 * own_size) * width / span;
             error += (misfit.max(left_out) - 4.0 * own_noise).max(0.0) * width / span;
             noise += own_noise * width / span;
+            if misfit > allowed && !is_trifle {
+                // Noise of one unit in each sample gives a misfit of about 3, and moves their mean by 1/4.
+                scatter = scatter.hypot(misfit / 12.0 * width / span);
+            }
             pieces.push((to, coordinates));
         }
         let mut signal = Signal::new(0.0, basis.len());
@@ -204,7 +230,7 @@ impl Fitter<'_> {
             signal.push(to, &GAUSS.analysis.times(&Dense::from_ragged(basis.len(), &coordinates).transposed()).entries);
         }
         let (waveform, lost) = self.truncate(&basis, &signal, (tolerance(guess.max(size)) / 2.0).max(noise));
-        let fit = Fit { waveform, size, error: error + (lost - noise).max(0.0), noise };
+        let fit = Fit { waveform, size, error: error + (lost - noise).max(0.0), noise, scatter };
         Ok(Some(fit).filter(|fit| job.options.rank.is_some() || fit.waveform.rank() <= MAX_RANK))
     }
 }

@@ -65,6 +65,16 @@ impl Task<'_> {
         if job.options.residual_test { self.relative } else { share * self.relative }
     }
 
+    /// Casts doubt if the noise in a procedure's values has likely caused an error of `share` times the solution's size,
+    /// and neither the tolerance nor the rounding of products with B, whose `stiffness` is τ‖B‖, allows for that.
+    fn weigh_noise(&self, job: &Job, share: f64, stiffness: impl FnOnce() -> Result<f64>) -> Result<()> {
+        let is_excused = |stiffness: f64| share <= 3.0 * (self.relative + job.unit * (1.0 + stiffness));
+        if !job.options.residual_test && !is_excused(0.0) && !is_excused(stiffness()?) {
+            job.cast_doubt("the values of G or FUN are too noisy for EPS, or vary too fast for the precision of T");
+        }
+        Ok(())
+    }
+
     /// Where a window of about this length from t ends. No sliver is left at the end of the span.
     fn window_end(&self, job: &Job, t: f64, length: f64) -> Result<f64> {
         if length * (1.0 + 1e-3) >= self.end() - t {

@@ -13,6 +13,8 @@ use crate::krylov::{Fault, Result, phi};
 const MAX_ATTEMPTS: usize = 10_000_000;
 /// The first step as a share of the span: no simple fraction, which might be in time with a periodic source.
 const FIRST_STEP: f64 = 0.004_142;
+/// The longest step as a share of the span, so that a pulse after a quiet stretch is less likely to go unseen.
+const LONGEST_STEP: f64 = 0.1;
 /// The steps whose error estimates may add up to the tolerance of the whole. The errors themselves are far smaller.
 const FREE_STEPS: f64 = 100.0;
 
@@ -98,7 +100,7 @@ impl Rosenbrock<'_> {
                 &sum(point.y, 1.0, displacement),
                 &mut defect,
             )?;
-            point.jacobian.apply(job, 1.0, displacement, &mut image)?;
+            point.jacobian.apply_seldom(job, displacement, &mut image)?;
             [(-1.0, &point.f), (-1.0, &image), (-c * h, &raw_drift)]
                 .into_iter()
                 .for_each(|(factor, x)| axpy(factor, x, &mut defect));
@@ -121,6 +123,7 @@ impl Rosenbrock<'_> {
         let (mut accepted, mut attempts, mut obstacle) = (0, 0, COLLAPSE);
         task.record(solution, t, &y);
         h = h.max(32.0 * job.unit * t.abs());
+        let longest = h.max(LONGEST_STEP * task.span());
         while let Some(&next) = task.times.get(solution.done) {
             let step = self.linearised(t, &y, scale, |point| {
                 let mut growth = 4.0;
@@ -130,7 +133,7 @@ impl Rosenbrock<'_> {
                         return Err(obstacle);
                     }
                     // The way to the next output is cut into equal steps, and they end at times that f can be given.
-                    let count = ((next - t) / h * 0.95).ceil();
+                    let count = ((next - t) / h.min(longest) * 0.95).ceil();
                     let end = if count <= 1.0 { next } else { job.rounded(t + (next - t) / count) };
                     let width = end - t;
                     let share = (FREE_STEPS * (width / task.span()).max(1.0 / (accepted + 1) as f64)).min(1.0);

@@ -78,7 +78,7 @@ pub fn fit(fitter: &Fitter, span: f64, count: usize, (guess, tolerance): (f64, f
     let mut misfits = fitter.sample(&fresh)?;
     waveform.add_values(&fresh, crate::base::Update::Subtract, &mut misfits);
     let error = lost.max(job.norm(&misfits.entries)? / (fresh.len() as f64).sqrt());
-    Ok(Fit { waveform, size, error: (error - 4.0 * noise).max(0.0), noise })
+    Ok(Fit { waveform, size, error: (error - 4.0 * noise).max(0.0), noise, scatter: 0.0 })
 }
 
 /// Up to `BATCH` times halfway between knots.

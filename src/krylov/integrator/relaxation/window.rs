@@ -1,89 +1,57 @@
-//! Waveform relaxation (Botchev): the whole course of y over a window is corrected again and again, each time by a
-//! linear equation that the block Krylov method solves.
-//!
-//! An iterate satisfies M y' + A y = F(t) for a known F of low rank, so its residual is r = f(t, y) - F. The correction
-//! solves M e' + (A - J) e = r, and F gains r + J e. Whatever the fit of r leaves out is still in the next residual.
-//! J is the Jacobian, or for a linear problem A less its approximation.
+//! The iteration on one window.
 
-use super::block::{self, FIRST_PIECES, TOO_COARSE};
-use super::fit::{Fit, Fitter};
-use super::linearisation::Factored;
-use super::{Forcing, Source, Task, spline};
+use super::slice::{GLIMPSES, Slice};
+use super::{Relaxation, Splitting};
 use crate::base::Update;
 use crate::krylov::dense::{Dense, axpy, copied, zeros};
-use crate::krylov::evolution::{COLLAPSE, Engine, Solution, Tolerance};
+use crate::krylov::evolution::{COLLAPSE, Engine, Tolerance};
+use crate::krylov::integrator::block::{self, TOO_COARSE};
+use crate::krylov::integrator::fit::Fitter;
+use crate::krylov::integrator::spline;
 use crate::krylov::job::{Job, Work};
 use crate::krylov::space::Space;
-use crate::krylov::system::solver::{Cache, Pole, locked};
+use crate::krylov::system::solver::{Pole, locked};
 use crate::krylov::system::{Held, Matrix, Operator};
 use crate::krylov::time::waveform::Waveform;
-use crate::krylov::{Failure, Fault, Result};
+use crate::krylov::{Failure, Fault, OVERFLOW, Result};
 use std::sync::Mutex;
 
 const DIVERGED: Failure = Fault::Exhausted.because("the iteration diverges on a window of the length of option 10");
 /// For a window that can be shortened, and for one that cannot.
 const MAX_ITERATIONS: [usize; 2] = [24, 200];
-const MAX_WINDOWS: usize = 100_000;
-
-/// Where J comes from.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Splitting {
-    Approximation,
-    JacobianAtEnd,
-    JacobianAtMean,
-}
-
-pub struct Relaxation<'a> {
-    pub task: &'a Task<'a>,
-    pub forcing: &'a dyn Forcing,
-    pub splitting: Splitting,
-    /// A norm that the solution is known to reach.
-    pub scale: f64,
-}
-
-/// A part of a window. Its waveforms are in local time.
-struct Slice {
-    start: f64,
-    end: f64,
-    /// The output times and then the end, in local time, and the iterate there.
-    times: Vec<f64>,
-    values: Dense,
-    path: Waveform,
-    balance: Waveform,
-    /// The rank of the path when it was last compressed.
-    settled_rank: usize,
-    /// The fit of the residual, and the pieces for the next.
-    residual: Option<Fit>,
-    breaks: Vec<f64>,
-    jacobian: Option<Held>,
-    /// The end value of the correction from its own residual.
-    own_end: Vec<f64>,
-    cache: Cache,
-}
+/// The corrections whose errors may add up in a window, if each has the tolerance of the solution's own size.
+const FREE_CORRECTIONS: f64 = 25.0;
 
 /// What the slices of one window share.
-struct Window<'a> {
-    problem: &'a Relaxation<'a>,
-    approximation: Option<(Matrix<'a>, Option<Pole>)>,
+pub struct Window<'a> {
+    pub problem: &'a Relaxation<'a>,
+    pub approximation: Option<(Matrix<'a>, Option<Pole>)>,
     /// The relative error allowed in the window, and the gain of M⁻¹.
-    relative: f64,
-    gain: f64,
-    length: f64,
+    pub relative: f64,
+    pub gain: f64,
+    pub length: f64,
+    /// The size that the errors of all corrections are measured by. Otherwise each takes that of its iterate.
+    pub fixed_scale: Option<f64>,
+    pub is_grainy: bool,
 }
 
-enum Ending {
-    Converged { iterations: usize },
+/// How an iteration went.
+#[derive(Clone, Copy)]
+pub struct Course {
+    pub iterations: usize,
+    /// A norm that the last iterate reaches.
+    pub scale: f64,
+    /// The sum of the sizes that the corrections' errors were measured by.
+    pub spent: f64,
+    /// The likely error from noise in f.
+    pub scatter: f64,
+}
+
+pub enum Ending {
+    Converged(Course),
+    /// The residual cannot be fitted on so long a window.
+    Unresolved,
     TooLong(Failure),
-}
-
-impl Slice {
-    fn last(&self) -> &[f64] {
-        self.values.col(self.times.len() - 1)
-    }
-
-    fn width(&self) -> f64 {
-        self.end - self.start
-    }
 }
 
 impl Window<'_> {
@@ -110,7 +78,7 @@ impl Window<'_> {
             slice.balance.add_values(times, Update::Subtract, residuals);
             Ok(())
         };
-        body(Fitter { job, rows, sampler: &sampler, origin: slice.start })
+        body(Fitter { job, rows, sampler: &sampler, origin: slice.start, is_grainy: self.is_grainy })
     }
 
     /// Fits the residual, no more exactly than the next correction will reduce it. `before` is its last size.
@@ -144,7 +112,8 @@ impl Window<'_> {
         Ok(())
     }
 
-    /// Adds the correction for a residual or an initial error to the slice. Returns its end value and the new scale.
+    /// Adds the correction for a residual or an initial error to the slice. Returns its end value, and the size that
+    /// its error was measured by.
     fn correct(
         &self,
         job: &Job,
@@ -155,14 +124,14 @@ impl Window<'_> {
     ) -> Result<(Vec<f64>, f64)> {
         let (task, width) = (self.problem.task, slice.width());
         let base = Operator { cache: &slice.cache, ..task.operator };
-        let relative =
-            if job.options.residual_test { self.relative } else { 0.3 * self.relative * width / self.length };
+        let relative = self.relative * if job.options.residual_test { 0.1 } else { 0.3 * width / self.length };
         let solve = |operator: Operator, pole: Option<Pole>| {
             let is_blind = operator.constraint.is_some() && operator.a.stored().is_none();
             let mut engine =
                 Engine::new(job, operator, if is_blind { Some(Space::Polynomial) } else { task.space }, width)?;
             engine.pole = pole;
-            let tolerance = Tolerance { relative, scale, offset: scale };
+            let own = Tolerance { relative, scale, offset: scale };
+            let tolerance = self.fixed_scale.map_or(own, |scale| Tolerance::fixed(relative, scale));
             block::advance(&engine, &Dense::column(initial), source.clone(), &slice.times, tolerance, true)?.complete()
         };
         let jacobian = slice.jacobian.as_ref().map(Held::matrix);
@@ -188,7 +157,8 @@ impl Window<'_> {
         }
         slice.balance.add(&source);
         axpy(1.0, &correction.values.entries, &mut slice.values.entries);
-        let scale = correction.scale.max(job.norm(slice.last())?);
+        correction.path.add_values(&GLIMPSES.map(|share| share * width), Update::Add, &mut slice.glimpses);
+        let scale = correction.scale;
         if self.approximation.is_none() {
             slice.path.add(&correction.path);
         }
@@ -225,25 +195,27 @@ impl Window<'_> {
         Ok(largest <= self.relative)
     }
 
-    fn iterate(&self, job: &Job, slices: &[Mutex<Slice>], scale: &mut f64) -> Result<Ending> {
-        let (is_fixed, mut sizes, mut iterations) = (job.options.step.is_some(), Vec::<f64>::new(), 0);
+    fn iterate(&self, job: &Job, slices: &[Mutex<Slice>], course: &mut Course) -> Result<Ending> {
+        let (is_fixed, mut sizes) = (job.options.step.is_some(), Vec::<f64>::new());
+        let start_scale = course.scale;
         loop {
+            let Course { iterations, scale: known, .. } = *course;
             if iterations > 0 && job.options.residual_test && self.passes_papers_test(job, slices)? {
-                return Ok(Ending::Converged { iterations });
+                return Ok(Ending::Converged(*course));
             }
-            let known = *scale;
             Self::on_all(job, slices, |job, slice| {
                 self.measure(job, slice, known, sizes.last().copied()).map(|()| 0.0)
             })?;
-            let (mut size, mut noise) = (0.0, 0.0);
+            let (mut size, mut noise, mut scatter) = (0.0, 0.0, 0f64);
             for slice in slices.iter().map(locked) {
-                let Some(fit) = &slice.residual else { return Ok(Ending::TooLong(COLLAPSE)) };
+                let Some(fit) = &slice.residual else { return Ok(Ending::Unresolved) };
                 (size, noise) = (size + fit.size / slices.len() as f64, noise + fit.noise / slices.len() as f64);
+                scatter = scatter.hypot(fit.scatter * slice.width() * self.gain);
             }
             // The first residual is the source itself, whose own rounding stays in all later ones.
             let floor = 3.0 * noise + 4.0 * job.unit * sizes.first().unwrap_or(&0.0);
             if size <= floor || !job.options.residual_test && size <= self.allowed(job, known) + floor {
-                return Ok(Ending::Converged { iterations });
+                return Ok(Ending::Converged(Course { scatter, ..*course }));
             }
             let least = sizes.iter().skip(1).copied().fold(f64::INFINITY, f64::min);
             let is_hopeless = if is_fixed { size > 1e6 * least } else { size > 0.8 * least };
@@ -260,23 +232,82 @@ impl Window<'_> {
                 slice.own_end = end;
                 Ok(scale)
             });
-            *scale = corrected.map_err(|failure| {
+            let mut loosest = corrected.map_err(|failure| {
                 if is_fixed && is_growing && failure.fault == Fault::NotFinite { DIVERGED } else { failure }
             })?;
             // The corrections of earlier slices cross the later ones, with their matrices. One sweep carries their sum.
             let mut arriving = std::mem::take(&mut locked(&slices[0]).own_end);
             for mut slice in slices[1..].iter().map(locked) {
-                (arriving, *scale) =
-                    self.correct(job, &mut slice, Waveform::zero(arriving.len()), &arriving, *scale)?;
+                (arriving, loosest) =
+                    self.correct(job, &mut slice, Waveform::zero(arriving.len()), &arriving, loosest)?;
                 axpy(1.0, &slice.own_end, &mut arriving);
             }
-            iterations += 1;
+            course.scale = slices
+                .iter()
+                .try_fold(start_scale, |scale, slice| locked(slice).size(job).map(|size| size.max(scale)))?;
+            (course.iterations, course.spent) = (iterations + 1, course.spent + loosest);
             job.count(Work::TimeSteps, 1);
         }
     }
 
+    /// Iterates from the constant y, and returns the slices too.
+    ///
+    /// No residual shows the errors of the corrections themselves. So if there were many, or early iterates were far
+    /// larger than the solution, all is done again with tolerances that suit it.
+    pub fn converge(
+        &mut self,
+        job: &Job,
+        ends: (f64, f64),
+        done: usize,
+        y: &[f64],
+        scale: f64,
+    ) -> Result<(Ending, Vec<Mutex<Slice>>)> {
+        loop {
+            let slices = self.problem.slices(job, ends, done, y)?;
+            let mut course = Course { iterations: 0, scale, spent: 0.0, scatter: 0.0 };
+            let ending = match self.iterate(job, &slices, &mut course) {
+                // Overflow in an iterate that has run away is divergence, and no fault of f or of the solution's size.
+                Err(failure) if failure.fault == Fault::NotFinite => {
+                    let has_grown = |factor: f64| scale > 0.0 && course.scale > factor * scale;
+                    let has_leapt = failure.reason == OVERFLOW.reason && course.scale < f64::MAX.sqrt();
+                    if job.options.step.is_some() {
+                        return Err(if has_grown(1e6) { DIVERGED } else { failure });
+                    }
+                    Ending::TooLong(if has_grown(2.0) || has_leapt { COLLAPSE } else { failure })
+                }
+                ending => ending?,
+            };
+            let Ending::Converged(course) = ending else { return Ok((ending, slices)) };
+            if job.options.residual_test
+                || self.fixed_scale.is_some()
+                || course.spent <= FREE_CORRECTIONS * course.scale
+            {
+                return Ok((ending, slices));
+            } else if f64::EPSILON * course.spent > self.problem.task.relative * course.scale {
+                // The iterates have cancelled too many digits.
+                return if job.options.step.is_some() {
+                    Err(DIVERGED)
+                } else {
+                    Ok((Ending::TooLong(COLLAPSE), slices))
+                };
+            }
+            self.fixed_scale = Some(course.scale * (0.5 * FREE_CORRECTIONS / course.iterations as f64).min(1.0));
+            job.count(Work::Restarts, 1);
+        }
+    }
+
+    /// τ‖B‖ over the whole span, with the Jacobian of the last slice in B.
+    pub fn stiffness(&self, job: &Job, slices: &[Mutex<Slice>]) -> Result<f64> {
+        let (task, slice) = (self.problem.task, locked(&slices[slices.len() - 1]));
+        let shape = match &slice.jacobian {
+            Some(jacobian) => task.operator.less(jacobian.matrix(), |operator| operator.shape(job)),
+            None => task.operator.shape(job),
+        };
+        Ok(shape?.norm * task.span())
+    }
+
     /// With a given number of samples the residual vanishes at those, and may not between them.
-    fn check_samples(&self, job: &Job, slices: &[Mutex<Slice>], scale: f64) -> Result<()> {
+    pub fn check_samples(&self, job: &Job, slices: &[Mutex<Slice>], scale: f64) -> Result<()> {
         let Some(count) = job.options.samples else { return Ok(()) };
         let between = |job: &Job, slice: &mut Slice| {
             self.with_fitter(job, slice, |fitter| fitter.size_at(&spline::fresh_points(slice.width(), count)))
@@ -286,115 +317,4 @@ impl Window<'_> {
         }
         Ok(())
     }
-}
-
-impl Relaxation<'_> {
-    /// The slices of a window, each with the constant iterate y.
-    fn slices(&self, job: &Job, (start, end): (f64, f64), mut done: usize, y: &[f64]) -> Result<Vec<Mutex<Slice>>> {
-        let (task, count, mut image) = (self.task, job.options.slices.unwrap_or(1), zeros(y.len()));
-        task.operator.stiffness(job, y, &mut image)?;
-        let boundary = |k: usize| if k == count { end } else { start + (end - start) * (k as f64 / count as f64) };
-        let slice = |k: usize| {
-            let (start, end) = (boundary(k), boundary(k + 1));
-            let times = task.local_times(done, (start, end));
-            done += times.len() - 1;
-            Mutex::new(Slice {
-                start,
-                end,
-                values: Dense::from_fn(y.len(), times.len(), |i, _| y[i]),
-                times,
-                path: Waveform::constant(y, end - start),
-                balance: Waveform::constant(&image, end - start),
-                settled_rank: 0,
-                residual: None,
-                breaks: FIRST_PIECES.map(|x| x * (end - start)).to_vec(),
-                jacobian: None,
-                own_end: Vec::new(),
-                cache: task.operator.cache.fork(),
-            })
-        };
-        Ok(crate::krylov::dense::collected(
-            (0..count).filter(|&k| boundary(k + 1) > boundary(k)).collect::<Vec<_>>().into_iter().map(slice),
-        ))
-    }
-
-    pub fn integrate(&self, job: &Job, y0: &[f64]) -> Solution {
-        let (task, operator) = (self.task, &self.task.operator);
-        Solution::by(y0.len() + self.forcing.extra_outputs(), task.times.len(), |solution| {
-            let record = |solution: &mut Solution, y: &[f64]| {
-                let output = self.forcing.output(job, task.times[solution.done], y);
-                job.agree(output.as_ref().map(drop).map_err(|failure| *failure))?;
-                solution.values.col_mut(solution.done).copy_from_slice(&output?);
-                solution.done += 1;
-                Ok::<_, Failure>(())
-            };
-            (0..task.times.partition_point(|&t| t <= task.start)).try_for_each(|_| record(solution, y0))?;
-            let (mut t, mut y, mut length) = (task.start, copied(y0), job.options.step.unwrap_or(task.span()));
-            let (mut scale, gain, mut windows, mut obstacle) =
-                (self.scale.max(job.norm(y0)?), operator.gain(job)?, 0, COLLAPSE);
-            let mut factored = None::<Factored>;
-            while t < task.end() {
-                let end = task.window_end(job, t, length).ok().filter(|_| windows < MAX_WINDOWS).ok_or(obstacle)?;
-                let slices = self.slices(job, (t, end), solution.done, &y)?;
-                let approximation = match (self.splitting, operator.near, operator.a) {
-                    (Splitting::Approximation, Some(near), _) => Some((near, None)),
-                    (Splitting::Approximation, None, Matrix::Stored(a)) => {
-                        let pole =
-                            job.options.gamma.map_or(Pole::near((end - t) / (10 * slices.len()) as f64), Pole::shift);
-                        factored.take_if(|old| old.pole != pole);
-                        Some((
-                            Matrix::Free(factored.get_or_insert_with(|| Factored::new(job, operator, a, pole))),
-                            Some(pole),
-                        ))
-                    }
-                    _ => None,
-                };
-                let window = Window {
-                    problem: self,
-                    approximation,
-                    relative: task.share(job, end - t, windows),
-                    gain,
-                    length: end - t,
-                };
-                let mut reached = scale;
-                let ending = match window.iterate(job, &slices, &mut reached) {
-                    Err(failure) if failure.fault == Fault::NotFinite && job.options.step.is_none() => {
-                        Ending::TooLong(failure)
-                    }
-                    ending => ending?,
-                };
-                let iterations = match ending {
-                    Ending::Converged { iterations } => iterations,
-                    Ending::TooLong(failure) => {
-                        (length, obstacle) = ((end - t) / 2.0, failure);
-                        job.count(Work::Restarts, 1);
-                        continue;
-                    }
-                };
-                window.check_samples(job, &slices, reached)?;
-                for slice in slices.iter().map(locked) {
-                    (0..slice.times.len() - 1).try_for_each(|j| record(solution, slice.values.col(j)))?;
-                    y.copy_from_slice(slice.last());
-                }
-                (t, scale, windows) = (end, reached, windows + 1);
-                if iterations <= 4 || windows % 8 == 0 {
-                    length = job.options.step.map_or(2.0 * length, |longest| longest.min(2.0 * length));
-                }
-            }
-            Ok(())
-        })
-    }
-}
-
-struct Linear<'a>(Source<'a>);
-
-impl Forcing for Linear<'_> {
-    fn evaluate(&self, job: &Job, t: f64, _: &[f64], f: &mut [f64]) -> Result<()> {
-        self.0(job, t, f)
-    }
-}
-
-/// For M y' = -A y + g(t), with an approximation of A.
-pub fn linear(job: &Job, task: &Task, source: Source, y0: &[f64]) -> Solution {
-    Relaxation { task, forcing: &Linear(source), splitting: Splitting::Approximation, scale: 0.0 }.integrate(job, y0)
 }
