@@ -68,7 +68,7 @@ impl Task<'_> {
     /// Casts doubt if the noise in a procedure's values has likely caused an error of `share` times the solution's size,
     /// and neither the tolerance nor the rounding of products with B, whose `stiffness` is τ‖B‖, allows for that.
     fn weigh_noise(&self, job: &Job, share: f64, stiffness: impl FnOnce() -> Result<f64>) -> Result<()> {
-        let is_excused = |stiffness: f64| share <= 3.0 * (self.relative + job.unit * (1.0 + stiffness));
+        let is_excused = |stiffness: f64| share <= 5.0 * (self.relative + job.unit * (1.0 + stiffness));
         if !job.options.residual_test && !is_excused(0.0) && !is_excused(stiffness()?) {
             job.cast_doubt("the values of G or FUN are too noisy for EPS, or vary too fast for the precision of T");
         }

@@ -47,7 +47,13 @@ impl Rosenbrock<'_> {
         let (job, forcing, mut f) = (self.job, self.forcing, zeros(y.len()));
         forcing.evaluate(job, t, y, &mut f)?;
         let (given, norm) = (forcing.jacobian(job, t, y)?, job.norm(y)?);
-        let typical = [norm, scale, 1.0].into_iter().find(|&x| x > 0.0).unwrap_or(1.0);
+        let mut typical = if norm > 0.0 { norm } else { scale };
+        if typical == 0.0 && given.is_none() {
+            // At rest, the size that y is about to have.
+            let mut slope = copied(&f);
+            self.task.operator.unweight(job, &mut slope)?;
+            typical = Some(FIRST_STEP * self.task.span() * job.norm(&slope)?).filter(|&x| x > 0.0).unwrap_or(1.0);
+        }
         let differenced = Differenced { forcing, t, y, reach: job.unit.cbrt() * typical };
         let jacobian = given.as_ref().map_or(Matrix::Free(&differenced), Held::matrix);
         self.task
@@ -149,7 +155,13 @@ impl Rosenbrock<'_> {
                             obstacle = COLLAPSE;
                             excess
                         }
-                        Err(failure) if failure.fault == Fault::NotFinite => {
+                        // An inner iteration fails where differences of f are too far from linear.
+                        Err(failure)
+                            if failure.fault == Fault::NotFinite
+                                || failure.fault == Fault::Singular
+                                    && job.options.gamma.is_none()
+                                    && point.jacobian.stored().is_none() =>
+                        {
                             obstacle = failure;
                             f64::INFINITY
                         }

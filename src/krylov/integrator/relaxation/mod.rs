@@ -93,7 +93,10 @@ impl Relaxation<'_> {
                 window.check_samples(job, &slices, reached)?;
                 scatter = own_scatter.hypot(scatter);
                 if end == task.end() {
-                    task.weigh_noise(job, scatter / reached.max(f64::MIN_POSITIVE), || window.stiffness(job, &slices))?;
+                    // A nonlinear problem is allowed ten times the error.
+                    let slack = if self.splitting == Splitting::Approximation { 1.0 } else { 10.0 };
+                    let share = scatter / (slack * reached).max(f64::MIN_POSITIVE);
+                    task.weigh_noise(job, share, || window.stiffness(job, &slices))?;
                 }
                 for slice in slices.iter().map(locked) {
                     (0..slice.times.len() - 1).try_for_each(|j| record(solution, slice.values.col(j)))?;

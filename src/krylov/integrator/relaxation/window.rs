@@ -124,7 +124,12 @@ impl Window<'_> {
     ) -> Result<(Vec<f64>, f64)> {
         let (task, width) = (self.problem.task, slice.width());
         let base = Operator { cache: &slice.cache, ..task.operator };
-        let relative = self.relative * if job.options.residual_test { 0.1 } else { 0.3 * width / self.length };
+        let relative = match (job.options.residual_test, self.approximation) {
+            (false, _) => 0.3 * self.relative * width / self.length,
+            (true, Some(_)) => self.relative,
+            // The nonlinear paper solves for each iterate afresh, where our corrections' errors add up.
+            (true, None) => 0.1 * self.relative,
+        };
         let solve = |operator: Operator, pole: Option<Pole>| {
             let is_blind = operator.constraint.is_some() && operator.a.stored().is_none();
             let mut engine =
