@@ -1,6 +1,6 @@
 ! Paraexp with one slice of time for each rank: heat in a rod, under a source that is dear to evaluate.
 !
-!   mpif90 paraexp_slices.f90 -lssl2 && mpirun -np 4 a.out
+!   mpif90 -frecursive paraexp_slices.f90 -lssl2 && mpirun -np 4 a.out
 !
 ! The ranks need each other only for the final sum. With an argument the runs are timed: against the serial one on the
 ! ranks and on as many threads, and slice by slice for a model of 4 to 32 processors.
@@ -67,6 +67,7 @@ program paraexp_slices
     ' times as fast, and as many threads', seconds(1) / seconds(3)
   call dkset(iop, 6, 1d0, icon)
   call dkset(iop, 9, 1d0, icon)
+  seconds(1) = minval([(timed_share(0, 1), round = 1, 5)])
   do p = 2, 5
     slowest = maxval([(minval([(timed_share(i, 2**p), round = 1, 5)]), i = 0, 2**p - 1)])
     print '(i0, a, i0, a)', 2**p, ' slices: modelled efficiency ', nint(100 * seconds(1) / (2**p * slowest)), '%'
@@ -81,11 +82,14 @@ contains
     if (icon /= 0) error stop 'DKPARA failed'
   end subroutine
 
+  ! The processor time of one slice.
   double precision function timed_share(k, slices)
     integer, intent(in) :: k, slices
-    timed_share = -now()
+    double precision :: before
+    call cpu_time(before)
     call share(k, slices)
-    timed_share = timed_share + now()
+    call cpu_time(timed_share)
+    timed_share = timed_share - before
   end function
 
   ! The seconds that the whole span takes, with a slice for each thread.

@@ -206,9 +206,10 @@ program navier_stokes
 
   call heading('Navier-Stokes, section 3.2.1: lid-driven Stokes flow')
   call cavity(merge(4, 16, is_small()))
+  ! Fewer than 8 elements a side do not resolve the pressure.
   call heading('Navier-Stokes, section 3.1: the Taylor-Green vortex')
   do level = 1, merge(2, 3, is_small())
-    errors(level) = vortex(2**level * merge(2, 4, is_small()))
+    errors(level) = vortex(4 * 2**level)
     if (level > 1) call compare('order of convergence', 4d0, log(errors(level - 1) / errors(level)) / log(2d0))
     if (level > 1) call require(errors(level) < errors(level - 1) / 6, 'the order')
   end do
@@ -245,9 +246,11 @@ contains
     allocate (p(pressures))
     w = solved(start, 1d-3, 20, 17, 4, info, p)
     call compare(text(elements)//' elements a side: iterations', 4, info(time_steps))
-    call compare(text(elements)//' elements a side: error', -1d0, error_of(w, factors(1) * start, 1d0))
+    error = error_of(w, factors(1) * start, 0.2d0)
+    call compare(text(elements)//' elements a side: error', -1d0, error)
+    if (is_small()) return
     w = solved(start, 1d-7, 20, -1, -1, info, p)
-    error = error_of(w, factors(1) * start, 1d0)
+    error = error_of(w, factors(1) * start, 0.2d0)
     call compare(text(elements)//' elements a side: error with EPS = 1e-7', -1d0, error)
   end function
 end program

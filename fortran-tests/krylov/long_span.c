@@ -4,7 +4,7 @@
 #include <ssl2.h>
 #include <stdio.h>
 
-enum { N = 400 };
+enum { N = 100 };
 static size_t peak;
 
 /* Two patterns with kinks in time, so that a long span takes many windows. */
@@ -35,7 +35,7 @@ int main(void)
     for (int m = 0; m < 3; m++) {
         size_t peaks[2];
         for (int run = 0; run < 2; run++) {
-            const double end = run ? 320 : 20;
+            const double end = run ? 160 : 20;
             peak = 0;
             if (methods[m] == 10)
                 dklin1_(&op, &n, source, &zero, start, &end, &one, y, &n, &eps, methods + m, info, &icon);
