@@ -24,11 +24,20 @@ pub fn reduce_keeping_reflectors<T: Real>(a: MatMut<T>, leads: &mut [T]) -> Resu
         // Small entries beside large ones survive unless the large ones leave no choice.
         let is_extreme = !(a.largest() * a.largest()).is_normal() && n > 2;
         let exponent = if is_extreme { scale_to_unit(a.view_mut()) } else { 0 };
+        // A subnormal w keeps few digits, and the reflector must be the one that those digits describe.
+        let as_stored = |x: T| x.times_power_of_two(exponent.min(0)).times_power_of_two(-exponent.min(0));
         for k in 1..n.saturating_sub(1) {
-            let x = &mut a.0[0].col_mut(k - 1)[k..];
-            v[k..].copy_from_slice(x);
-            let p = Reflector::<T, 1>::opposing(&mut v[k..]);
-            (leads[k - 1], x[0]) = (x[0] - p.image.re, p.image.re);
+            let (x, v) = (&mut a.0[0].col_mut(k - 1)[k..], &mut v[k..]);
+            if exponent < 0 {
+                x.iter_mut().for_each(|x| *x = as_stored(*x));
+            }
+            let length = T::norm(x).copysign(x[0]);
+            if length == T::zero() {
+                continue;
+            }
+            (leads[k - 1], x[0]) = (as_stored(x[0] + length), -length);
+            let tau = normalised_reflector(leads[k - 1], &x[1..], v);
+            let p = Reflector::<T, 1> { v: Planes::column(v), tau, image: (-length).into() };
             p.apply_right(a.block_mut(.., k..), work);
             p.apply_left(a.block_mut(k.., k..), work);
         }
@@ -36,6 +45,13 @@ pub fn reduce_keeping_reflectors<T: Real>(a: MatMut<T>, leads: &mut [T]) -> Resu
         (0..n).for_each(|j| scale(a.0[0].col_mut(j), exponent));
     })?;
     if a.largest().is_finite() && T::all_finite(leads) { Ok(()) } else { Err(Error::Overflow) }
+}
+
+/// Sets `v` to w = (lead, rest) divided by its lead, and returns the tau that makes I - tau v transpose(v) orthogonal.
+fn normalised_reflector<T: Real>(lead: T, rest: &[T], v: &mut [T]) -> T {
+    v[0] = T::one();
+    v[1..].iter_mut().zip(rest).for_each(|(v, &w)| *v = w / lead);
+    T::of(2.0) / T::dot(v, v)
 }
 
 /// Takes vectors of the Hessenberg matrix back through the reflectors of `reduce_keeping_reflectors`.
@@ -46,9 +62,7 @@ pub fn reflect_back<T: Real>(x: MatMut<T>, reflectors: MatRef<T>, leads: &[T]) -
         if leads[k] == T::zero() {
             return (k + 1..n, T::zero());
         }
-        v[k + 1] = T::one();
-        v[k + 2..].iter_mut().zip(&reflectors.col(k)[k + 2..]).for_each(|(v, &w)| *v = w / leads[k]);
-        (k + 1..n, T::of(2.0) / T::dot(v, v))
+        (k + 1..n, normalised_reflector(leads[k], &reflectors.col(k)[k + 2..], &mut v[k + 1..]))
     };
     Scratch::with(reflections::room::<T>(n, x.cols()), |scratch| {
         reflections::apply(x, n.saturating_sub(2), fetch, scratch)

@@ -14,6 +14,8 @@ pub fn general(n: usize) -> Vec<(&'static str, Dense)> {
         ("graded", a.map(|i, j, x| x * 1e-24f64.powf((i + j) as f64 / (2 * n) as f64))),
         ("graded upwards", a.map(|i, j, x| x * 1e-24f64.powf(1.0 - (i + j) as f64 / (2 * n) as f64))),
         ("rank one", Dense::square(n, |i, j| a[(i, 0)] * a[(0, j)])),
+        ("equal rows", Dense::square(n, |_, j| (1 + j % 3) as f64)),
+        ("subnormal column", a.map(|i, j, x| if j == 0 && i > 0 { x * 1e-321 } else { x })),
         ("companion", Dense::square(n, |i, j| if i == 0 { a[(0, j)] } else { f64::from(i == j + 1) })),
         ("cyclic", Dense::square(n, |i, j| f64::from(i == (j + 1) % n))),
         ("nilpotent", Dense::square(n, |i, j| f64::from(i == j + 1))),

@@ -41,16 +41,16 @@ fn the_reduction_stores_its_reflectors_as_documented<T: Precision>() {
                 Dense::identity(n),
             );
             let bound = 10.0 * n as f64 * T::U;
-            // A reflector that has underflowed says nothing.
-            if (0..n.saturating_sub(2)).any(|k| pv[k] != T::zero() && pv[k].abs().wide() < T::MIN / 4.0) {
-                continue;
-            }
             for k in (0..n.saturating_sub(2)).rev().filter(|&k| pv[k] != T::zero()) {
-                let (lead, s) = (pv[k].wide() / unit, -p[(k + 1, k)]);
-                let w: Vec<_> =
-                    (0..n).map(|i| if i > k + 1 { p[(i, k)] } else { lead * f64::from(i == k + 1) }).collect();
-                let overlaps = q.transposed().apply(&w);
-                q = q.map(|i, j, x| x - (w[i] / lead) * (overlaps[j] / s));
+                let (lead, column) = (pv[k].wide(), |i: usize| stored[i + k * n].wide());
+                let v: Vec<_> =
+                    (0..n).map(|i| if i > k + 1 { column(i) / lead } else { f64::from(i == k + 1) }).collect();
+                // s w_1 is half of w'w, to the digits that s and w_1 have if they, or their ratios to A, are subnormal.
+                let half_square = 0.5 * length(&v).powi(2);
+                let coarseness = T::MIN * unit.max(1.0) / lead.abs();
+                assert!((half_square + column(k + 1) / lead).abs() <= bound * (1.0 + coarseness), "{name}, n = {n}");
+                let overlaps = q.transposed().apply(&v);
+                q = q.map(|i, j, x| x - v[i] * overlaps[j] / half_square);
             }
             let h = p.map(|i, j, x| if i <= j + 1 { x } else { 0.0 });
             assert!(q.times(&h).times(&q.transposed()).minus(&a).norm() <= bound * a.norm(), "{name}, n = {n}");
