@@ -139,6 +139,60 @@ fn simultaneous_iteration<T: Precision>() {
     }
 }
 
+/// The start vectors are exact, for eigenvalues just short of one that random vectors hardly hold.
+fn exact_vectors_of_lesser_eigenvalues_are_not_believed<T: Precision>() {
+    let n = 3000;
+    let size = |i: usize| if i == n / 2 { 1.01 } else { 1.0 - 0.9 * (i.saturating_sub(1) as f64 / n as f64).sqrt() };
+    let diagonal = |entry: &dyn Fn(usize) -> f64| Guarded::<T>::rounded(&(0..n).map(entry).collect::<Vec<_>>());
+    let starts = Dense::from_fn(n, 2, |i, j| f64::from(i == j));
+    for (m, sign, is_pencil) in [(2, 1.0, false), (2, -1.0, true), (-2, 1.0, false), (-2, -1.0, true)] {
+        let run =
+            |lm| {
+                let (a, b) = (diagonal(&|i| size(i).powi(m / 2) * if m > 0 { sign } else { 1.0 }), |_| {
+                    if m > 0 { 1.0 } else { sign }
+                });
+                iterate(a, is_pencil.then(|| diagonal(&b)), (0, m, lm), &starts)
+            };
+        let found = run(200);
+        let errors = [found.e[0].wide() - sign * 1.01f64.powi(m / 2), found.e[1].wide() - sign];
+        assert!(found.icon == 0 && worst(errors) <= 16.0 * T::U, "M = {m}: ICON {}, {errors:?}", found.icon);
+        assert_eq!(run(1).icon, 20000);
+    }
+}
+
+/// The count of eigenvalues must raise no alarm where its pivots are tiny or the matrix is ill-conditioned.
+fn converged_vectors_are_believed_at_once<T: Precision>() {
+    let n = 200;
+    let beam = Dense::square(n, |i, j| [6.0, -4.0, 1.0, 0.0][i.abs_diff(j).min(3)]);
+    let singular = Dense::square(n, |i, j| f64::from(i.abs_diff(j) == 1 && i.max(j) < 3));
+    for (a, m) in [(beam, -3), (singular, 4)] {
+        let first = iterate::<T>(banded(&a, 2), None, (2, m, 100), &starts(n, m));
+        let x = first.x.dense();
+        let found = Dense::from_fn(n, m.unsigned_abs() as usize, |i, j| x[(i, j)]);
+        let again = iterate::<T>(banded(&a, 2), None, (2, m, 100), &found);
+        assert!(first.icon == 0 && again.icon == 0 && again.sweeps <= first.sweeps, "M = {m}");
+    }
+}
+
+/// A free chain with a slight shift: the inverse has one eigenvalue whose rounding errors would drown the others.
+fn a_nearly_singular_matrix_keeps_its_other_eigenvalues<T: Precision>() {
+    for (n, shift) in [6, 60].into_iter().flat_map(|n| [64.0, 1e3, 1e5].map(|units| (n, units * T::U))) {
+        let diagonal = |i: usize| shift + if i == 0 || i == n - 1 { 1.0 } else { 2.0 };
+        let a = Dense::square(n, |i, j| [diagonal(i), -1.0, 0.0][i.abs_diff(j).min(2)]);
+        let judge = Judge::new::<T>("free chain", &a);
+        for b in [None, Some(banded(&Dense::identity(n), 1))] {
+            let is_pencil = b.is_some();
+            let run = iterate::<T>(banded(&a, 1), b, (1, -5, 100), &starts(n, 5));
+            assert_eq!(run.icon, 0);
+            judge.extreme_values(-5, &widened(&run.e));
+            if !is_pencil {
+                let x = run.x.dense();
+                judge.vectors(&widened(&run.e), &Dense::from_fn(n, 5, |i, j| x[(i, j)]), 1.0);
+            }
+        }
+    }
+}
+
 fn iteration_codes<T: Precision>() {
     let (n, ramp) = (30, Dense::identity(30).map(|i, _, one| one * (i + 1) as f64));
     let run = |a: &Dense, b: Option<&Dense>, m, lm, starts: &Dense| {
@@ -192,5 +246,8 @@ in_both_precisions!(
     reduction_and_inverse_iteration,
     a_value_without_a_vector_gets_a_zero_column,
     simultaneous_iteration,
+    exact_vectors_of_lesser_eigenvalues_are_not_believed,
+    converged_vectors_are_believed_at_once,
+    a_nearly_singular_matrix_keeps_its_other_eigenvalues,
     iteration_codes
 );

@@ -88,6 +88,14 @@ pub enum Operator {
 }
 
 impl Operator {
+    /// How far the eigenvalue of the unit vector `y` moves with an error of norm 1 in the pencil's matrices.
+    pub fn sensitivity(&self, y: &[f64], work: &mut [f64]) -> f64 {
+        let (Self::Inverse(l) | Self::Pencil(_, l)) = self else { return 1.0 };
+        work.copy_from_slice(y);
+        l.solve_transposed(work);
+        dot(work, work)
+    }
+
     pub fn apply(&self, x: &[f64], y: &mut [f64], work: &mut [f64]) {
         match self {
             Self::Plain(a) => a.apply(x, y),

@@ -3,6 +3,7 @@
 pub mod band;
 mod band_operator;
 mod bisection;
+mod census;
 pub mod dense;
 mod divide;
 pub mod hermitian;

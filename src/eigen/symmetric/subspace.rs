@@ -4,6 +4,7 @@
 
 use super::band::Band;
 use super::band_operator::{Operator, Scaled};
+use super::census::Census;
 use super::dense;
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, Real, Update, multiply};
@@ -14,8 +15,11 @@ use kernels::Kernels;
 /// Vectors iterated beyond twice those wanted. The error falls by the ratio of the first eigenvalue left out to the
 /// last one wanted.
 const EXTRA: usize = 4;
-/// Sweeps before convergence is believed, in case the start vectors belong to other eigenvalues than the wanted ones.
-const LEAST_SWEEPS: usize = 4;
+/// How often, and by what factor, the margin of a count of eigenvalues is widened while rounding could explain it.
+const RECOUNTS: usize = 8;
+const WIDENING: f64 = 64.0;
+/// Ritz values within this factor of the largest are locked together.
+const LOCKED_RANGE: f64 = 8.0;
 /// The highest degree of a sweep's polynomial, and by how much it may favour the first vector over the last.
 const MAX_DEGREE: f64 = 8.0;
 const MAX_GROWTH: f64 = 100.0;
@@ -37,6 +41,13 @@ pub enum Ending {
     DependentStarts,
 }
 
+/// The columns of `basis` are orthonormal.
+fn remove_parts_along(basis: MatRef<f64>, x: &mut [f64], weights: &mut [f64]) {
+    let weights = &mut weights[..basis.cols()];
+    f64::transposed_product(weights, basis, x);
+    f64::add_product(x, -1.0, basis, weights);
+}
+
 /// Makes column j a unit vector orthogonal to those before it. Returns the fraction of it that was left.
 fn orthonormalise(x: &mut MatMut<f64>, j: usize, weights: &mut [f64]) -> f64 {
     let (earlier, mut rest) = x.split_cols(j);
@@ -44,8 +55,7 @@ fn orthonormalise(x: &mut MatMut<f64>, j: usize, weights: &mut [f64]) -> f64 {
     let given = f64::norm(column);
     column.iter_mut().for_each(|x| *x /= given);
     for _ in 0..2 {
-        f64::transposed_product(&mut weights[..j], earlier.view(), column);
-        f64::add_product(column, -1.0, earlier.view(), &weights[..j]);
+        remove_parts_along(earlier.view(), column, weights);
         let left = f64::norm(column);
         column.iter_mut().for_each(|x| *x /= left);
         fraction *= left;
@@ -81,7 +91,10 @@ pub fn solve<T: Real>(
     if T::max_abs(vectors.block(.., ..m)).is_nan() {
         return Err(Error::NotFinite);
     }
+    let (h, given_a, given_b) = (a.half_width(), a, b);
     let (a, b) = (Scaled::new(a)?, b.map(Scaled::new).transpose()?);
+    let (first, second) = (Some((given_a, a.exponent)), given_b.zip(b.as_ref().map(|b| b.exponent)));
+    let mut census = Census::new(if is_inverted { [second, first] } else { [first, second] }, n, h)?;
     let exponent = a.exponent - b.as_ref().map_or(0, |b| b.exponent);
     let factored = |mut x: Scaled| x.factor(n, request.pivot_tolerance.wide()).map(|()| x);
     let operator = match (b, is_inverted) {
@@ -108,8 +121,8 @@ pub fn solve<T: Real>(
             (0..m).for_each(|j| l.times_transposed(x.col_mut(j)));
         }
         let (small, rotation, work) = (scratch.matrix(p, p), scratch.matrix(p, p), scratch.vector(n));
-        let mut iteration = Iteration { x, y, spare, small, rotation, values: ritz_values, weights, work };
-        let ending = iteration.run(&operator, m, request)?;
+        let mut iteration = Iteration { x, y, spare, small, rotation, values: ritz_values, weights, work, locked: 0 };
+        let ending = iteration.run(&operator, &mut census, m, request)?;
 
         for j in 0..m {
             let (value, x) = (iteration.values[j], iteration.x.col_mut(j));
@@ -143,6 +156,8 @@ struct Iteration<'a> {
     values: &'a mut [f64],
     weights: &'a mut [f64],
     work: &'a mut [f64],
+    /// So many leading pairs are final, and the others are iterated orthogonally to them.
+    locked: usize,
 }
 
 impl Iteration<'_> {
@@ -150,6 +165,7 @@ impl Iteration<'_> {
     fn run<T: Real>(
         &mut self,
         operator: &Operator,
+        census: &mut Census<T>,
         wanted: usize,
         request: &Request<T>,
     ) -> Result<(Ending, usize), Error> {
@@ -157,13 +173,13 @@ impl Iteration<'_> {
         let (mut sweeps, mut least_excess, mut stalled) = (0, f64::INFINITY, 0);
         loop {
             complete(&mut self.x, self.weights, &mut starts);
-            (0..self.x.cols()).for_each(|j| operator.apply(self.x.col(j), self.y.col_mut(j), self.work));
+            self.form_images(operator);
             let noise = self.rotate_to_ritz_vectors()?;
             sweeps += 1;
 
             // A sweep would change Ritz vector j by its residual divided by its value. Rounding sets a floor to that.
             let (mut excess, mut is_at_floor) = (0f64, true);
-            for j in 0..wanted {
+            for j in self.locked..wanted {
                 self.work.copy_from_slice(self.y.col(j));
                 f64::axpy(-self.values[j], self.x.col(j), self.work);
                 let (residual, allowed) = (f64::norm(self.work), request.tolerance.wide() * self.values[j].abs());
@@ -172,8 +188,18 @@ impl Iteration<'_> {
             }
             stalled = if excess < least_excess { 0 } else { stalled + 1 };
             least_excess = least_excess.min(excess);
-            let is_settled = excess <= 0.0 || is_at_floor && stalled >= 2;
-            if is_settled && (is_whole || sweeps >= LEAST_SWEEPS.min(request.max_sweeps)) {
+            let mut is_settled = excess <= 0.0 || is_at_floor && stalled >= 2;
+            if is_settled && excess > 0.0 && request.end == End::Smallest {
+                // The reciprocal of the last value is in error by noise / value², beside a matrix of norm near 1.
+                let (lead, last) = (self.values[self.locked].abs(), self.values[wanted - 1].abs());
+                if noise > request.tolerance.wide().max(16.0 * f64::EPSILON) * last * last && lead > LOCKED_RANGE * last
+                {
+                    self.locked = self.values.iter().take_while(|value| LOCKED_RANGE * value.abs() >= lead).count();
+                    (is_settled, least_excess) = (false, f64::INFINITY);
+                }
+            }
+            let slack = |value: f64| request.tolerance.larger(T::epsilon()).wide() * value.abs() + 100.0 * noise;
+            if is_settled && (is_whole || !self.has_passed_over_any(operator, census, wanted, slack)) {
                 return Ok((Ending::Converged, sweeps));
             } else if sweeps >= request.max_sweeps {
                 return Ok((Ending::OutOfSweeps, sweeps));
@@ -182,16 +208,59 @@ impl Iteration<'_> {
         }
     }
 
+    /// Sets `y` to the images of the basis, without their parts along the locked vectors. Those stand for themselves.
+    fn form_images(&mut self, operator: &Operator) {
+        let locked = self.x.block(.., ..self.locked);
+        self.y.block_mut(.., ..self.locked).copy_from(locked);
+        for j in self.locked..self.x.cols() {
+            operator.apply(self.x.col(j), self.y.col_mut(j), self.work);
+            remove_parts_along(locked, self.y.col_mut(j), self.weights);
+        }
+    }
+
+    /// Whether an eigenvalue larger than the last wanted Ritz value is missing among them. Start vectors that belong to
+    /// other eigenvalues have no residual, so only a count can tell. `slack` bounds the error of a Ritz value.
+    fn has_passed_over_any<T: Real>(
+        &mut self,
+        operator: &Operator,
+        census: &mut Census<T>,
+        wanted: usize,
+        slack: impl Fn(f64) -> f64,
+    ) -> bool {
+        let sensitivity = (0..wanted).fold(0f64, |most, j| most.max(operator.sensitivity(self.x.col(j), self.work)));
+        let mut margin = slack(self.values[wanted - 1]);
+        for _ in 0..RECOUNTS {
+            // The bound must keep clear of every Ritz value.
+            let (mut bound, mut known) = (0f64, wanted);
+            for value in self.values[..wanted].iter().rev() {
+                let reach = slack(*value) + margin;
+                if known < wanted && value.abs() - reach > bound {
+                    break;
+                }
+                (bound, known) = (value.abs() + reach, known - 1);
+            }
+            let count = census.count(bound);
+            if count.beyond <= known || count.error * sensitivity <= margin {
+                return count.beyond > known;
+            }
+            margin *= WIDENING;
+        }
+        false
+    }
+
     /// Multiplies the basis by the operator or, where the eigenvalues crowd, by a Chebyshev polynomial in it that stays
     /// within 1 for those left out.
     fn advance(&mut self, operator: &Operator) {
         let edge = self.values[self.x.cols() - 1].abs();
-        let degree = (MAX_GROWTH.acosh() / (self.values[0].abs() / edge).acosh()).clamp(1.0, MAX_DEGREE) as usize;
-        for j in 0..if degree > 1 { self.x.cols() } else { 0 } {
-            let (older, newer, image) = (self.x.col_mut(j), self.y.col_mut(j), self.spare.col_mut(j));
+        let degree =
+            (MAX_GROWTH.acosh() / (self.values[self.locked].abs() / edge).acosh()).clamp(1.0, MAX_DEGREE) as usize;
+        let (locked, mut active) = self.x.split_cols(self.locked);
+        for j in 0..if degree > 1 { active.cols() } else { 0 } {
+            let (older, newer, image) = (active.col_mut(j), self.y.col_mut(self.locked + j), self.spare.col_mut(j));
             newer.iter_mut().for_each(|x| *x /= edge);
             for _ in 1..degree {
                 operator.apply(newer, image, self.work);
+                remove_parts_along(locked.view(), image, self.weights);
                 for i in 0..image.len() {
                     (older[i], newer[i]) = (newer[i], 2.0 * (image[i] / edge) - older[i]);
                 }
@@ -202,24 +271,26 @@ impl Iteration<'_> {
 
     /// Returns the level of the rounding errors in `y`, which shows in the asymmetry of the projected operator.
     fn rotate_to_ritz_vectors(&mut self) -> Result<f64, Error> {
-        let (p, small) = (self.x.cols(), &mut self.small);
-        multiply(small.view_mut(), Update::Assign, self.x.transposed(), self.y.plain());
+        let (locked, p) = (self.locked, self.x.cols() - self.locked);
+        let (mut small, mut rotation) = (self.small.block_mut(..p, ..p), self.rotation.block_mut(..p, ..p));
+        let (x, y, values) = (self.x.block(.., locked..), self.y.block(.., locked..), &mut self.values[locked..]);
+        multiply(small.view_mut(), Update::Assign, x.transposed(), y.plain());
         let asymmetry = |small: MatRef<f64>| {
             (0..p * p).fold(0f64, |most, at| most.max((small[(at % p, at / p)] - small[(at / p, at % p)]).abs()))
         };
         let noise = asymmetry(small.view()) + f64::EPSILON * f64::max_abs(small.view());
         // Entries above the diagonal come from the images of the lesser vectors, whose errors are the smaller.
-        dense::all_pairs_of_square(small.view(), self.values, self.rotation.view_mut())
+        dense::all_pairs_of_square(small.view(), values, rotation.view_mut())
             .map_err(|error| if error == Error::NotFinite { Error::Overflow } else { error })?;
         for j in 0..p {
-            let best = (j..p).fold(j, |best, k| if self.values[k].abs() > self.values[best].abs() { k } else { best });
-            self.values.swap(j, best);
-            (0..p).for_each(|i| {
-                (self.rotation[(i, j)], self.rotation[(i, best)]) = (self.rotation[(i, best)], self.rotation[(i, j)])
-            });
+            let best = (j..p).fold(j, |best, k| if values[k].abs() > values[best].abs() { k } else { best });
+            values.swap(j, best);
+            rotation.swap_cols(j, best);
         }
         for basis in [&mut self.x, &mut self.y] {
-            multiply(self.spare.view_mut(), Update::Assign, basis.plain(), self.rotation.plain());
+            self.spare.block_mut(.., ..locked).copy_from(basis.block(.., ..locked));
+            let active = basis.block(.., locked..);
+            multiply(self.spare.block_mut(.., locked..), Update::Assign, active.plain(), rotation.plain());
             std::mem::swap(basis, &mut self.spare);
         }
         Ok(noise)
