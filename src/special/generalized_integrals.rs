@@ -47,8 +47,8 @@ fn series(wave: Wave, v: f64, x: f64) -> f64 {
     if x == 0.0 {
         return if exponent > 0.0 { complete(wave, v) } else { f64::INFINITY };
     }
-    // exponent = -2n + alpha with -1 <= alpha < 1. Term n has the pole.
-    let pole = (exponent < 0.5).then(|| (0.5 - 0.5 * exponent).ceil() as usize - 1);
+    // exponent = -2n + alpha with -1 <= alpha < 1, where the fits hold, so n must not be rounded. Term n has the pole.
+    let pole = (exponent < 0.5).then(|| (-0.5 * (exponent + 1.0)).ceil() as usize);
     let sum = (0..SERIES_TERMS).rev().fold(0.0, |sum, k| {
         let term = INVERSE_FACTORIALS[2 * k + lowest] / (exponent + 2.0 * k as f64);
         (if Some(k) == pole { 0.0 } else { term }) - x * x * sum

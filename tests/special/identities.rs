@@ -1,6 +1,6 @@
 //! Wronskians, recurrences and relations between routines, at far more points than the tables hold.
 
-use super::routines::{evaluate, value};
+use super::routines::{all, evaluate, value};
 use crate::support::*;
 use num_complex::Complex64;
 use std::f64::consts::{FRAC_2_PI, FRAC_PI_2, PI};
@@ -109,6 +109,33 @@ fn generalized_integrals_meet_the_claim_of_their_paper<T: Precision>() {
     });
 }
 
+/// Methods and tables change at round numbers, where an index that is rounded the wrong way would show as a jump.
+fn values_do_not_jump_at_round_numbers<T: Precision>() {
+    let round: Vec<f64> = (1..=64).map(|k| f64::from(k) / 16.0).chain((5..=64).map(f64::from)).collect();
+    for (name, kinds) in all() {
+        let kinds = kinds.replace('z', "xx");
+        let mut compared = 0;
+        for (at, _) in kinds.char_indices().filter(|&(_, kind)| kind != 'n') {
+            for (point, others) in round.iter().flat_map(|&x| [(x, 0.75), (-x, 0.75), (x, 6.0), (-x, 6.0)]) {
+                let point = T::of(point);
+                let [below, on, above] = [point.predecessor(), point, point.successor()].map(|x| {
+                    let mut inputs = vec![others; kinds.len()];
+                    inputs[at] = x.wide();
+                    evaluate::<T>(name, &inputs)
+                });
+                if [&below, &on, &above].iter().all(|(icon, _)| *icon == 0) {
+                    let [below, on, above] = [below, on, above].map(|(_, values)| values[0]);
+                    let second_difference = (below - on * 2.0 + above).norm();
+                    let is_smooth = second_difference <= 4096.0 * T::U * (on.norm() + T::MIN);
+                    assert!(is_smooth || on == Complex64::ZERO, "{name}, input {at} at {point}: {below} {on} {above}");
+                    compared += 1;
+                }
+            }
+        }
+        assert!(compared >= 6, "{name}");
+    }
+}
+
 /// Callers find zeros by bisection, so the sign must change once.
 fn signs_change_once_at_a_zero<T: Precision>() {
     for (name, zero) in [("bj0", 2.404825557695773), ("bj1", 3.8317059702075125), ("by0", 0.8935769662791675)] {
@@ -126,5 +153,6 @@ in_both_precisions!(
     kummer_recurrence_and_special_cases,
     integrals_and_inverses,
     generalized_integrals_meet_the_claim_of_their_paper,
+    values_do_not_jump_at_round_numbers,
     signs_change_once_at_a_zero,
 );
