@@ -1,7 +1,7 @@
 """What every routine shares: messages, the floating-point environment, threads, and our own two codes."""
 
 import pytest
-from toolchain import HERE, LINKS, ROOT, build, run
+from toolchain import HERE, LINKS, ROOT, ROUTINES, build, run
 
 BOUNDARY = HERE / "boundary"
 LAX, ALU, LUX, BIN = "A22-11-0101", "A22-11-0202", "A22-11-0302", "I11-81-1201"
@@ -56,6 +56,13 @@ def test_reasons_name_the_place_of_faulty_data(tmp_path):
 @pytest.mark.parametrize("flags", ["-O0", "-Ofast", "-ffpe-trap=invalid,zero,overflow"])
 def test_the_floating_point_environment_is_the_callers(link, flags, tmp_path):
     run([build(BOUNDARY / "environment.f90", tmp_path, flags, link=link)])
+
+
+def test_routines_that_skip_the_guard_neither_trap_nor_heed_the_rounding_mode(tmp_path):
+    names = [name.lower() for name, routine in ROUTINES.items() if "unguarded_below" in routine]
+    assert names
+    listed = " ".join(f"X({name}_, d{name}_)" for name in names)
+    run([build(BOUNDARY / "unguarded.c", tmp_path, f"-DROUTINES={listed}")])
 
 
 @pytest.mark.parametrize("link", ["shared", "archive"])

@@ -36,7 +36,9 @@ class SumOfSquares:
     def is_solved(self, x: Any, accuracy: float) -> bool:
         """The minima are known to six digits. One of 0 must be reached to within `accuracy` squared."""
         value = self.value(np.asarray(x, float))
-        return any(abs(value - least) <= max(accuracy, 2e-5) * least + accuracy**2 * (least == 0) for least in self.minima)
+        return any(
+            abs(value - least) <= max(accuracy, 2e-5) * least + accuracy**2 * (least == 0) for least in self.minima
+        )
 
 
 def helical_valley(x: Any) -> Any:
@@ -109,13 +111,17 @@ SUMS_OF_SQUARES = [
     SumOfSquares("Powell badly scaled", [0, 1], lambda x: [1e4 * x[0] * x[1] - 1, exp(-x[0]) + exp(-x[1]) - 1.0001]),
     SumOfSquares("Brown badly scaled", [1, 1], lambda x: [x[0] - 1e6, x[1] - 2e-6, x[0] * x[1] - 2]),
     SumOfSquares("Beale", [1, 1], lambda x: np.array([1.5, 2.25, 2.625]) - x[0] * (1 - x[1] ** arange(1, 4))),
-    SumOfSquares("Jennrich and Sampson", [0.3, 0.4], lambda x: 2 + 2 * TEN - exp(TEN * x[0]) - exp(TEN * x[1]), [124.362]),
+    SumOfSquares(
+        "Jennrich and Sampson", [0.3, 0.4], lambda x: 2 + 2 * TEN - exp(TEN * x[0]) - exp(TEN * x[1]), [124.362]
+    ),
     SumOfSquares("Helical valley", [-1, 0, 0], helical_valley),
     SumOfSquares("Bard", [1, 1, 1], bard, [8.21487e-3]),
     SumOfSquares("Gaussian", [0.4, 1, 0], gaussian, [1.12793e-8]),
     SumOfSquares("Meyer", [0.02, 4000, 250], meyer, [87.9458]),
     SumOfSquares(
-        "Box", [0, 10, 20], lambda x: exp(-TEN * x[0] / 10) - exp(-TEN * x[1] / 10) - x[2] * (exp(-TEN / 10) - exp(-TEN))
+        "Box",
+        [0, 10, 20],
+        lambda x: exp(-TEN * x[0] / 10) - exp(-TEN * x[1] / 10) - x[2] * (exp(-TEN / 10) - exp(-TEN)),
     ),
     SumOfSquares("Powell singular", [3, -1, 0, 1], powell_singular),
     SumOfSquares("Wood", [-3, -1, -3, -1], wood),
@@ -132,7 +138,9 @@ SUMS_OF_SQUARES = [
     SumOfSquares("Extended Powell", [3, -1, 0, 1] * 3, powell_singular),
     SumOfSquares("Penalty I", list(TEN), lambda x: [sqrt(1e-5) * (x - 1), x @ x - 0.25], [7.08765e-5]),
     SumOfSquares("Variably dimensioned", list(1 - TEN / 10), lambda x: [x - 1, TEN @ (x - 1), (TEN @ (x - 1)) ** 2]),
-    SumOfSquares("Trigonometric", [0.1] * 10, lambda x: 10 - sum(cos(x)) + TEN * (1 - cos(x)) - sin(x), [0, 2.79506e-5]),
+    SumOfSquares(
+        "Trigonometric", [0.1] * 10, lambda x: 10 - sum(cos(x)) + TEN * (1 - cos(x)) - sin(x), [0, 2.79506e-5]
+    ),
     SumOfSquares("Brown almost linear", [0.5] * 10, lambda x: [x[:-1] + sum(x) - 11, np.prod(x) - 1], [0, 1]),
     SumOfSquares(
         "Discrete boundary value",
@@ -192,7 +200,11 @@ def constraints_100(a: Any, b: Any, c: Any, d: Any, e: Any, f: Any, g: Any) -> A
 
 def constraints_43(a: Any, b: Any, c: Any, d: Any) -> Any:
     square = a * a + b * b + c * c
-    return [8 - square - d * d - a + b - c + d, 10 - square - b * b - 2 * d * d + a + d, 5 - square - a * a - 2 * a + b + d]
+    return [
+        8 - square - d * d - a + b - c + d,
+        10 - square - b * b - 2 * d * d + a + d,
+        5 - square - a * a - 2 * a + b + d,
+    ]
 
 
 R2 = sqrt(2)
@@ -203,18 +215,41 @@ CONSTRAINED = [
     Constrained(8, [2, 1], -1, lambda a, b: -1, 2, lambda a, b: [a * a + b * b - 25, a * b - 9]),
     Constrained(10, [-10, 10], -1, lambda a, b: a - b, 0, lambda a, b: [2 * a * b - 3 * a * a - b * b + 1]),
     Constrained(11, [4.9, 0.1], -8.498464223, lambda a, b: (a - 5) ** 2 + b * b - 25, 0, lambda a, b: [b - a * a]),
-    Constrained(12, [0, 0], -30, lambda a, b: a * a / 2 + b * b - a * b - 7 * (a + b), 0, lambda a, b: [25 - 4 * a * a - b * b]),
     Constrained(
-        14, [2, 2], 9 - 2.875 * sqrt(7), lambda a, b: (a - 2) ** 2 + (b - 1) ** 2, 1, lambda a, b: [a - 2 * b + 1, 1 - a * a / 4 - b * b]
+        12, [0, 0], -30, lambda a, b: a * a / 2 + b * b - a * b - 7 * (a + b), 0, lambda a, b: [25 - 4 * a * a - b * b]
     ),
     Constrained(
-        18, [2, 2], 5, lambda a, b: a * a / 100 + b * b, 0, lambda a, b: [a * b - 25, a * a + b * b - 25, *within(2, 50, a), *within(0, 50, b)]
+        14,
+        [2, 2],
+        9 - 2.875 * sqrt(7),
+        lambda a, b: (a - 2) ** 2 + (b - 1) ** 2,
+        1,
+        lambda a, b: [a - 2 * b + 1, 1 - a * a / 4 - b * b],
+    ),
+    Constrained(
+        18,
+        [2, 2],
+        5,
+        lambda a, b: a * a / 100 + b * b,
+        0,
+        lambda a, b: [a * b - 25, a * a + b * b - 25, *within(2, 50, a), *within(0, 50, b)],
     ),
     Constrained(22, [2, 2], 1, lambda a, b: (a - 2) ** 2 + (b - 1) ** 2, 0, lambda a, b: [2 - a - b, b - a * a]),
-    Constrained(26, [-2.6, 2, 2], 0, lambda a, b, c: (a - b) ** 2 + (b - c) ** 4, 1, lambda a, b, c: [(1 + b * b) * a + c**4 - 3]),
+    Constrained(
+        26,
+        [-2.6, 2, 2],
+        0,
+        lambda a, b, c: (a - b) ** 2 + (b - c) ** 4,
+        1,
+        lambda a, b, c: [(1 + b * b) * a + c**4 - 3],
+    ),
     Constrained(27, [2, 2, 2], 0.04, lambda a, b, c: banana(a, b) / 100, 1, lambda a, b, c: [a + c * c + 1]),
-    Constrained(28, [-4, 1, 1], 0, lambda a, b, c: (a + b) ** 2 + (b + c) ** 2, 1, lambda a, b, c: [a + 2 * b + 3 * c - 1]),
-    Constrained(29, [1, 1, 1], -16 * R2, lambda a, b, c: -a * b * c, 0, lambda a, b, c: [48 - a * a - 2 * b * b - 4 * c * c]),
+    Constrained(
+        28, [-4, 1, 1], 0, lambda a, b, c: (a + b) ** 2 + (b + c) ** 2, 1, lambda a, b, c: [a + 2 * b + 3 * c - 1]
+    ),
+    Constrained(
+        29, [1, 1, 1], -16 * R2, lambda a, b, c: -a * b * c, 0, lambda a, b, c: [48 - a * a - 2 * b * b - 4 * c * c]
+    ),
     Constrained(
         35,
         [0.5] * 3,
@@ -225,10 +260,20 @@ CONSTRAINED = [
     ),
     Constrained(39, [2] * 4, -1, lambda a, b, c, d: -a, 2, lambda a, b, c, d: [b - a**3 - c * c, a * a - b - d * d]),
     Constrained(
-        40, [0.8] * 4, -0.25, lambda a, b, c, d: -a * b * c * d, 3, lambda a, b, c, d: [a**3 + b * b - 1, a * a * d - c, d * d - b]
+        40,
+        [0.8] * 4,
+        -0.25,
+        lambda a, b, c, d: -a * b * c * d,
+        3,
+        lambda a, b, c, d: [a**3 + b * b - 1, a * a * d - c, d * d - b],
     ),
     Constrained(
-        43, [0] * 4, -44, lambda a, b, c, d: a * (a - 5) + b * (b - 5) + c * (2 * c - 21) + d * (d + 7), 0, constraints_43
+        43,
+        [0] * 4,
+        -44,
+        lambda a, b, c, d: a * (a - 5) + b * (b - 5) + c * (2 * c - 21) + d * (d + 7),
+        0,
+        constraints_43,
     ),
     Constrained(
         46,

@@ -90,26 +90,42 @@ def constrained(problem: Constrained, is_ours: bool) -> Cost:
     else:
         parts = [("eq", slice(split))] * (split > 0) + [("ineq", slice(split, m))] * (split < m)
         constraints = [
-            {"type": kind, "fun": lambda x, rows=rows: problem.constraints(x)[rows], "jac": lambda x, rows=rows: jacobian(x)[rows]}
+            {
+                "type": kind,
+                "fun": lambda x, rows=rows: problem.constraints(x)[rows],
+                "jac": lambda x, rows=rows: jacobian(x)[rows],
+            }
             for kind, rows in parts
         ]
-        optimize.minimize(f, problem.start, method="SLSQP", jac=gradient, constraints=constraints, options={"ftol": TIGHT, "maxiter": 500})
+        optimize.minimize(
+            f,
+            problem.start,
+            method="SLSQP",
+            jac=gradient,
+            constraints=constraints,
+            options={"ftol": TIGHT, "maxiter": 500},
+        )
     return meter.cost
 
 
 def compare(name: str, peer: str, problems: Iterable[Any], cost: Callable[[Any, bool], Cost]) -> None:
     pairs = [(cost(problem, True), cost(problem, False)) for problem in problems]
-    if os.environ.get("V"): print(pairs)
+    if os.environ.get("V"):
+        print(pairs)
     solved = [sum(pair[side] is not None for pair in pairs) for side in (0, 1)]
     both = [(mine, theirs) for mine, theirs in pairs if mine and theirs]
     mine, theirs = (math.exp(sum(math.log(pair[side]) for pair in both) / len(both)) for side in (0, 1))
     verdict = " MISSED" * (mine > theirs or solved[0] < solved[1])
-    print(f"| {name} | {peer} | {len(pairs)} | {solved[0]} | {solved[1]} | {mine:.1f} | {theirs:.1f} | {mine / theirs:.2f}{verdict} |")
+    print(
+        f"| {name} | {peer} | {len(pairs)} | {solved[0]} | {solved[1]} | {mine:.1f} | {theirs:.1f} | {mine / theirs:.2f}{verdict} |"
+    )
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    print("\n| Routine | SciPy's | Problems | Solved | By SciPy | Evaluations | SciPy's | Ratio |\n|---|---|--:|--:|--:|--:|--:|--:|")
+    print(
+        "\n| Routine | SciPy's | Problems | Solved | By SciPy | Evaluations | SciPy's | Ratio |\n|---|---|--:|--:|--:|--:|--:|--:|"
+    )
     compare("DTSD1", "brentq", interval_problems.equations(), root)
     compare("DLMINF", "bounded Brent", interval_problems.minima(), minimum)
     compare("DMING1", "BFGS", SUMS_OF_SQUARES, partial(quasi_newton, True))

@@ -63,13 +63,17 @@ class Caller:
         state = map(self.vector, [1, n, n * (n + 1) // 2, 3 * n + 1])
         return self.call("ming1" if gradient else "minf1", x, n, *callbacks, tolerance, 2000 * n, *state), x
 
-    def fit(self, start: Any, m: int, f: Function, jacobian: Function | None, tolerance: float = 0.0) -> tuple[int, Any]:
+    def fit(
+        self, start: Any, m: int, f: Function, jacobian: Function | None, tolerance: float = 0.0
+    ) -> tuple[int, Any]:
         x, n = np.array(start, self.real), len(start)
         callbacks = [self.callback(n, f, 1), *([self.callback(n, jacobian, 2)] if jacobian else [])]
         state = map(self.vector, [m, 1, (m + n) * (n + 2)])
         return self.call("nolg1" if jacobian else "nolf1", x, n, *callbacks, m, tolerance, 2000 * n, *state, m + n), x
 
-    def constrain(self, start: Any, counts: tuple[int, int], functions: list[Function], tolerance: float = 0.0) -> tuple[int, Any]:
+    def constrain(
+        self, start: Any, counts: tuple[int, int], functions: list[Function], tolerance: float = 0.0
+    ) -> tuple[int, Any]:
         """The functions are f, its gradient, the constraints and their Jacobian."""
         x, n, m = np.array(start, self.real), len(start), sum(counts)
         callbacks = [self.callback(n, f, results) for f, results in zip(functions, [0, 1, 1, 2], strict=True)]

@@ -137,7 +137,7 @@ def one_argument(name: str) -> dict[str, Region]:
         regions = {"usual": uniform(0, 9), "small": small, "large": uniform(9, 40), "switches": beside(0.125, 8.5, 39)}
     elif name == "EXPI" or name[:2] in ("BI", "BK"):
         regions = {"usual": either(USUAL, uniform(0.1, 2)), "small": small, "large": RANGE_ENDS}
-        regions["switches"] = beside(0.125, 1, 700, 768)
+        regions["switches"] = beside(0.125, 1, 4, 32, 700, 768)
     else:
         regions = {"usual": either(USUAL, uniform(0.1, 4)), "small": small, "large": HUGE, "switches": edges}
     if name == "EXPI":
@@ -217,6 +217,7 @@ def kummer() -> dict[str, Region]:
         "whole parameters": each(special, either(special, near_multiple(1, -40, 40)), logarithmic(0.01, 100)),
         "large parameters": each(either(low, wide), either(low, wide), logarithmic(1e-3, 2000)),
         "switches": each(either(low, beside(-2, 3)), either(low, beside(-8)), beside(2**-100, 0.05, 1, 5, 10, 12, 50)),
+        "halving": each(either(uniform(-4, 4), special), uniform(-4, 4), either(logarithmic(2**-4, 1), beside(2**-4))),
     }
 
 

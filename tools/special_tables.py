@@ -11,8 +11,9 @@ from fitting import Function, piecewise, polynomial, series
 from mpmath import exp, log, mpc, mpf, pi, sqrt
 from rust_source import NOTICE, literals, module, static_array, structure
 
-# Power series serve below SMALL, and expansions about infinity from LARGE. src/special/piecewise.rs has the same.
-SMALL, LARGE = 0.125, 32
+# Power series serve below SMALL, intervals of one width from FAR, and expansions about infinity from LARGE.
+# src/special/piecewise.rs has the same.
+SMALL, FAR, LARGE = 0.125, 4, 32
 DEBYE_TERMS = 14
 AIRY_TERMS = 28
 
@@ -27,9 +28,12 @@ def with_logarithm(name: str, about: str, f: Function, factor: Function, high: f
     return structure(f"{name}_SMALL", about, "LogSeries", regular=regular, logarithmic=polynomial(factor, 0, high))
 
 
+def far(name: str, about: str, f: Function, bits: int = 6) -> str:
+    return piecewise(f"{name}_FAR", about, f, FAR, LARGE, offset=LARGE, bits=bits)
+
+
 def oscillating(name: str, about: str, f: Function) -> str:
-    near = piecewise(f"{name}_NEAR", about, f, SMALL, 4)
-    return f"{near}\n{piecewise(f'{name}_FAR', about, f, 4, LARGE, offset=LARGE, bits=6)}"
+    return f"{piecewise(f'{name}_NEAR', about, f, SMALL, FAR)}\n{far(name, about, f)}"
 
 
 def tail(name: str, about: str, amplitude: Callable[[mpc], mpc]) -> str:
@@ -87,7 +91,9 @@ def exponential_integral() -> str:
             "EI_SMALL", "(Ei(x) - ln|x|), in x.", lambda x: ei(x) - log(abs(x)) if x else +mpmath.euler, -SMALL, SMALL
         ),
         piecewise("EI_OVER_ZERO", "Ei(x) / (x - ZERO)", lambda x: ei(x) / (x - zero), SMALL, 1),
-        piecewise("EI_SCALED", "exp(-x) Ei(x)", lambda x: exp(-x) * ei(x), 1, 768),
+        piecewise("EI_NEAR", "Ei(x)", ei, 1, FAR),
+        far("EI", "Ei(x)", ei),
+        piecewise("EI_SCALED", "exp(-x) Ei(x)", lambda x: exp(-x) * ei(x), LARGE, 768),
         piecewise("E1_SCALED", "exp(x) E1(x)", lambda x: -exp(x) * ei(-x), SMALL, 768),
     )
 
@@ -212,6 +218,8 @@ def modified_bessel() -> str:
         piecewise("I1_SCALED", "exp(-x) I_1(x)", lambda x: exp(-x) * mpmath.besseli(1, x), SMALL, 768),
         piecewise("K0_SCALED", "exp(x) K_0(x)", lambda x: exp(x) * second_kind(1, x)[0], SMALL, 768),
         piecewise("K1_SCALED", "exp(x) K_1(x)", lambda x: exp(x) * second_kind(1, x)[1], SMALL, 768),
+        far("K0", "K_0(x)", lambda x: second_kind(1, x)[0]),
+        far("K1", "K_1(x)", lambda x: second_kind(1, x)[1], bits=7),
     )
 
 

@@ -20,6 +20,9 @@ pub trait Real: Kernels + fft::Planned + Display {
     /// `is_finite` without a floating-point instruction, which could trap in the caller's environment.
     fn has_finite_bits(self) -> bool;
 
+    /// The bits without the sign, which order magnitudes and put NaN last.
+    fn magnitude_bits(self) -> u64;
+
     /// The next number above.
     fn successor(self) -> Self;
 
@@ -91,6 +94,11 @@ macro_rules! real {
             fn has_finite_bits(self) -> bool {
                 // Hidden, or the compiler would turn the test back into a comparison of reals.
                 std::hint::black_box(self.to_bits()) << 1 < Self::INFINITY.to_bits() << 1
+            }
+
+            #[inline(always)]
+            fn magnitude_bits(self) -> u64 {
+                (self.to_bits() << 1).into()
             }
 
             #[inline]

@@ -2,8 +2,8 @@
 
 use super::elementary::times_exp;
 use super::number::polynomial;
-use super::piecewise::SMALL;
-use super::tables::exponential_integral::{E1_SCALED, EI_OVER_ZERO, EI_SCALED, EI_SMALL, ZERO};
+use super::piecewise::{FAR, LARGE, SMALL};
+use super::tables::exponential_integral::{E1_SCALED, EI_FAR, EI_NEAR, EI_OVER_ZERO, EI_SCALED, EI_SMALL, ZERO};
 
 /// Beyond this the value is out of range, and the tables end.
 const TABLE_END: f64 = 768.0;
@@ -11,7 +11,11 @@ const TABLE_END: f64 = 768.0;
 /// Ei(x) for x other than 0.
 #[inline(always)]
 pub fn ei(x: f64) -> f64 {
-    if x >= 1.0 {
+    if (FAR..LARGE).contains(&x) {
+        EI_FAR.at(x)
+    } else if (1.0..FAR).contains(&x) {
+        EI_NEAR.at(x)
+    } else if x >= LARGE {
         times_exp(EI_SCALED.at(if x < TABLE_END { x } else { TABLE_END }), x)
     } else if x >= SMALL {
         ((x - ZERO.0) - ZERO.1) * EI_OVER_ZERO.at(x)

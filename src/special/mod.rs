@@ -5,6 +5,7 @@
 pub mod airy;
 pub mod bessel;
 pub mod chi_square;
+mod compensated;
 pub mod elementary;
 pub mod elliptic;
 pub mod exponential_integral;

@@ -5,6 +5,8 @@ use super::number::{Complex, polynomial};
 
 /// Power series serve below this.
 pub const SMALL: f64 = 0.125;
+/// From this to `LARGE`, intervals of one width resolve a wave or an exponential.
+pub const FAR: f64 = 4.0;
 /// Expansions about infinity serve from this.
 pub const LARGE: f64 = 32.0;
 
@@ -42,10 +44,10 @@ impl Piecewise {
     }
 }
 
-/// A function that oscillates, from `SMALL` to `LARGE`: its intervals stop growing at 4.
+/// A function that oscillates, from `SMALL` to `LARGE`: its intervals stop growing at `FAR`.
 #[inline(always)]
 pub fn oscillating(near: &Piecewise, far: &Piecewise, x: f64) -> f64 {
-    if x < 4.0 { near.at(x) } else { far.at(x) }
+    if x < FAR { near.at(x) } else { far.at(x) }
 }
 
 /// regular(s) + logarithmic(s) ln s.

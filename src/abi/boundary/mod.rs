@@ -6,12 +6,14 @@ mod float_environment;
 pub mod messages;
 mod settings;
 mod size;
+mod unguarded;
 
 pub use arguments::{Array, ArrayMut, Callback, Matrix, MatrixMut, Procedure, Scalar};
 pub use condition::{Condition, Outcome};
 pub(super) use condition::{at_least, condition, finite, require, tolerance};
 pub use float_environment::{Caller, SharedCaller};
 pub use size::{Extent, Size};
+pub use unguarded::run_unguarded;
 
 use crate::base::Int;
 use std::any::Any;
@@ -52,6 +54,12 @@ fn guarded(name: &str, routine: &Routine, body: impl FnOnce() -> Outcome) -> Int
         body()
     }))
     .unwrap_or_else(|panic| Err(defect(&*panic)));
+    conclude(name, routine, outcome)
+}
+
+/// Prints what was asked for, and returns the ICON.
+#[inline(always)]
+fn conclude(name: &str, routine: &Routine, outcome: Outcome) -> Int {
     routine.report(outcome.as_ref().err());
     let Err(condition) = outcome else { return 0 };
     messages::explain(name, &condition);

@@ -2,7 +2,7 @@
 
 use crate::special::elementary::times_exp;
 use crate::special::number::polynomial;
-use crate::special::piecewise::{LARGE, Piecewise, SMALL, Tail, oscillating};
+use crate::special::piecewise::{FAR, LARGE, Piecewise, SMALL, Tail, oscillating};
 use crate::special::tables::{modified_bessel::*, ordinary_bessel::*};
 use std::f64::consts::{FRAC_2_PI, FRAC_2_SQRT_PI};
 
@@ -71,10 +71,18 @@ pub fn i1(x: f64) -> f64 {
 
 #[inline(always)]
 pub fn k0(x: f64) -> f64 {
-    if x < SMALL { K0_SMALL.at_square_of(x) } else { unscaled(&K0_SCALED, x, -x) }
+    match x {
+        FAR..LARGE => K0_FAR.at(x),
+        ..SMALL => K0_SMALL.at_square_of(x),
+        _ => unscaled(&K0_SCALED, x, -x),
+    }
 }
 
 #[inline(always)]
 pub fn k1(x: f64) -> f64 {
-    if x < SMALL { x * K1_SMALL.at_square_of(x) + x.recip() } else { unscaled(&K1_SCALED, x, -x) }
+    match x {
+        FAR..LARGE => K1_FAR.at(x),
+        ..SMALL => x * K1_SMALL.at_square_of(x) + x.recip(),
+        _ => unscaled(&K1_SCALED, x, -x),
+    }
 }

@@ -1,18 +1,21 @@
 //! Kummer's function U(a, b, x), for finite arguments with x >= 0.
 //!
 //! Yoshida's τ method serves small parameters and x >= 5. Elsewhere U and its derivative are found at a positive a,
-//! by Miller's recurrence or by quadrature, and carried to the given parameters by recurrence.
+//! by Miller's recurrence or by quadrature, and carried to the given parameters by recurrence. Just below the reach of
+//! Miller's recurrence, Taylor's series carry its values down in x.
 //! The double-double work is inlined, so that a caller compiled for fused multiply-add gets that instruction.
 
 mod miller;
 mod pair;
 mod quadrature;
 mod scaled;
+mod taylor;
 
+use super::compensated::Compensated;
 use super::gamma::inverse_gamma_sign;
 use super::tables::tau_method::{LEGENDRE_13, LEGENDRE_16, LEGENDRE_20};
 use super::tau;
-use crate::base::DoubleDouble;
+use crate::base::{DoubleDouble, Real};
 use pair::Pair;
 use scaled::Scaled;
 use std::f64::consts::FRAC_PI_4;
@@ -23,6 +26,9 @@ const LINEAR_BELOW: f64 = 1e-100;
 /// From this x no term that has weight in the τ method exceeds 1, so double precision is enough.
 const PLAIN_TAU_FROM: f64 = 12.0;
 const MILLER_FROM: f64 = 1.0;
+/// From this x, and for parameters up to this size, halving a larger argument is far cheaper than quadrature.
+const HALVING_FROM: f64 = 1.0 / 16.0;
+const HALVING_PARAMETERS: f64 = 4.0;
 /// Down to this b, Kummer's transformation leaves Miller's recurrence short enough to keep its rounding errors small.
 const LEAST_TRANSFORMED_B: f64 = -8.0;
 
@@ -42,8 +48,9 @@ pub fn kummer_u(a: f64, b: f64, x: f64) -> f64 {
     } else if x == 0.0 && b >= 1.0 && !is_degree(a.into()) {
         return inverse_gamma_sign(a) * f64::INFINITY;
     }
+    let suits_miller = x >= MILLER_FROM || x >= HALVING_FROM && a.abs().max(b.abs()) <= HALVING_PARAMETERS;
     // With b < 0, the recurrence in a is stable only down to b/2.
-    let is_transformed = b < 0.0 && x > 0.0 && (a < 0.5 * b || x >= MILLER_FROM && b >= LEAST_TRANSFORMED_B);
+    let is_transformed = b < 0.0 && x > 0.0 && (a < 0.5 * b || suits_miller && b >= LEAST_TRANSFORMED_B);
     // U - 1 is proportional to a tiny a, whose product with a tiny x would underflow in the recurrences.
     let is_linear = a != 0.0 && a.abs() < LINEAR_BELOW && !is_transformed;
     let (shifted_a, shifted_b) = if is_transformed {
@@ -51,7 +58,7 @@ pub fn kummer_u(a: f64, b: f64, x: f64) -> f64 {
     } else {
         ((if is_linear { LINEAR_BELOW } else { a }).into(), b.into())
     };
-    let (value, power) = by_recurrence(shifted_a, shifted_b, x);
+    let (value, power) = by_recurrence(shifted_a, shifted_b, x, suits_miller);
     if a < -LONGEST_RECURRENCE && is_transformed && !is_degree(mirror) {
         // The power of x cancels one inside the value, and leaves Γ(1 - b) / Γ(mirror).
         return f64::INFINITY.copysign(value.fraction);
@@ -80,15 +87,18 @@ fn by_tau(a: f64, mirror: DoubleDouble, x: f64) -> f64 {
             tau::sums(weights, |k| [(a + k) * (mirror.hi + k) * t / (k + 1.0); 2].into());
         return numerator / denominator;
     }
-    let (numerator, denominator): (DoubleDouble, _) = tau::sums::<_, DoubleDouble>(
+    // The ratios are formed first, side by side in vectors.
+    let mut ratios = [Compensated::from(0.0); LEGENDRE_20.len().next_multiple_of(4)];
+    for (ratio, k) in ratios.iter_mut().zip((0..).map(|k: i32| f64::from(k))) {
+        let above = Compensated::from(DoubleDouble::sum(a, k)) * (Compensated::from(mirror) + k);
+        *ratio = above / DoubleDouble::product(-x, k + 1.0).into();
+    }
+    let (numerator, denominator): (Compensated, _) = tau::sums::<_, Compensated>(
         weights,
         #[inline(always)]
-        |k| {
-            let ratio = DoubleDouble::sum(a, k) * (mirror + k) / DoubleDouble::product(-x, k + 1.0);
-            (ratio, ratio)
-        },
+        |k| [ratios[k as usize]; 2].into(),
     );
-    numerator.hi / denominator.hi
+    numerator.rounded() / denominator.rounded()
 }
 
 /// x^a U, where the terms fall from the first.
@@ -98,7 +108,7 @@ fn asymptotic(a: f64, mirror: f64, x: f64) -> f64 {
 
 /// U as a value and the power of x that multiplies it.
 #[inline(always)]
-fn by_recurrence(a: DoubleDouble, b: DoubleDouble, x: f64) -> (Scaled, f64) {
+fn by_recurrence(a: DoubleDouble, b: DoubleDouble, x: f64, suits_miller: bool) -> (Scaled, f64) {
     if a.hi < -LONGEST_RECURRENCE {
         return (Scaled::overflow(sign_at_large_degree(a.hi, b.hi, x)), 0.0);
     }
@@ -110,9 +120,9 @@ fn by_recurrence(a: DoubleDouble, b: DoubleDouble, x: f64) -> (Scaled, f64) {
 
     let (start, falls) = if is_polynomial {
         (Pair::new(1.0, 0.0, Scaled::ONE), -a.hi)
-    } else if x >= MILLER_FROM && !is_direct {
+    } else if suits_miller && !is_direct {
         let falls = if a.hi > 0.0 { 0.0 } else { falls_from(0.0) };
-        (miller::start((a + falls).hi, low_b.hi, x), falls)
+        (start_by_miller((a + falls).hi, low_b.hi, x), falls)
     } else {
         let falls = falls_from(quadrature::LEAST_A);
         (quadrature::start((a + falls).hi, low_b.hi, x), falls)
@@ -122,6 +132,19 @@ fn by_recurrence(a: DoubleDouble, b: DoubleDouble, x: f64) -> (Scaled, f64) {
         return (start.value().times(inverse_gamma_sign(a.hi)), 0.0);
     }
     (start.moved(a, low_b, x, falls as u32, rises as u32).value(), -rises)
+}
+
+/// For a > 0 and 0 <= b <= 1.
+#[inline(always)]
+fn start_by_miller(a: f64, b: f64, x: f64) -> Pair {
+    let halvings = if x < MILLER_FROM { 1 - x.exponent() } else { 0 };
+    let doubled = |times: i32| x * f64::from(1 << times);
+    let (u, v, scale) = miller::start(a, b, doubled(halvings));
+    let mut values = (u, v);
+    for times in (1..=halvings).rev() {
+        values = taylor::halved(a, b, doubled(times), values);
+    }
+    Pair::new(values.0, values.1, scale)
 }
 
 #[inline(always)]

@@ -117,6 +117,12 @@ fn export(routine: &Routine, name: &str, precision: Precision) -> Result<String,
     let run = |outcome: &str| format!("boundary::run({name:?}, &args::{}, |_caller| {outcome})", routine.name);
     let body = if routine.signature.returns.is_some() {
         call
+    } else if let Some(limits) = routine.declared.unguarded_below {
+        let limit = limits[usize::from(precision == Precision::Double)];
+        let body = call.replacen("x: *x", "x", 1);
+        let unguarded =
+            format!("boundary::run_unguarded({name:?}, &args::{}, (*x, {limit:?}), |x| {body})", routine.name);
+        format!("unsafe {{ *icon = {unguarded}.unwrap_or_else(|| {}) }}", run(&call))
     } else if routine.has_icon() {
         format!("unsafe {{ *icon = {} }}", run(&call))
     } else {

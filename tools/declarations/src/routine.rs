@@ -45,6 +45,8 @@ pub struct Declared {
     /// Whether the routine may write to an argument and still give 30000.
     #[serde(default)]
     pub(crate) stores_when_refusing: bool,
+    /// For a function of X alone: up to which |X| it needs no floating-point guard, in single and double precision.
+    pub(crate) unguarded_below: Option<[f64; 2]>,
     returns: Option<String>,
     args: Table,
     #[serde(default)]
