@@ -16,6 +16,8 @@ pub trait Field: Copy + NumAssign + 'static {
     /// The magnitude of the larger part.
     fn size(self) -> Self::Real;
     fn has_finite_parts(self) -> bool;
+    /// Division by this entry, with no overflow or underflow on the way.
+    fn division(self) -> impl Fn(Self) -> Self;
     /// The largest modulus, cut to the range of the reals, or NaN if an entry is not finite.
     fn largest_modulus(x: &[Self]) -> Self::Real;
 
@@ -45,6 +47,11 @@ impl<T: Real> Field for T {
     #[inline(always)]
     fn has_finite_parts(self) -> bool {
         self.is_finite()
+    }
+
+    #[inline(always)]
+    fn division(self) -> impl Fn(T) -> T {
+        move |x| x / self
     }
 
     fn largest_modulus(x: &[T]) -> T {
@@ -117,6 +124,13 @@ impl<T: Real> Field for Complex<T> {
         self.re.is_finite() && self.im.is_finite()
     }
 
+    #[inline(always)]
+    fn division(self) -> impl Fn(Self) -> Self {
+        let divisor = Divisor::new(self);
+        #[inline(always)]
+        move |z| divisor.divide(z)
+    }
+
     fn largest_modulus(x: &[Self]) -> T {
         x.iter()
             .fold(T::largest(complex::parts(x)), |largest, z| largest.larger(z.re.length_with(z.im)))
@@ -145,19 +159,21 @@ impl<T: Real> Field for Complex<T> {
 
     #[inline(always)]
     fn factor_whole(a: MatMut<Self>, scales: &mut [Self], list: &mut [Int]) -> Option<PivotBounds<T>> {
-        T::factor_small_complex(a, scales, list)
+        by_order!(a.rows(), factor(a, scales, list), T::factor_small_complex(a, scales, list))
     }
 
     fn factor_tall(a: MatMut<Self>, scales: &mut [Self], list: &mut [Int]) {
         T::factor_complex_panel(a, scales, list);
     }
 
+    #[inline(always)]
     fn forward(l: MatRef<Self>, b: &mut [Self]) {
-        T::solve_complex_lower(l, b);
+        by_order!(b.len(), solve_lower(l, b), T::solve_complex_lower(l, b));
     }
 
+    #[inline(always)]
     fn backward(u: MatRef<Self>, b: &mut [Self]) {
-        T::solve_complex_unit_upper(u, b);
+        by_order!(b.len(), solve_unit_upper(u, b), T::solve_complex_unit_upper(u, b));
     }
 
     fn forward_panel(l: MatRef<Self>, b: MatMut<Self>) {

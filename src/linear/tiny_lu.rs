@@ -1,5 +1,6 @@
 //! `lu` for orders up to 4, fully unrolled. At this size a vector kernel costs more to reach than it saves.
 
+use super::field::Field;
 use crate::base::{Int, MatMut, MatRef, Real};
 use kernels::PivotBounds;
 use std::array::from_fn;
@@ -8,10 +9,10 @@ use std::array::from_fn;
 macro_rules! by_order {
     ($order:expr, $function:ident $args:tt, $otherwise:expr) => {
         match $order {
-            1 => $crate::linear::tiny_lu::$function::<T, 1> $args,
-            2 => $crate::linear::tiny_lu::$function::<T, 2> $args,
-            3 => $crate::linear::tiny_lu::$function::<T, 3> $args,
-            4 => $crate::linear::tiny_lu::$function::<T, 4> $args,
+            1 => $crate::linear::tiny_lu::$function::<T, Self, 1> $args,
+            2 => $crate::linear::tiny_lu::$function::<T, Self, 2> $args,
+            3 => $crate::linear::tiny_lu::$function::<T, Self, 3> $args,
+            4 => $crate::linear::tiny_lu::$function::<T, Self, 4> $args,
             _ => $otherwise,
         }
     };
@@ -19,14 +20,14 @@ macro_rules! by_order {
 
 pub(super) use by_order;
 
-struct Elimination<T, const N: usize> {
-    rows: [[T; N]; N],
+struct Elimination<T, X, const N: usize> {
+    rows: [[X; N]; N],
     scale: [T; N],
     swaps: [Int; N],
     bounds: PivotBounds<T>,
 }
 
-impl<T: Real, const N: usize> Elimination<T, N> {
+impl<T: Real, X: Field<Real = T>, const N: usize> Elimination<T, X, N> {
     /// Every subscript is a constant once the loops are unrolled, so the matrix stays in registers.
     #[inline(always)]
     fn step<const K: usize>(&mut self) {
@@ -34,9 +35,9 @@ impl<T: Real, const N: usize> Elimination<T, N> {
             return;
         }
         let Self { rows, scale, swaps, bounds } = self;
-        let (mut best, mut ratio) = (K, rows[K][K].abs() / scale[K]);
+        let (mut best, mut ratio) = (K, rows[K][K].size() / scale[K]);
         for i in K + 1..N {
-            let candidate = rows[i][K].abs() / scale[i];
+            let candidate = rows[i][K].size() / scale[i];
             (best, ratio) = (std::hint::select_unpredictable(candidate > ratio, i, best), ratio.larger(candidate));
         }
         for i in K + 1..N {
@@ -45,11 +46,14 @@ impl<T: Real, const N: usize> Elimination<T, N> {
             }
         }
         swaps[K] = best as Int + 1;
-        bounds.note_pivot(ratio);
+        // The size of a complex pivot overlooks a NaN in its second part.
+        bounds.note_pivot(if X::PARTS == 1 || rows[K][K].has_finite_parts() { ratio } else { T::nan() });
+        let by_pivot = rows[K][K].division();
         for j in K + 1..N {
-            let upper = rows[K][j] / rows[K][K];
+            let upper = by_pivot(rows[K][j]);
             rows[K][j] = upper;
-            bounds.note_upper(upper);
+            // A part of a product is at most the size of one factor times this for the other.
+            bounds.note_upper(T::count(X::PARTS) * upper.size());
             for i in K + 1..N {
                 rows[i][j] -= rows[i][K] * upper;
             }
@@ -59,10 +63,14 @@ impl<T: Real, const N: usize> Elimination<T, N> {
 
 /// Writes nothing and returns `None` if the matrix is not finite or a pivot is zero or nearly so.
 #[inline(never)]
-pub fn factor<T: Real, const N: usize>(mut a: MatMut<T>, scales: &mut [T], list: &mut [Int]) -> Option<PivotBounds<T>> {
+pub fn factor<T: Real, X: Field<Real = T>, const N: usize>(
+    mut a: MatMut<X>,
+    scales: &mut [X],
+    list: &mut [Int],
+) -> Option<PivotBounds<T>> {
     assert!(a.rows() == N && a.cols() == N && scales.len() == N && list.len() == N);
-    let rows: [[T; N]; N] = from_fn(|i| from_fn(|j| a[(i, j)]));
-    let scale = from_fn(|i| rows[i][1..].iter().fold(rows[i][0].abs(), |largest, x| largest.larger(x.abs())));
+    let rows: [[X; N]; N] = from_fn(|i| from_fn(|j| a[(i, j)]));
+    let scale = from_fn(|i| rows[i][1..].iter().fold(rows[i][0].size(), |largest, x| largest.larger(x.size())));
     let mut elimination = Elimination { rows, scale, swaps: [0; N], bounds: PivotBounds::before_any_pivot() };
     elimination.step::<0>();
     elimination.step::<1>();
@@ -78,21 +86,21 @@ pub fn factor<T: Real, const N: usize>(mut a: MatMut<T>, scales: &mut [T], list:
             a[(i, j)] = rows[i][j];
         }
     }
-    scales.copy_from_slice(&scale);
+    X::parts_mut(scales).iter_mut().enumerate().for_each(|(at, part)| *part = scale[at / X::PARTS]);
     list.copy_from_slice(&swaps);
     Some(bounds)
 }
 
 #[inline]
-pub fn solve_lower<T: Real, const N: usize>(l: MatRef<T>, b: &mut [T]) {
+pub fn solve_lower<T: Real, X: Field<Real = T>, const N: usize>(l: MatRef<X>, b: &mut [X]) {
     assert!(l.rows() == N && l.cols() == N && b.len() == N);
     for i in 0..N {
-        b[i] = (0..i).fold(b[i], |rest, j| rest - l[(i, j)] * b[j]) / l[(i, i)];
+        b[i] = l[(i, i)].division()((0..i).fold(b[i], |rest, j| rest - l[(i, j)] * b[j]));
     }
 }
 
 #[inline]
-pub fn solve_unit_upper<T: Real, const N: usize>(u: MatRef<T>, b: &mut [T]) {
+pub fn solve_unit_upper<T: Real, X: Field<Real = T>, const N: usize>(u: MatRef<X>, b: &mut [X]) {
     assert!(u.rows() == N && u.cols() == N && b.len() == N);
     for i in (0..N).rev() {
         b[i] = (i + 1..N).rev().fold(b[i], |rest, j| rest - u[(i, j)] * b[j]);

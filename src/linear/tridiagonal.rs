@@ -131,11 +131,15 @@ impl<T: Real> General<'_, T> {
         let (mut last, mut before_last) = (carried / self.diagonal[n - 1], T::zero());
         b[n - 1] = last;
         for k in (0..n - 1).rev() {
-            // The inverse does not wait for the chain, as a division would.
-            let (rest, inverse) = (b[k] - fill[k] * before_last - upper[k] * last, diagonal[k].recip());
-            before_last = last;
-            last = if inverse.abs() <= T::max_value() { rest * inverse } else { slow_quotient(rest, diagonal[k]) };
-            b[k] = last;
+            // The row is divided first, since that does not wait for the chain.
+            let inverse = diagonal[k].recip();
+            let (side, far, near) = (b[k] * inverse, fill[k] * inverse, upper[k] * inverse);
+            b[k] = if side.abs() + far.abs() + near.abs() <= T::max_value() {
+                side - far * before_last - near * last
+            } else {
+                slow_quotient(b[k] - fill[k] * before_last - upper[k] * last, diagonal[k])
+            };
+            (before_last, last) = (last, b[k]);
         }
     }
 }
