@@ -42,7 +42,7 @@ $(CARGO_TARGET_DIR)/release/libssl2.a: FORCE
 	$(CARGO) build --release --locked
 
 $(CARGO_TARGET_DIR)/debug/libssl2.a: FORCE
-	$(CARGO) build --locked
+	$(CARGO) build --locked --lib --tests
 
 lib64: $(LIB)/libssl2_64.so $(LIB)/libssl2_64.a
 
@@ -108,9 +108,10 @@ test-rust:
 
 test-programs: need-fortran $(VENV)/tools dist build/checked/libssl2.a
 	@ci/need g++ pkg-config cmake man openblas mpi
-	$(PYTHON) -m pytest -q fortran-tests
+	$(PYTHON) -m pytest -q fortran-tests/test_installing.py
+	$(PYTHON) -m pytest -q -n auto fortran-tests --ignore fortran-tests/test_installing.py
 
-PROGRAM_TESTS = $(PYTHON) -m pytest -q fortran-tests/test_programs.py
+PROGRAM_TESTS = $(PYTHON) -m pytest -q -n auto fortran-tests/test_programs.py
 
 test-flang: $(VENV)/tools lib lib64
 	@ci/need flang

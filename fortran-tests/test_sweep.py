@@ -1,12 +1,10 @@
 """No single change to a valid call may crash, hang, write astray or claim a false success. See `sweep/sweep.h`."""
 
-import os
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from sweep_source import source, subroutines
-from toolchain import CC, HERE, LINKS, PROGRAMS, ROOT, build, run
+from toolchain import CC, CHAPTER_OF, HERE, LINKS, PROGRAMS, ROOT, build, run
 
 FINE = {"valid", "passed", "skipped"}
 
@@ -43,14 +41,14 @@ def swept(program, flags, library, folder, link=LINKS["shared"]):
     return [line.split("|") for line in (folder / "report").read_text().splitlines()]
 
 
-def test_every_routine_survives_every_change(library, tmp_path, capsys):
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        reports = pool.map(lambda name: swept(*PROGRAMS[name], library, tmp_path / name), PROGRAMS)
-        rows = [row for report in reports for row in report]
-    with capsys.disabled():
-        print(f"\nSweep: {dict(Counter(row[0] for row in rows))}")
+@pytest.mark.parametrize("chapter", sorted(set(CHAPTER_OF.values())))
+def test_every_routine_survives_every_change(chapter, library, tmp_path, record_property):
+    names = [name for name in PROGRAMS if name.startswith(chapter)]
+    rows = [row for name in names for row in swept(*PROGRAMS[name], library, tmp_path / name)]
+    record_property("sweep", dict(Counter(row[0] for row in rows)))
     assert [row for row in rows if row[0] not in FINE] == []
-    assert {symbol for _, symbol, _ in subroutines()} == {row[1] for row in rows if row[0] == "valid"}
+    symbols = {symbol for name, symbol, _ in subroutines() if CHAPTER_OF[name] == chapter}
+    assert symbols - {row[1] for row in rows if row[0] == "valid"} == set()
 
 
 def test_the_sweep_sees_each_kind_of_fault(library, tmp_path):

@@ -2,6 +2,10 @@
 //!
 //! The product is the Fortran ABI in [`abi::exports`]. The rest is internal: see `docs/architecture.md`.
 
+// The few unit tests need no exports, and with them the whole library would be compiled again.
+#![cfg_attr(test, allow(dead_code, unused_imports))]
+
+#[cfg(not(test))]
 pub mod abi;
 mod base;
 

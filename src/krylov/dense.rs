@@ -4,6 +4,7 @@
 
 use super::{NO_MEMORY, Result};
 use crate::base::{MatMut, MatRef, OutOfMemory, Real, Update, multiply};
+use crate::base::scratch::probe;
 use crate::linear::interchanges::Interchanges;
 use crate::linear::lu::{self, Stages};
 use kernels::{Factor, Kernels};
@@ -21,15 +22,29 @@ pub fn with_memory<X>(body: impl FnOnce() -> Result<X>) -> Result<X> {
         .unwrap_or_else(|cause| if cause.is::<OutOfMemory>() { Err(NO_MEMORY) } else { resume_unwind(cause) })
 }
 
+/// What must be free for the many small allocations that cannot report a failure, and for unwinding.
+pub const HEADROOM: usize = 64 << 10;
+
+/// Fails unless an array of X would leave the headroom.
+#[inline]
+fn afford<X>(len: usize) {
+    let bytes = len.saturating_mul(size_of::<X>());
+    if bytes > HEADROOM / 64 && probe(bytes.saturating_add(HEADROOM)).is_err() {
+        out_of_memory(bytes);
+    }
+}
+
 /// Makes room for so many more entries.
 #[inline]
 pub fn reserve<X>(values: &mut Vec<X>, more: usize) {
-    if values.capacity() - values.len() < more && values.try_reserve(more).is_err() {
-        out_of_memory(more.saturating_mul(size_of::<X>()));
+    if values.capacity() - values.len() < more {
+        afford::<X>(values.len().saturating_add(more).max(2 * values.capacity()));
+        values.try_reserve(more).unwrap_or_else(|_| out_of_memory(more.saturating_mul(size_of::<X>())));
     }
 }
 
 pub fn filled<X: Clone>(len: usize, value: X) -> Vec<X> {
+    afford::<X>(len);
     crate::base::scratch::filled(len, value).unwrap_or_else(|shortage| out_of_memory(shortage.bytes))
 }
 

@@ -3,6 +3,7 @@
 use super::handles::{self, Handle};
 use crate::abi::boundary::{Array, ArrayMut, Caller, MatrixMut};
 use crate::abi::prelude::*;
+use crate::base::scratch::probe;
 use crate::base::{MatMut, MatRef};
 use crate::krylov::dense::{self, collected};
 use crate::krylov::evolution::Solution;
@@ -27,6 +28,7 @@ impl From<Failure> for Condition {
 }
 
 pub fn with_memory<X>(body: impl FnOnce() -> Result<X, Condition>) -> Result<X, Condition> {
+    probe(2 * dense::HEADROOM)?;
     dense::with_memory(|| Ok(body()))?
 }
 
@@ -133,6 +135,8 @@ impl<'a, T: Real> Common<'a, T> {
                 require!(eps >= T::zero() && eps < T::one(), "EPS = {eps:e} is outside [0, 1)");
                 check(&handle)
             });
+            // With no other rank to tell, a refusal needs no memory.
+            let checked = if handle.ranks.is_none() { Ok(checked?) } else { checked };
             caller.share(|host| {
                 let (unit, eps, ranks) = (T::epsilon().wide(), eps.wide(), handle.ranks.as_deref());
                 let setting = Setting { host, ranks, options: handle.options, unit, order: handle.order };

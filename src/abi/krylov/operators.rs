@@ -145,8 +145,8 @@ pub fn klink<T: Real>(args::Klink { iop, irole, jop }: args::Klink) -> Outcome {
             require!(!other.is_complex, "JOP = {jop} is a complex operator");
             require!(other.order == handle.order, "JOP has order {}, and IOP has {}", other.order, handle.order);
         }
+        handle.derived = with_memory(|| Ok(Arc::default()))?;
         *(if irole == 1 { &mut handle.mass } else { &mut handle.near }) = other.map(|other| other.a);
-        handle.derived = Arc::default();
         Ok(())
     })?
 }

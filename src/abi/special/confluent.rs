@@ -20,20 +20,7 @@ pub fn igam2<T: Real>(args::Igam2 { v, x, f }: args::Igam2<T>) -> Outcome {
 pub fn kumu<T: Real>(args::Kumu { a, b, x, f }: args::Kumu<T>) -> Outcome {
     domain!(f, a.is_finite() && b.is_finite(), "A = {a:e} or B = {b:e} is not finite");
     domain!(f, x.is_finite() && x >= T::zero(), "X = {x:e} is negative or not finite");
-    let value = fastest_kummer_u(a.wide(), b.wide(), x.wide().abs());
+    // Double-double products need a fused multiply-add, which on the baseline processor is a call.
+    let value = kernels::vectorized(#[inline(always)] || kummer_u(a.wide(), b.wide(), x.wide().abs()));
     deliver!(f = value, Overflow::Largest, false, "U(a, b, x)", "A = {a:e}, B = {b:e}, X = {x:e}")
-}
-
-/// Double-double products need a fused multiply-add, which on the baseline processor is a call. The result is the same.
-fn fastest_kummer_u(a: f64, b: f64, x: f64) -> f64 {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("fma") {
-        #[target_feature(enable = "fma")]
-        fn fused(a: f64, b: f64, x: f64) -> f64 {
-            kummer_u(a, b, x)
-        }
-        // SAFETY: the processor has the instruction.
-        return unsafe { fused(a, b, x) };
-    }
-    kummer_u(a, b, x)
 }

@@ -29,6 +29,8 @@ pub struct Declared {
     pub double: Option<String>,
     pub code: Option<String>,
     pub summary: String,
+    /// The nearest routine of a well-known library.
+    pub counterpart: Option<String>,
     pub purpose: String,
     pub storage: Option<String>,
     pub notes: Option<String>,

@@ -89,9 +89,10 @@ pub fn page(routine: &Routine, example: &str) -> String {
 pub fn index(routines: &[Routine]) -> String {
     let chapters = join(routines.chunk_by(|a, b| a.chapter == b.chapter), "", |chapter| {
         let rows = join(chapter, "", |routine| {
-            format!("| [{}]({}) | {} |\n", title(routine), file_name(routine), cell(&routine.declared.summary))
+            let (task, counterpart) = (cell(&routine.declared.summary), routine.declared.counterpart.as_deref());
+            format!("| [{}]({}) | {task} | {} |\n", title(routine), file_name(routine), counterpart.unwrap_or(""))
         });
-        section(&chapter[0].chapter, Some(&format!("| Routine | Task |\n|---|---|\n{rows}")))
+        section(&chapter[0].chapter, Some(&format!("| Routine | Task | Nearest elsewhere |\n|---|---|---|\n{rows}")))
     });
     format!("{NOTICE}\n# Routines\n\nThe [conventions](../conventions.md) hold for all of them.\n{chapters}")
 }
