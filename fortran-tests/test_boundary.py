@@ -3,10 +3,7 @@
 import shutil
 
 import pytest
-from toolchain import HERE, LINKS, PROGRAMS, ROOT, build, run, with_heading
-
-
-from toolchain import HERE, LINKS, ROOT, ROUTINES, build, run
+from toolchain import HERE, LINKS, PROGRAMS, ROOT, ROUTINES, build, run, with_heading
 
 BOUNDARY = HERE / "boundary"
 LAX, ALU, LUX, BIN = "A22-11-0101", "A22-11-0202", "A22-11-0302", "I11-81-1201"

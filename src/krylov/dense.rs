@@ -3,8 +3,8 @@
 //! Nearly every line of the chapter makes one, so a shortage of memory unwinds, without a panic, to [`with_memory`].
 
 use super::{NO_MEMORY, Result};
-use crate::base::{MatMut, MatRef, OutOfMemory, Real, Update, multiply};
 use crate::base::scratch::probe;
+use crate::base::{MatMut, MatRef, OutOfMemory, Real, Update, multiply};
 use crate::linear::interchanges::Interchanges;
 use crate::linear::lu::{self, Stages};
 use kernels::{Factor, Kernels};

@@ -21,6 +21,9 @@ pub fn kumu<T: Real>(args::Kumu { a, b, x, f }: args::Kumu<T>) -> Outcome {
     domain!(f, a.is_finite() && b.is_finite(), "A = {a:e} or B = {b:e} is not finite");
     domain!(f, x.is_finite() && x >= T::zero(), "X = {x:e} is negative or not finite");
     // Double-double products need a fused multiply-add, which on the baseline processor is a call.
-    let value = kernels::vectorized(#[inline(always)] || kummer_u(a.wide(), b.wide(), x.wide().abs()));
+    let value = kernels::vectorized(
+        #[inline(always)]
+        || kummer_u(a.wide(), b.wide(), x.wide().abs()),
+    );
     deliver!(f = value, Overflow::Largest, false, "U(a, b, x)", "A = {a:e}, B = {b:e}, X = {x:e}")
 }
