@@ -13,7 +13,7 @@ X = numpy.linspace(0, 1, 161)
 
 def spline(x: Any, y: Any) -> Any:
     table = numpy.empty((3, len(X)))
-    call("DSPLV", x, y, len(x), numpy.int32([4, 4]), numpy.zeros(2), X, len(X), table, len(X), 0.0)
+    call("DSPLV", x, y, len(x), numpy.array([4, 4], numpy.int32), numpy.zeros(2), X, len(X), table, len(X), 0.0)
     return table[0]
 
 
@@ -62,7 +62,8 @@ def drawing() -> Iterator[str]:
     x, dense = numpy.linspace(0, 1, 11), numpy.linspace(0, 1, 61)
     bell, step = 1 / (1 + 60 * (x - 0.5) ** 2), (x > 0.45) * 1.0
     noisy = 1 / (1 + 200 * (dense - 0.3) ** 2) + dense / 2 + numpy.random.default_rng(1).normal(0, 0.04, 61)
-    yield f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {3 * WIDTH} {HEIGHT}" font-family="sans-serif" font-size="12">'
+    font = 'font-family="sans-serif" font-size="12"'
+    yield f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {3 * WIDTH} {HEIGHT}" {font}>'
     yield '<rect width="100%" height="100%" fill="white"/>'
     yield from panel(0, "Smooth data", x, bell, {"One polynomial": polynomial(x, bell, 10), "SPLV": spline(x, bell)})
     yield from panel(1, "A step", x, step, {"SPLV": spline(x, step), "AKMIN": akima(x, step)})

@@ -40,12 +40,30 @@ pub fn probe(bytes: usize) -> Result<(), OutOfMemory> {
     reserved::<u8>(bytes).map(|memory| drop(std::hint::black_box(memory)))
 }
 
+/// Fresh memory then costs a fault for every 2 MiB and not every 4 KiB, and a matrix's rows lie on few pages.
+fn prefer_huge_pages<X>(memory: &mut [X]) {
+    const HUGE_PAGE: usize = 2 << 20;
+    let skip = memory.as_ptr().addr().wrapping_neg() % HUGE_PAGE;
+    let whole = size_of_val(memory).saturating_sub(skip) / HUGE_PAGE * HUGE_PAGE;
+    if whole > 0 {
+        #[cfg(target_os = "linux")]
+        // SAFETY: the range lies within the slice, and the advice changes no contents.
+        unsafe {
+            libc::madvise(memory.as_mut_ptr().byte_add(skip).cast(), whole, libc::MADV_HUGEPAGE)
+        };
+    }
+}
+
 /// Zeroed memory on the heap that starts on a cache line.
 pub struct Buffer<T>(Vec<T>);
 
 impl<T: Real> Buffer<T> {
     pub fn new(len: usize) -> Result<Self, OutOfMemory> {
-        filled(len.saturating_add(CACHE_LINE / size_of::<T>()), T::zero()).map(Self)
+        let len = len.saturating_add(CACHE_LINE / size_of::<T>());
+        let mut values = reserved(len)?;
+        prefer_huge_pages(values.spare_capacity_mut());
+        values.resize(len, T::zero());
+        Ok(Self(values))
     }
 
     pub fn bytes(&self) -> usize {
