@@ -5,7 +5,7 @@
 # make bench-parallel  what a second thread or rank gains; needs two idle cores
 # make papers     repeat the experiments of the papers behind the Krylov routines
 # make accuracy   measure the special functions at fresh points, and rewrite their table in docs/
-# make plots      redraw the picture of the interpolants in docs/
+# make plots      redraw the pictures of the interpolants and the cavity in docs/
 # make install    PREFIX=/usr/local, DESTDIR=
 # make generate   rewrite the generated files
 
@@ -99,7 +99,7 @@ test-legacy: need-fortran $(VENV)/tools lib
 ONE_THREAD = env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1
 
 bench: build/bench build/special_loops.so $(VENV)/tools
-	$(if $(filter krylov,$(CHAPTER)),,$(ONE_THREAD) build/bench $(CHAPTER))
+	$(ONE_THREAD) build/bench $(CHAPTER)
 	$(if $(filter special,$(or $(CHAPTER),special)),$(PYTHON) tools/special_bench.py)
 	$(PYTHON) tools/work_precision.py
 	$(if $(filter approx,$(or $(CHAPTER),approx)),$(PYTHON) tools/approx_bench.py)
@@ -110,8 +110,14 @@ bench-krylov: build/krylov_slepc.so $(VENV)/tools lib
 	@echo
 	$(ONE_THREAD) $(PYTHON) tools/krylov_bench.py scale
 
-bench-parallel: $(VENV)/tools lib
+bench-parallel: build/paraexp_slices $(VENV)/tools lib
 	$(ONE_THREAD) $(PYTHON) tools/krylov_bench.py threads
+	mpirun --allow-run-as-root --oversubscribe --bind-to none --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo \
+	    -np 2 $< timed
+
+build/paraexp_slices: examples/mpi/paraexp_slices.f90 | lib
+	@ci/need mpi
+	mpif90 -O2 -frecursive -J$(@D) $< -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/lib'
 
 build/krylov_slepc.so: benches/krylov/slepc.c
 	@ci/need pkg-config mpi slepc
@@ -120,7 +126,8 @@ build/krylov_slepc.so: benches/krylov/slepc.c
 PAPERS = $(filter-out %/experiment,$(patsubst examples/%.f90,build/%,$(wildcard examples/papers/*.f90)))
 
 papers: $(PAPERS)
-	@n=0; for paper in $^; do n=$$((n + 1)); printf '\n[%s of %s] %s' $$n $(words $^) $$paper; $$paper || exit; done
+	@n=0; for paper in $^; do n=$$((n + 1)); printf '\n[%s of %s] %s' $$n $(words $^) $$paper; \
+	    (cd build/papers && ../../$$paper) || exit; done
 
 build/papers/experiment.o: include/ssl2.f90 examples/papers/experiment.f90 | need-fortran
 	@mkdir -p $(@D)
@@ -129,8 +136,10 @@ build/papers/experiment.o: include/ssl2.f90 examples/papers/experiment.f90 | nee
 build/papers/%: examples/papers/%.f90 build/papers/experiment.o | lib
 	$(FC) -O2 -J$(@D) $^ -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/../lib'
 
-plots: $(VENV)/tools lib
+plots: build/papers/navier_stokes $(VENV)/tools lib
 	$(PYTHON) tools/approx_plot.py
+	cd $(<D) && ./$(<F)
+	$(PYTHON) tools/cavity_plot.py $(<D)/cavity.vtk
 
 accuracy: build/special_peers.so $(VENV)/tools lib
 	$(PYTHON) tools/special_accuracy.py
@@ -145,11 +154,12 @@ OPENBLAS = $(shell $(PYTHON) -c 'import scipy_openblas32 as blas; print(blas.get
 
 build/bench: $(patsubst %.cpp,build/%.o,$(wildcard benches/*.cpp)) build/benches/scalar_recurrence.o $(VENV)/peers | lib
 	$(CXX) $(filter %.o,$^) -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/lib' \
-	    -L"$(OPENBLAS)" -lscipy_openblas -Wl,-rpath,"$(OPENBLAS)" -lgsl -lgslcblas -lsundials_cvode -lfftw3 -lfftw3f
+	    -L"$(OPENBLAS)" -lscipy_openblas -Wl,-rpath,"$(OPENBLAS)" -lgsl -lgslcblas -lfftw3 -lfftw3f \
+	    -lsundials_cvode -lsundials_sunlinsolklu
 
 build/benches/%.o: benches/%.cpp $(wildcard benches/*.h) include/ssl2.h | need-peers
 	@mkdir -p $(@D)
-	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -Iinclude -c $< -o $@
+	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -Iinclude -isystem /usr/include/suitesparse -c $< -o $@
 
 build/benches/%.o: benches/%.f90 | need-fortran
 	@mkdir -p $(@D)
@@ -159,7 +169,7 @@ need-fortran:
 	@command -v $(FC) > /dev/null || ci/need gfortran
 
 need-peers:
-	@ci/need g++ gsl boost sundials fftw
+	@ci/need g++ gsl boost sundials klu fftw
 
 $(VENV)/%: ci/%.txt
 	@ci/need python

@@ -14,25 +14,17 @@ from pathlib import Path
 from typing import Any
 
 import numpy
+from arrays import call
 from generated import ROOT
 from scipy import sparse
 from scipy.linalg import expm
 from scipy.sparse.linalg import expm_multiply, funm_multiply_krylov
 
 EPS = 1e-8
-LIBRARY = ctypes.CDLL(str(ROOT / "build/lib/libssl2.so"))
 
 
 def address(array: Any) -> ctypes.c_void_p:
     return ctypes.c_void_p(array.ctypes.data)
-
-
-def call(name: str, *arguments: Any) -> None:
-    icon = numpy.zeros(1, numpy.int32)
-    arrays = [numpy.array(x, numpy.int32) if isinstance(x, int) else numpy.asarray(x) for x in arguments]
-    LIBRARY[f"{name}_"](*map(address, [*arrays, icon]))
-    if icon[0] != 0:
-        sys.exit(f"{name} gave ICON {icon[0]}")
 
 
 class Problem:
