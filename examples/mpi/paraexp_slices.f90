@@ -32,7 +32,7 @@ program paraexp_slices
   ! Runge-Kutta steps on each slice; 10 would take the block Krylov method.
   integer, parameter :: method = 30
   double precision, parameter :: span = 2, eps = 1d-8, weight = 0.01d0 * (n + 1)**2
-  double precision :: band(3, n), y0(n), y(n), serial(n), start, seconds(3), slowest
+  double precision :: band(3, n), y0(n), y(n), serial(n), start, seconds(3), best(32), slowest
   integer :: rank, ranks, iop, i, p, round, info(10), icon, error
 
   call mpi_init(error)
@@ -67,9 +67,14 @@ program paraexp_slices
     ' times as fast, and as many threads', seconds(1) / seconds(3)
   call dkset(iop, 6, 1d0, icon)
   call dkset(iop, 9, 1d0, icon)
-  seconds(1) = minval([(timed_share(0, 1), round = 1, 5)])
   do p = 2, 5
-    slowest = maxval([(minval([(timed_share(i, 2**p), round = 1, 5)]), i = 0, 2**p - 1)])
+    seconds(1) = huge(1d0)
+    best = huge(1d0)
+    do round = 1, 9
+      seconds(1) = min(seconds(1), timed_share(0, 1))
+      best(:2**p) = min(best(:2**p), [(timed_share(i, 2**p), i = 0, 2**p - 1)])
+    end do
+    slowest = maxval(best(:2**p))
     print '(i0, a, i0, a)', 2**p, ' slices: modelled efficiency ', nint(100 * seconds(1) / (2**p * slowest)), '%'
   end do
 

@@ -41,7 +41,6 @@ program block_paraexp
   call set(iop, papers_test, 1)
   call set(iop, samples, 100)
   call set(iop, source_rank, 2)
-  serial = slowest_slice(iop, source, solution(0d0), 1d0, 1, 1d-4, 13)
   do i = 0, merge(1, 5, is_small())
     p = 2**i
     call set(iop, slices, p)
@@ -49,6 +48,7 @@ program block_paraexp
     call require(icon <= 10000, 'DKLIN1')
     call compare(text(p)//' slices: error', merge(3.05d-4, -1d0, p == 1), error_of(y, solution(dble(p)), 1d-3))
     call set(iop, slices, 1)
+    serial = slowest_slice(iop, source, solution(0d0), 1d0, 1, 1d-4, 13)
     if (p > 1) call compare(text(p)//' slices: modelled efficiency, %', -1, &
       nint(100 * serial / slowest_slice(iop, source, solution(0d0), dble(p), p, 1d-4, 13)))
   end do

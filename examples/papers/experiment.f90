@@ -140,21 +140,20 @@ contains
     integer, intent(in) :: iop, p, method
     external source
     real(dp), intent(in) :: y0(:), span, eps
-    real(dp) :: y(size(y0)), before, after, best
+    real(dp) :: y(size(y0)), before, after, best(p)
     integer :: k, round, info(10), icon
-    slowest = 0
-    do k = 1, p
-      best = huge(best)
-      do round = 1, 7
+    best = huge(best)
+    do round = 1, 15
+      do k = 1, p
         call cpu_time(before)
         call dkpara(iop, size(y), source, span * (k - 1) / p, span * k / p, merge(y0, 0 * y0, k == 1), [span], 1, y, &
           size(y), eps, method, info, icon)
         call cpu_time(after)
         call require(icon <= 10000, 'DKPARA')
-        best = min(best, after - before)
+        best(k) = min(best(k), after - before)
       end do
-      slowest = max(slowest, best, 1d-6)
     end do
+    slowest = max(maxval(best), 1d-6)
   end function
 
   function times(a, x, rows) result(y)

@@ -1,6 +1,6 @@
 //! KNLIN and KDAE.
 
-use super::equations::{Equation, Waves, given_away};
+use super::equations::{Equation, Jacobian, Waves, given_away};
 use super::exponential::elements;
 use super::operator::{Hooks, Operator};
 use super::parallel::on_ranks;
@@ -203,7 +203,7 @@ fn failing_procedures_leak_no_jacobian<T: Precision>() {
             .map(|equation| equation.nonlinear(&operator, &y0, method));
         assert_eq!((runs[0].icon, runs[0].done(), runs[1].icon), (22000, 1, 23000), "by {method}");
         runs.iter().for_each(|run| problem.promise(1e-4).check_columns::<T>("before the failure", run, &truth));
-        let wrong: [&dyn Fn(f64, &[f64]) -> Option<Int>; 3] =
+        let wrong: [Jacobian; 3] =
             [&|_, _| None, &|_, _| Some(Int::MAX), &|_, _| Some(issue(&Sparse::diagonal(&[1.0])))];
         for jacobian in wrong {
             assert_eq!(
