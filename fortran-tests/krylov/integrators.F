@@ -8,6 +8,8 @@ C     Every integrator, on equations whose solution is (1, 2, 3) cos t.
       DATA LINEAR /0, 13, 20, 30/, NONLIN /0, 20, 50, 60/
       TOL = MAX(1E-5, 100 * SQRT(AMACH(0.)))
       CALL KBND(A, 3, 0, 0, IOP, ICON)
+C     A hopeless run, as in the sweep, takes all the steps it is allowed.
+      CALL KSET(IOP, 5, 2E4, ICON)
       CALL KLIN2(IOP, 3, G2, 0., Y0, YP0, T, 1, Y, YP, 3, 0., 0, INFO,
      &           ICON)
       CALL CHECK(ICON .EQ. 0 .AND. INFO(9) .EQ. 11, 'KLIN2')

@@ -77,7 +77,10 @@ impl Task<'_> {
 
     /// Where a window of about this length from t ends. No sliver is left at the end of the span.
     fn window_end(&self, job: &Job, t: f64, length: f64) -> Result<f64> {
-        if length * (1.0 + 1e-3) >= self.end() - t {
+        // Rates of change over a shorter one would overflow.
+        if length < f64::MIN_POSITIVE / f64::EPSILON {
+            Err(COLLAPSE)
+        } else if length * (1.0 + 1e-3) >= self.end() - t {
             Ok(self.end())
         } else if length > (8.0 * job.unit * t.abs()).max(1e-3 * f64::EPSILON * self.span()) {
             Ok(t + length)
