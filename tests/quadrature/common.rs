@@ -12,7 +12,7 @@ pub enum Routine {
     Aqei,
 }
 
-pub type Integrand<'a> = &'a dyn Fn(f64) -> f64;
+pub use callback::{Function as Integrand, function as trampoline};
 
 #[derive(Clone, Copy)]
 pub struct Request {
@@ -36,11 +36,6 @@ impl Integral {
     pub fn is_within(&self, relative: f64, exact: f64) -> bool {
         (self.value - exact).abs() <= relative * exact.abs()
     }
-}
-
-pub unsafe extern "C" fn trampoline<T: Precision>(x: *const T) -> T {
-    // SAFETY: the caller has set an integrand.
-    T::of(unsafe { callback::current::<Integrand>()((*x).wide()) })
 }
 
 impl Routine {

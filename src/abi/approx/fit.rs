@@ -21,10 +21,17 @@ fn sorted_knots<T: Real>(name: &str, given: &[T], room: usize) -> Result<List<T>
     Ok(knots)
 }
 
+/// Points are sorted by 4-byte indices, whatever INTEGER is.
+fn indexable(name: &str, count: usize) -> Outcome {
+    require!(i32::try_from(count).is_ok(), "{name} has more than 2^31 - 1 points");
+    Ok(())
+}
+
 pub fn bsc1<T: Real>(args::Bsc1 { x, y, w, n, m, xt, nt, c, r, rnor, .. }: args::Bsc1<T>) -> Outcome {
     at_least!(M = m, 1);
     at_least!(NT = nt, 3);
     at_least!(N = n, 1);
+    indexable("X", n as usize)?;
     let (x, y, w, xt, c, residuals) = (x.slice()?, y.slice()?, w.slice()?, xt.slice()?, c.slice()?, r.slice()?);
     all_finite("X", x)?;
     all_finite("Y", y)?;
@@ -67,6 +74,7 @@ fn direction<'a, T: Real>(
         xt.len()
     );
     require!(!points.is_empty(), "{} has no points", names[0]);
+    indexable(names[0], points.len())?;
     let count = count as usize;
     let knots = sorted_knots(names[2], &xt[..count], xt.len())?;
     within(names[0], points, [knots[0], knots[count - 1]], "outside the knots")?;

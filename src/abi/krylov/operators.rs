@@ -25,6 +25,7 @@ fn construct(iop: Scalar<Int>, make: impl FnOnce() -> Result<Int, Condition>) ->
 fn store<T: Real>(rows: Rows, is_complex: bool) -> Result<Int, Condition> {
     require!(f64::largest(&rows.values) <= T::max_value().wide(), "the matrix holds NaN or infinity");
     let order = rows.len() >> usize::from(is_complex);
+    require!(i32::try_from(order).is_ok(), "a stored matrix may have at most 2^31 - 1 rows");
     handles::issue::<T>(|_| Handle::new(order, is_complex, Held::Stored(Arc::new(Stored::new(rows)))))
 }
 
