@@ -87,6 +87,9 @@ pub struct Engine<'a> {
     pub job: &'a Job<'a>,
     pub operator: Operator<'a>,
     pub space: Space,
+    span: f64,
+    /// Whether the space is rational, or may yet be chosen so.
+    may_solve: bool,
     shape: OnceCell<Shape>,
     /// The pole for a whole span, if calls of different lengths are to share one.
     pub pole: Option<Pole>,
@@ -96,7 +99,8 @@ impl<'a> Engine<'a> {
     /// Without a space, chooses one for spans of this length.
     pub fn new(job: &'a Job<'a>, operator: Operator<'a>, space: Option<Space>, span: f64) -> Result<Self> {
         let chosen = space.unwrap_or(Space::Polynomial);
-        let mut engine = Self { job, operator, space: chosen, shape: OnceCell::new(), pole: None };
+        let may_solve = space.map_or(operator.can_solve(), |space| !space.is_polynomial());
+        let mut engine = Self { job, operator, space: chosen, span, may_solve, shape: OnceCell::new(), pole: None };
         if space.is_none() && span > 0.0 && engine.is_worth_solving(span)? {
             engine.space = Space::ShiftInvert;
         }
@@ -106,7 +110,7 @@ impl<'a> Engine<'a> {
 
     pub fn shape(&self) -> Result<&Shape> {
         if self.shape.get().is_none() {
-            _ = self.shape.set(self.operator.shape(self.job)?);
+            _ = self.shape.set(self.operator.shape_within(self.job, self.span, self.may_solve)?);
         }
         Ok(self.shape.get().expect("it was just set"))
     }

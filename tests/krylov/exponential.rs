@@ -8,6 +8,7 @@ in_both_precisions!(
     every_space_on_every_kind_of_spectrum,
     short_cycles_restart,
     a_fast_rotation_among_stiff_modes_is_not_damped,
+    a_rotation_is_found_without_entries,
     negative_time_and_growth,
     breakdown_is_exact,
     zero_vectors_and_times_cost_nothing,
@@ -90,6 +91,31 @@ fn a_fast_rotation_among_stiff_modes_is_not_damped<T: Precision>() {
     for method in [0, 3, 4, 5] {
         let run = Operator::<T>::stored(&a).exp(&v, &[1.0], 1e-4, method);
         Promise::new(1e-4, a.norm(), &v).check::<T>(&format!("by {method}"), &run, &side_by_side(&[truth.clone()]));
+    }
+}
+
+fn a_rotation_is_found_without_entries<T: Precision>() {
+    let (n, eps, decades) = (300, 1e-4, T::pick(4.0, 8.0));
+    let rates: Vec<_> = (0..n).map(|i| short(10f64.powf(decades * i as f64 / n as f64))).collect();
+    for frequency in [64.0, 256.0] {
+        let mut a = Sparse::diagonal(&rates);
+        (a.0[0], a.0[1]) = (vec![(1, frequency)], vec![(0, -frequency)]);
+        let (v, (sin, cos)) = (vec![1.0; n], f64::sin_cos(frequency));
+        let mut truth: Vec<_> = rates.iter().map(|rate| (-rate).exp()).collect();
+        (truth[0], truth[1]) = (cos - sin, sin + cos);
+        let rates = rates.clone();
+        let solve = move |[alpha, gamma, _]: [f64; 3], b: &[f64]| {
+            let mut x: Vec<_> = b.iter().zip(&rates).map(|(b, rate)| b / (alpha + gamma * rate)).collect();
+            let (turn, square) = (gamma * frequency, alpha.hypot(gamma * frequency).powi(2));
+            (x[0], x[1]) = ((alpha * b[0] - turn * b[1]) / square, (alpha * b[1] + turn * b[0]) / square);
+            Some(x)
+        };
+        let solving = Operator::<T>::free(n, Hooks { solve: Some(Box::new(solve)), ..Hooks::of(&a) });
+        let linked = Operator::<T>::free(n, Hooks::of(&a)).linked(2, Operator::stored(&a));
+        for (operator, method) in [(&solving, 0), (&solving, 3), (&linked, 3)] {
+            let (run, what) = (operator.exp(&v, &[1.0], eps, method), format!("{frequency} by {method}"));
+            Promise::new(eps, a.norm(), &v).check::<T>(&what, &run, &side_by_side(&[truth.clone()]));
+        }
     }
 }
 

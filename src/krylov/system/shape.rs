@@ -5,12 +5,12 @@
 
 use super::solver::Pole;
 use super::{Matrix, Operator};
-use crate::krylov::Result;
 use crate::krylov::dense::{collected, copied, filled, scattered};
 use crate::krylov::job::Job;
 use crate::krylov::space::arnoldi::Arnoldi;
 use crate::krylov::space::modes::Modes;
 use crate::krylov::sparse::{Rows, Stored};
+use crate::krylov::{Fault, Result};
 use num_complex::Complex64;
 
 /// Within the norm, |Im z| <= min(ceiling, strip + sqrt(opening (Re z + shift))).
@@ -26,10 +26,17 @@ pub struct Shape {
 }
 
 const SURVEY_STEPS: usize = 12;
+/// Enough for any stiffness that leaves a digit.
+const MAX_POLES: usize = 14;
 
 impl Shape {
     pub fn height(&self, real_part: f64) -> f64 {
         self.ceiling.min(self.strip + (self.opening * (real_part + self.shift).max(0.0)).sqrt())
+    }
+
+    fn as_high_as(self, other: &Self) -> Self {
+        let (ceiling, strip) = (self.ceiling.max(other.ceiling), self.strip.max(other.strip));
+        Self { ceiling, strip, opening: self.opening.max(other.opening), shift: self.shift.max(other.shift), ..self }
     }
 
     /// With S and K the symmetric and skew parts, and |x| = 1: x*Sx + shift >= the sum of -s_ij |x_i - x_j|² over the
@@ -133,17 +140,50 @@ impl Operator<'_> {
         self.a.stored().filter(|_| self.mass.is_none()).map(|a| row_norm(&a.rows))
     }
 
+    /// With this matrix in the place of A. `None` if the entries do not tell.
+    fn evident_shape(&self, a: Matrix) -> Option<Shape> {
+        let weights = self.mass.map_or(Some(None), |mass| lumped(mass.stored()?).map(Some));
+        Some(Shape::of_entries(a.stored()?, self.sign, weights?.as_deref()))
+    }
+
     pub fn shape(&self, job: &Job) -> Result<Shape> {
-        match (self.a, self.mass) {
-            (Matrix::Stored(a), None) => return Ok(Shape::of_entries(a, self.sign, None)),
-            (Matrix::Stored(a), Some(Matrix::Stored(mass))) => {
-                if let Some(weights) = lumped(mass) {
-                    return Ok(Shape::of_entries(a, self.sign, Some(&weights)));
-                }
-            }
-            _ => {}
+        match self.evident_shape(self.a) {
+            Some(shape) => Ok(shape),
+            None => Ok(Shape::of_ritz_values(&self.survey(job, Pole::INFINITY, SURVEY_STEPS)?)),
         }
-        Ok(Shape::of_ritz_values(&self.survey(job, Pole::INFINITY, SURVEY_STEPS)?))
+    }
+
+    /// `shape`, made fit for a rational space on a span of this length if one may be used.
+    ///
+    /// Products alone overlook an oscillation that is much slower than the stiffest decay. It shows in the entries of
+    /// an approximation, or else in the Ritz values for a pole of about its size.
+    pub fn shape_within(&self, job: &Job, span: f64, is_rational: bool) -> Result<Shape> {
+        if let Some(shape) = self.evident_shape(self.a) {
+            return Ok(shape);
+        }
+        let mut shape = self.shape(job)?;
+        let is_symmetric = self.a.is_symmetric(job) && self.mass.is_none_or(|mass| mass.is_symmetric(job));
+        if is_symmetric || job.options.residual_test || !is_rational {
+            return Ok(shape);
+        }
+        // The ranks' blocks of an approximation would give each a shape of its own.
+        if let Some(near) = self.near.filter(|_| job.ranks.is_none()).and_then(|near| self.evident_shape(near)) {
+            return Ok(shape.as_high_as(&near));
+        }
+        let cache = self.cache.fork();
+        let (operator, mut gamma) = (Operator { cache: &cache, ..*self }, span / 50.0);
+        for _ in 0..MAX_POLES {
+            if gamma * shape.norm <= 4.0 {
+                break;
+            }
+            let mut values = match operator.survey(job, Pole::near(gamma), SURVEY_STEPS) {
+                Err(failure) if failure.fault == Fault::Singular => Vec::new(),
+                values => values?,
+            };
+            values.retain(|z| (0.1..10.0).contains(&(gamma * z.norm())));
+            (shape, gamma) = (shape.as_high_as(&Shape::of_ritz_values(&values)), gamma / 12.0);
+        }
+        Ok(shape)
     }
 
     /// The Ritz values of so many steps with one pole, from a vector without structure.

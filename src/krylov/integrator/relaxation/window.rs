@@ -141,7 +141,8 @@ impl Window<'_> {
         };
         let jacobian = slice.jacobian.as_ref().map(Held::matrix);
         let correction = match (self.approximation, jacobian) {
-            (Some((a, pole)), _) => solve(Operator { a, near: None, ..base }, pole),
+            // Incomplete factors bring their own solver, and A's entries tell their shape.
+            (Some((a, pole)), _) => solve(Operator { a, near: pole.map(|_| base.a), ..base }, pole),
             (_, Some(jacobian)) => base.less(jacobian, |operator| solve(operator, None)),
             _ => solve(base, None),
         }?;
