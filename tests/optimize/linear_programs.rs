@@ -32,7 +32,7 @@ impl<T: Precision> Program<T> {
         self
     }
 
-    fn solve(&mut self, imax: Int) -> Int {
+    fn call(&mut self, imax: Int) -> Int {
         let (m, n, counts) = (self.nbv.len(), self.a.dense().cols - 1, Guarded::from(&self.counts));
         let (vw, before) = (&mut Guarded::junk(n + self.ivw.len() + m + 1), self.isw);
         self.tests = imax;
@@ -40,6 +40,11 @@ impl<T: Precision> Program<T> {
         let icon = call::lprs1(a, m as Int + 2, &counts, n as Int, T::of(self.epsz), tests, isw, nbv, b, vw, ivw);
         assert_eq!(self.isw, if icon <= 11000 { 10 + before % 10 } else { before });
         assert!(icon == 30000 || (1..=imax.abs()).contains(&self.tests));
+        icon
+    }
+
+    fn solve(&mut self, imax: Int) -> Int {
+        let icon = self.call(imax);
         if icon <= 11000 {
             self.verify(icon == 0);
         }
@@ -135,6 +140,56 @@ fn random_and_degenerate_programs_reach_their_optimum<T: Precision>() {
     }
 }
 
+/// Solves the program again after a `change` to its rows that must not alter the optimum.
+fn assert_same_optimum<T: Precision>(seed: u64, change: impl Fn(&mut Vec<Vec<f64>>, &mut [Int; 3])) {
+    let mut plain =
+        solvable::<T>(seed, [1 + seed % 5, seed / 5 % 3, 2].map(|count| count as Int), 3 + seed as usize % 7, true);
+    let (a, mut counts) = (plain.a.dense(), plain.counts);
+    let mut rows: Vec<Vec<f64>> = (0..a.rows).map(|i| (0..a.cols).map(|j| a[(i, j)]).collect()).collect();
+    change(&mut rows, &mut counts);
+    let mut changed = Program::<T>::new(&rows, counts, plain.isw);
+    assert_eq!([plain.solve(200), changed.call(200)], [0; 2], "seed {seed}");
+    let error = (changed.objective() - plain.objective()).abs() / (1.0 + plain.objective().abs());
+    assert!(error < 64.0 * T::U, "seed {seed}: {error}");
+}
+
+fn a_huge_limit_stands_for_none<T: Precision>() {
+    for seed in 0..300 {
+        assert_same_optimum::<T>(seed, |rows, counts| {
+            let (n, limit) = (rows[0].len() - 1, [1e15, 1e20, 1e30][seed as usize % 3]);
+            rows.splice(..0, (0..n).map(|i| (0..n).map(|j| f64::from(i == j)).chain([limit]).collect()));
+            counts[0] += n as Int;
+        });
+    }
+    let contradiction = [[0.0, 1.0, 1e30], [1.0, 0.0, 1.0], [1.0, 0.0, 2.0], [1.0, -1.0, 0.0]];
+    assert_eq!(Program::<T>::new(&contradiction, [2, 1, 0], 0).solve(30), 20000);
+}
+
+fn the_units_of_rows_and_variables_do_not_matter<T: Precision>() {
+    for seed in 0..600 {
+        assert_same_optimum::<T>(seed, |rows, _| {
+            let mut random = Random(seed);
+            let mut units = |count: usize| -> Vec<f64> {
+                (1..count).map(|_| random.between(-20.0, 20.0).round().exp2()).chain([1.0]).collect()
+            };
+            let (of_rows, of_columns) = (units(rows.len()), units(rows[0].len()));
+            for (row, unit) in rows.iter_mut().zip(of_rows) {
+                row.iter_mut().zip(&of_columns).for_each(|(a, other)| *a *= unit * other);
+            }
+        });
+    }
+}
+
+fn a_row_that_is_redundant_but_for_rounding_binds_nothing<T: Precision>() {
+    for seed in 0..300 {
+        assert_same_optimum::<T>(seed, |rows, counts| {
+            let m = rows.len() - 1;
+            rows.insert(m, rows[m - 1].iter().zip(&rows[m - 2]).map(|(a, b)| 0.3 * a + 0.7 * b).collect());
+            counts[2] += 1;
+        });
+    }
+}
+
 fn famous_traps<T: Precision>() {
     let beale = [
         [0.25, -8.0, -1.0, 9.0, 0.0],
@@ -219,6 +274,9 @@ fn a_run_continues_pivot_by_pivot<T: Precision>() {
 
 in_both_precisions!(
     random_and_degenerate_programs_reach_their_optimum,
+    a_huge_limit_stands_for_none,
+    the_units_of_rows_and_variables_do_not_matter,
+    a_row_that_is_redundant_but_for_rounding_binds_nothing,
     famous_traps,
     each_ending_has_its_code,
     a_run_continues_pivot_by_pivot,

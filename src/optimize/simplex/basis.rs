@@ -1,6 +1,7 @@
-//! A basis with its inverse, and the levels below which what comes of it is noise. The program is not scaled, but all is
-//! judged as if its rows and then its columns had a largest entry of 1.
+//! A basis with its inverse. The program is not scaled, but the rough levels of noise here are as if its rows and then its
+//! columns had a largest entry of 1. No ending rests on them.
 
+use super::noise::absolute_product;
 use super::{NOISE, Program};
 use crate::base::scratch::Scratch;
 use crate::base::{Int, MatMut, OutOfMemory, Real};
@@ -8,6 +9,7 @@ use crate::linear::failure::{FactorError, SolveError};
 use crate::linear::interchanges::Interchanges;
 use crate::linear::{inverse, lu};
 use kernels::Kernels;
+use std::mem::take;
 
 pub struct Basis<'a> {
     pub program: &'a Program<'a>,
@@ -24,24 +26,30 @@ pub struct Basis<'a> {
     /// The largest entry of each column, once the rows are scaled.
     pub sizes: &'a mut [f64],
     row_sizes: &'a mut [f64],
-    right_side: &'a mut [f64],
-    costs: &'a mut [f64],
-    /// The largest of the scaled values.
+    pub right_side: &'a mut [f64],
+    pub costs: &'a mut [f64],
+    /// How far each value may be from 0 through rounding, when the inverse is fresh.
+    pub uncertainties: &'a mut [f64],
+    /// The same for the multipliers.
+    multiplier_noise: &'a mut [f64],
+    /// The largest scaled value of a given variable. A slack has no part in the other values, however large it is.
     largest_value: f64,
-    work: &'a mut [f64],
+    pub work: &'a mut [f64],
+    pub terms: &'a mut [f64],
     interchanges: &'a mut [Int],
 }
 
 impl<'a> Basis<'a> {
     pub fn room(m: usize, all: usize) -> usize {
         Scratch::<f64>::matrix_room(m, m)
-            .saturating_add(7 * Scratch::<f64>::vector_room(m) + Scratch::<f64>::vector_room(all))
+            .saturating_add(10 * Scratch::<f64>::vector_room(m) + Scratch::<f64>::vector_room(all))
     }
 
     /// `integers` holds two for each row.
     pub fn new(program: &'a Program, integers: &'a mut [Int], mut scratch: Scratch<'a, f64>) -> Self {
         let m = program.rows;
         let [values, multipliers, column, row_sizes, right_side, costs, work] = [(); 7].map(|()| scratch.vector(m));
+        let [uncertainties, multiplier_noise, terms] = [(); 3].map(|()| scratch.vector(m));
         let (inverse, sizes, (members, interchanges)) =
             (scratch.matrix(m, m), scratch.vector(program.columns() + m), integers.split_at_mut(m));
         (program.column)(program.variables, right_side);
@@ -66,6 +74,9 @@ impl<'a> Basis<'a> {
             costs,
             largest_value,
             work,
+            terms,
+            uncertainties,
+            multiplier_noise,
             interchanges,
         };
         for j in 0..basis.sizes.len() {
@@ -114,26 +125,40 @@ impl<'a> Basis<'a> {
         self.unit_column(j).map_or_else(|| f64::dot(self.column, row), |(i, sign)| sign * row[i])
     }
 
-    /// What rounding of the data and of the inverse can leave in `times_column`.
-    pub fn noise_in_product(&self, j: usize, row: &[f64]) -> f64 {
-        let terms: f64 = row.iter().zip(&*self.column).map(|(y, a)| (y * a).abs()).sum();
-        let largest = row.iter().zip(&*self.row_sizes).fold(0.0f64, |most, (y, size)| most.max(y.abs() * size));
-        4.0 * self.program.unit * terms + NOISE * largest * self.sizes[j]
-    }
-
     pub fn least_reduced_cost(&mut self, j: usize) -> f64 {
         self.load(j);
-        self.noise_in_product(j, self.multipliers).max(if self.is_phase_one { 0.0 } else { self.program.zero })
+        let noise = if self.age == 0 {
+            self.noise_in_product(self.multipliers, self.multiplier_noise)
+        } else {
+            let scaled = self.multipliers.iter().zip(&*self.row_sizes).map(|(y, size)| y.abs() * size);
+            4.0 * self.program.unit * absolute_product(self.multipliers, self.column)
+                + if self.is_phase_one { self.program.doubt() } else { NOISE }
+                    * scaled.fold(0.0, f64::max)
+                    * self.sizes[j]
+        };
+        noise.max(if self.is_phase_one { 0.0 } else { self.program.zero })
     }
 
     pub fn least_value(&self, row: usize) -> f64 {
         1e-3 * NOISE * self.largest_value / self.size_of(row)
     }
 
-    /// How far a value may be from 0 through rounding of the data.
-    pub fn uncertainty(&self, row: usize) -> f64 {
-        let terms: f64 = self.right_side.iter().enumerate().map(|(k, d)| (self.inverse[(row, k)] * d).abs()).sum();
-        (16.0 * self.program.unit * terms + 1e2 * self.least_value(row)).max(self.program.zero)
+    /// Whether a value is below 0 for certain. The inverse must be fresh.
+    pub fn is_negative(&self, row: usize) -> bool {
+        -self.values[row] > self.uncertainties[row].max(self.program.zero)
+    }
+
+    /// Likewise, whether an artificial variable is not 0.
+    pub fn is_unmet(&self, row: usize) -> bool {
+        self.is_artificial(row) && self.values[row].abs() > self.uncertainties[row].max(self.program.zero)
+    }
+
+    /// A basic slack has a unit column in the inverse. Rounding there would spread a huge d, which stands for no limit.
+    fn clean_column(&mut self, row: usize) {
+        if let Some((k, sign)) = self.unit_column(self.member(row)) {
+            self.inverse.col_mut(k).fill(0.0);
+            self.inverse[(row, k)] = sign;
+        }
     }
 
     pub fn transform(&mut self, j: usize, transformed: &mut [f64]) {
@@ -144,8 +169,9 @@ impl<'a> Basis<'a> {
 
     pub fn set_multipliers(&mut self) {
         f64::transposed_product(self.multipliers, self.inverse.view(), self.costs);
-        self.largest_value =
-            (0..self.values.len()).fold(0.0, |most, i| most.max(self.values[i].abs() * self.size_of(i)));
+        self.largest_value = (0..self.values.len())
+            .filter(|&i| self.member(i) < self.program.variables)
+            .fold(0.0, |most, i| most.max(self.values[i].abs() * self.size_of(i)));
     }
 
     pub fn objective(&self) -> f64 {
@@ -171,18 +197,16 @@ impl<'a> Basis<'a> {
             Err(SolveError::OutOfMemory(lack)) => return Err(lack),
             Err(_) => return Ok(false),
         }
-        // The second round refines the first.
-        self.values.fill(0.0);
-        for _ in 0..2 {
-            self.work.copy_from_slice(self.right_side);
-            for i in 0..self.values.len() {
-                self.load(self.member(i));
-                f64::axpy(-self.values[i], self.column, self.work);
-            }
-            f64::add_product(self.values, 1.0, self.inverse.view(), self.work);
-        }
-        self.age = 0;
+        (0..self.values.len()).for_each(|i| self.clean_column(i));
+        let (values, noise) = (take(&mut self.values), take(&mut self.uncertainties));
+        values.fill(0.0);
+        self.refine(None, values, 8.0 * self.program.unit, noise);
+        (self.values, self.uncertainties, self.age) = (values, noise, 0);
         self.set_multipliers();
+        let (multipliers, noise) = (take(&mut self.multipliers), take(&mut self.multiplier_noise));
+        // Rows that agree but for their rounding leave costs in phase one that lead nowhere.
+        self.measure_row(None, multipliers, if self.is_phase_one { self.program.unit } else { 0.0 }, noise);
+        (self.multipliers, self.multiplier_noise) = (multipliers, noise);
         Ok(f64::all_finite(self.values))
     }
 
@@ -194,5 +218,6 @@ impl<'a> Basis<'a> {
         old_row.iter().enumerate().for_each(|(k, entry)| self.inverse[(row, k)] = entry / pivot);
         f64::axpy(-step, transformed, self.values);
         (self.values[row], self.costs[row], self.members[row], self.age) = (step, self.load(q), q as Int, self.age + 1);
+        self.clean_column(row);
     }
 }

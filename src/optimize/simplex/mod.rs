@@ -2,6 +2,7 @@
 //! Variables are numbered from 0: the given ones, a slack for each inequality, and an artificial one for each row.
 
 mod basis;
+mod noise;
 
 use crate::base::scratch::{Growing, Scratch};
 use crate::base::{Int, OutOfMemory};
@@ -60,6 +61,11 @@ impl Program<'_> {
         self.variables + self.at_most + self.at_least
     }
 
+    /// Below this part of the largest, an entry may owe everything to rounding of the data or of the inverse.
+    fn doubt(&self) -> f64 {
+        self.unit.sqrt()
+    }
+
     /// `given` lists the basis unless it starts artificial. `report` gets the result.
     pub fn solve<R>(
         &self,
@@ -69,15 +75,26 @@ impl Program<'_> {
         report: impl FnOnce(&Solution) -> R,
     ) -> Result<R, OutOfMemory> {
         let (m, all, vector) = (self.rows, self.columns() + self.rows, Scratch::<f64>::vector_room);
-        let room = Basis::room(m, all).saturating_add(3 * vector(all) + 3 * vector(m));
+        let room = Basis::room(m, all).saturating_add(3 * vector(all) + 4 * vector(m));
         let mut integers = Growing::<Int, 256>::new();
         (0..2 * m).try_for_each(|_| integers.push(0))?;
         Scratch::<f64>::with(room, |mut scratch| {
             let [reduced, weights, is_basic] = [(); 3].map(|()| scratch.vector(all));
-            let [entering, pivot_row, overlap] = [(); 3].map(|()| scratch.vector(m));
+            let [entering, pivot_row, overlap, noise] = [(); 4].map(|()| scratch.vector(m));
             let basis = Basis::new(self, &mut integers, scratch);
-            let mut run =
-                Run { basis, reduced, weights, is_basic, entering, pivot_row, overlap, tests: 0, stalls: 0, max_tests };
+            let mut run = Run {
+                basis,
+                reduced,
+                weights,
+                is_basic,
+                entering,
+                pivot_row,
+                overlap,
+                noise,
+                tests: 0,
+                stalls: 0,
+                max_tests,
+            };
             let ending = run.both_phases(start, given)?;
             Ok(report(&Solution { ending, tests: run.tests.max(1), stalls: run.stalls, basis: run.basis }))
         })?
@@ -93,6 +110,8 @@ struct Run<'a> {
     entering: &'a mut [f64],
     pivot_row: &'a mut [f64],
     overlap: &'a mut [f64],
+    /// In `entering` or `pivot_row`, whichever was last examined.
+    noise: &'a mut [f64],
     tests: usize,
     max_tests: usize,
     stalls: usize,
@@ -108,7 +127,7 @@ impl Run<'_> {
         self.basis.is_phase_one = start == Start::Artificial;
         if !self.basis.invert(if start == Start::Given { program.singularity } else { 0.0 })? {
             return Ok(Ending::SingularBasis);
-        } else if start == Start::Given && (0..m).any(|i| -self.basis.values[i] > self.basis.uncertainty(i)) {
+        } else if start == Start::Given && (0..m).any(|i| self.basis.is_negative(i)) {
             return Ok(Ending::InfeasibleBasis);
         }
         self.measure_edges(start == Start::Artificial);
@@ -116,9 +135,10 @@ impl Run<'_> {
             match self.phase(false)? {
                 Ending::Optimal => {}
                 Ending::OutOfTests => return Ok(Ending::OutOfTestsInPhaseOne),
+                Ending::Infeasible => return Ok(Ending::Infeasible),
                 _ => return Ok(Ending::NoPivotInPhaseOne),
             }
-            if (0..m).any(|i| self.basis.is_artificial(i) && self.basis.values[i] > self.basis.uncertainty(i)) {
+            if (0..m).any(|i| self.basis.is_unmet(i)) {
                 return Ok(Ending::Infeasible);
             }
             (0..m).for_each(|i| self.drive_out(i));
@@ -131,6 +151,9 @@ impl Run<'_> {
             self.stalls = stalls;
         }
         let ending = self.phase(matches!(start, Start::Resumed(_)))?;
+        if ending != Ending::OutOfTests && self.basis.age == 0 && (0..m).any(|i| self.basis.is_unmet(i)) {
+            return Ok(Ending::Infeasible);
+        }
         Ok(if self.basis.age == 0 || self.basis.invert(0.0)? { ending } else { Ending::SingularBasis })
     }
 
@@ -150,9 +173,10 @@ impl Run<'_> {
     fn phase(&mut self, mut is_tested: bool) -> Result<Ending, OutOfMemory> {
         self.price(None);
         loop {
-            let candidate = self.choose_column();
-            if candidate.is_none() && self.basis.age > 0 {
-                // Optimality is believed only of a fresh inverse.
+            let candidate = self.choose_edge();
+            let pivot = candidate.and_then(|(row, q)| Some((row?, q)));
+            if pivot.is_none() && self.basis.age > 0 {
+                // An ending is believed only of a fresh inverse.
                 if !self.basis.invert(0.0)? {
                     return Ok(Ending::SingularBasis);
                 }
@@ -161,12 +185,19 @@ impl Run<'_> {
             }
             let is_free = std::mem::take(&mut is_tested);
             self.tests = (self.tests + usize::from(!is_free)).min(self.max_tests);
-            let Some(q) = candidate else { return Ok(Ending::Optimal) };
-            if self.tests == self.max_tests {
-                return Ok(Ending::OutOfTests);
-            }
-            self.basis.transform(q, self.entering);
-            let Some(row) = self.choose_row() else { return Ok(Ending::Unbounded) };
+            let negative = (0..self.entering.len())
+                .filter(|&i| self.basis.age == 0 && self.basis.is_negative(i))
+                .min_by_key(|&i| self.basis.member(i));
+            let (row, q) = match (pivot, negative) {
+                (None, None) if candidate.is_none() => return Ok(Ending::Optimal),
+                _ if self.tests == self.max_tests => return Ok(Ending::OutOfTests),
+                (None, None) => return Ok(Ending::Unbounded),
+                (None, Some(row)) => match self.choose_repair(row) {
+                    Some(q) => (row, q),
+                    None => return Ok(Ending::Infeasible),
+                },
+                (Some(pivot), _) => pivot,
+            };
             self.stalls =
                 if self.basis.values[row] > self.basis.least_value(row) { 0 } else { self.stalls.saturating_add(1) };
             self.exchange(row, q);
@@ -197,12 +228,36 @@ impl Run<'_> {
         }
     }
 
+    /// The row that ends a falling edge, if any does, and its column.
+    fn choose_edge(&mut self) -> Option<(Option<usize>, usize)> {
+        loop {
+            let q = self.choose_column()?;
+            let row = self.choose_row(q);
+            // An edge may owe its fall to the very entries that were found to be noise.
+            if row.is_some() || self.basis.load(q) < f64::dot(self.basis.costs, self.entering) {
+                return Some((row, q));
+            }
+            self.reduced[q] = 0.0;
+        }
+    }
+
+    /// A slack that can simply replace the artificial variable of its row. Taking these first keeps away from huge limits.
+    fn ready_slack(&self) -> Option<usize> {
+        let program = self.basis.program;
+        let mut slacks = (program.variables..program.columns()).zip(&self.is_basic[program.columns()..]);
+        slacks
+            .find(|&(j, &artificial)| artificial != 0.0 && self.is_basic[j] == 0.0 && self.reduced[j] < 0.0)
+            .map(|(j, _)| j)
+    }
+
     fn choose_column(&mut self) -> Option<usize> {
         loop {
             let mut falling =
                 (0..self.basis.program.columns()).filter(|&j| self.is_basic[j] == 0.0 && self.reduced[j] < 0.0);
             let steepness = |j: usize| self.reduced[j] * (self.reduced[j].abs() / self.weights[j]);
-            let q = if self.is_cautious() {
+            let q = if let Some(slack) = self.ready_slack() {
+                Some(slack)
+            } else if self.is_cautious() {
                 falling.next()
             } else {
                 falling.min_by(|&a, &b| steepness(a).total_cmp(&steepness(b)))
@@ -214,14 +269,26 @@ impl Run<'_> {
         }
     }
 
+    /// Transforms column q. An entry that is small beside the others may be noise, which is looked into if it matters.
+    fn choose_row(&mut self, q: usize) -> Option<usize> {
+        self.basis.transform(q, self.entering);
+        let scaled = (0..self.entering.len()).map(|i| self.entering[i].abs() * self.basis.size_of(i));
+        let least = self.basis.program.doubt() * scaled.fold(0.0, f64::max);
+        let row = self.blocking_row()?;
+        if self.entering[row] * self.basis.size_of(row) > least {
+            return Some(row);
+        }
+        self.basis.refine(Some(q), self.entering, self.basis.program.unit, self.noise);
+        self.entering.iter_mut().zip(&*self.noise).filter(|(w, noise)| w.abs() <= **noise).for_each(|(w, _)| *w = 0.0);
+        self.blocking_row()
+    }
+
     /// Harris's test: the largest pivot among the rows that block the step to within noise.
-    fn choose_row(&self) -> Option<usize> {
+    fn blocking_row(&self) -> Option<usize> {
         let (basis, column) = (&self.basis, &*self.entering);
         let scaled = |i: usize| column[i] * basis.size_of(i);
-        let least = (10.0 * NOISE).max(4.0 * basis.program.unit)
-            * (0..column.len()).fold(0.0f64, |most, i| most.max(scaled(i).abs()));
         let is_eligible = |&i: &usize| {
-            scaled(i) > least && column[i] >= basis.program.zero && (basis.is_phase_one || !basis.is_artificial(i))
+            column[i] > 0.0 && column[i] >= basis.program.zero && (basis.is_phase_one || !basis.is_artificial(i))
         };
         let rows = || (0..column.len()).filter(is_eligible);
         let step = rows()
@@ -245,21 +312,36 @@ impl Run<'_> {
         self.weights[leaving] = weight / (pivot * pivot);
     }
 
+    /// Among the entries of a row of the tableau that are not noise, the column with the highest `score`.
+    fn best_in_row(&mut self, row: usize, score: impl Fn(&Self, usize, f64) -> Option<f64>) -> Option<usize> {
+        self.pivot_row.iter_mut().enumerate().for_each(|(k, entry)| *entry = self.basis.inverse[(row, k)]);
+        self.basis.measure_row(Some(row), self.pivot_row, self.basis.program.unit, self.noise);
+        let (mut best, mut highest) = (None, None);
+        for j in (0..self.basis.program.columns()).filter(|&j| self.is_basic[j] == 0.0) {
+            self.basis.load(j);
+            let entry = self.basis.times_column(j, self.pivot_row);
+            let least = self.basis.noise_in_product(self.pivot_row, self.noise).max(self.basis.program.zero);
+            if entry.abs() > least && score(self, j, entry) > highest {
+                (best, highest) = (Some(j), score(self, j, entry));
+            }
+        }
+        best
+    }
+
+    /// A way through far larger values can leave one negative. This is the column, transformed, by which the dual
+    /// simplex method removes it. If there is none, the row proves that nothing is feasible.
+    fn choose_repair(&mut self, row: usize) -> Option<usize> {
+        let q = self.best_in_row(row, |run, j, entry| (entry < 0.0).then(|| run.reduced[j].max(0.0) / entry))?;
+        self.basis.transform(q, self.entering);
+        Some(q)
+    }
+
     /// Replaces an artificial variable at 0 by another, unless its row is redundant.
     fn drive_out(&mut self, row: usize) {
         if !self.basis.is_artificial(row) {
             return;
         }
-        self.pivot_row.iter_mut().enumerate().for_each(|(k, entry)| *entry = self.basis.inverse[(row, k)]);
-        let (mut best, mut largest) = (None, 0.0);
-        for j in (0..self.basis.program.columns()).filter(|&j| self.is_basic[j] == 0.0) {
-            self.basis.load(j);
-            let (entry, noise) =
-                (self.basis.times_column(j, self.pivot_row).abs(), self.basis.noise_in_product(j, self.pivot_row));
-            if entry > noise.max(self.basis.program.zero) && entry / self.basis.sizes[j] > largest {
-                (best, largest) = (Some(j), entry / self.basis.sizes[j]);
-            }
-        }
+        let best = self.best_in_row(row, |run, j, entry| Some(entry.abs() / run.basis.sizes[j]));
         if let Some(q) = best {
             self.basis.values[row] = 0.0;
             self.basis.transform(q, self.entering);
