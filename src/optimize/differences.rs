@@ -7,6 +7,12 @@ pub fn short_step(precision: &Precision, x: f64) -> f64 {
     precision.unit.sqrt() * x.abs().max(0.1)
 }
 
+/// That step, and longer ones for when it changes the values by no more than their rounding.
+pub fn widening_steps(precision: &Precision, x: f64) -> [f64; 3] {
+    let scale = x.abs().max(1.0);
+    [short_step(precision, x), precision.unit.powf(0.25) * scale, 0.5 * scale]
+}
+
 /// The step of a central difference that balances rounding in `value` against a third derivative, for which the
 /// `curvature` over the scale of x stands in.
 pub fn central_step(precision: &Precision, x: f64, value: f64, curvature: f64) -> f64 {

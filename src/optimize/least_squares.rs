@@ -1,12 +1,15 @@
 //! The Levenberg-Marquardt method with Moré's trust region and scaling. Each Jacobian also serves for corrections that
 //! follow the bend of the residuals, at one evaluation each.
 
-use super::differences::{displaced, short_step};
+use super::differences::{displaced, widening_steps};
 use super::{Control, Ending, merit};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, Real};
 use crate::linear::qr;
 use kernels::Kernels;
+
+/// A column of the Jacobian this far below its weight is all but lost under the least damping.
+const STALE: f64 = 1e-12;
 
 pub type Jacobian<'a> = &'a mut dyn FnMut(&[f64], MatMut<f64>);
 
@@ -117,21 +120,34 @@ impl Fitter<'_> {
         reach
     }
 
-    /// Sets the Jacobian with its columns scaled, and says whether it is finite. `point` is work space.
-    fn linearise(&mut self, mut jacobian: MatMut<f64>, point: &mut [f64]) -> bool {
+    /// Sets column j of the Jacobian at `point`, unless the residuals are not finite on either side.
+    fn difference(&mut self, point: &mut [f64], j: usize, column: &mut [f64], beside: &mut [f64]) -> bool {
         let precision = self.control.precision;
+        for (attempt, h) in widening_steps(&precision, point[j]).into_iter().enumerate() {
+            let at = |h| displaced(&precision, point, j, h, |x| self.evaluate(x, beside).is_finite().then_some(()));
+            let Some(((), h)) = [h, -h].into_iter().find_map(at) else { return attempt > 0 };
+            let mut noise = 0.0f64;
+            for (entry, (new, old)) in column.iter_mut().zip(beside.iter().zip(&*self.residuals)) {
+                (*entry, noise) = ((new - old) / h, noise.max(precision.unit * old.abs()));
+            }
+            if f64::largest(column) * h.abs() > 8.0 * noise {
+                break;
+            }
+        }
+        true
+    }
+
+    /// Sets the Jacobian with its columns scaled, and says whether it is finite. `point` and `work` are work space.
+    fn linearise(&mut self, mut jacobian: MatMut<f64>, point: &mut [f64], work: &mut [f64]) -> bool {
         point.copy_from_slice(self.x);
         if let Some(exact) = &mut self.exact_jacobian {
             self.control.spent += point.len();
             exact(point, jacobian.view_mut());
         }
         for j in 0..point.len() {
-            let (column, h) = (jacobian.col_mut(j), short_step(&precision, point[j]));
-            if self.exact_jacobian.is_none() {
-                let beside =
-                    |h| displaced(&precision, point, j, h, |x| self.evaluate(x, column).is_finite().then_some(()));
-                let Some(((), h)) = [h, -h].into_iter().find_map(beside) else { return false };
-                column.iter_mut().zip(&*self.residuals).for_each(|(entry, r)| *entry = (*entry - r) / h);
+            let column = jacobian.col_mut(j);
+            if self.exact_jacobian.is_none() && !self.difference(point, j, column, work) {
+                return false;
             }
             let norm = f64::norm(column);
             if !norm.is_finite() {
@@ -167,13 +183,16 @@ impl Fitter<'_> {
                 return Ending::Converged;
             } else if self.control.is_spent() && norm.is_finite() {
                 return Ending::OutOfBudget;
-            } else if !norm.is_finite() || !self.linearise(model.jacobian.view_mut(), best.x) {
+            } else if !norm.is_finite() || !self.linearise(model.jacobian.view_mut(), best.x, work) {
                 return Ending::NotFinite;
             }
             let alignment = (0..n).fold(0.0f64, |most, j| {
                 let column = model.jacobian.col(j);
                 most.max((f64::dot(column, self.residuals) / f64::norm(column) / norm).abs())
             });
+            // Weights from a far steeper place can hold a variable still.
+            let has_stale_scale =
+                (0..n).any(|j| (f64::MIN_POSITIVE..STALE).contains(&f64::norm(model.jacobian.col(j))));
             if self.radius == 0.0 {
                 best.step
                     .iter_mut()
@@ -250,7 +269,10 @@ impl Fitter<'_> {
                 self.residuals.copy_from_slice(best.residuals);
             }
             self.control.owes_progress = false;
-            if is_small {
+            if is_small && has_stale_scale {
+                self.scales.fill(0.0);
+                self.radius = 0.0;
+            } else if is_small {
                 return Ending::Converged;
             }
         }

@@ -214,12 +214,15 @@ impl Solver<'_> {
             f64::axpy(1.0, self.gradient, change);
             f64::add_product(change, -1.0, self.normals.view(), step.multipliers);
             trial.x.iter_mut().zip(&*self.point.x).for_each(|(old, new)| *old = new - *old);
-            self.learn(trial.x, change, product);
+            if self.learn(trial.x, change, product) {
+                // The step was small only because the curvature was overrated.
+                self.evidence = Evidence::default();
+            }
         }
     }
 
-    /// Powell's damping mixes in the old curvature where the Lagrangian has too little.
-    fn learn(&mut self, step: &[f64], change: &mut [f64], product: &mut [f64]) {
+    /// Powell's damping mixes in the old curvature where the Lagrangian has too little. Says whether it did.
+    fn learn(&mut self, step: &[f64], change: &mut [f64], product: &mut [f64]) -> bool {
         self.hessian.times(step, product);
         let (assumed, seen) = (f64::dot(step, product), f64::dot(step, change));
         let least = 0.2;
@@ -227,11 +230,15 @@ impl Solver<'_> {
             let weight = (1.0 - least) * assumed / (assumed - seen);
             change.iter_mut().zip(&*product).for_each(|(y, product)| *y = weight * *y + (1.0 - weight) * product);
         }
-        if assumed.is_normal() && f64::largest(step) > 64.0 * self.control.precision.unit * f64::largest(self.point.x) {
+        // A tiny step shows only rounding, unless it is tiny because the curvature is overrated.
+        let noise = 64.0 * self.control.precision.unit;
+        let is_overrated = seen < least * assumed && f64::largest(product) > noise * f64::largest(self.gradient);
+        if assumed.is_normal() && (is_overrated || f64::largest(step) > noise * f64::largest(self.point.x)) {
             self.hessian.update(step, change);
         }
         if !f64::all_finite(self.hessian.entries) {
             self.guess_curvature();
         }
+        seen < least * assumed
     }
 }

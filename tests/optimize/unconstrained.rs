@@ -91,6 +91,33 @@ fn a_function_without_a_floor_is_reported<T: Precision>() {
     }
 }
 
+fn a_distant_minimum_is_reached_from_the_origin<T: Precision>() {
+    for (routine, far) in [(Nolf1, 1e3), (Nolf1, 0.1 / T::U), (Nolg1, 1e6), (Nlpg1, 1e6), (Ming1, 1e6), (Minf1, 1e3)] {
+        let residuals: Map = &|x| (vec![x[0] - far, 2.0 * (x[1] - 2.0 * far)], vec![vec![1.0, 0.0], vec![0.0, 2.0]]);
+        let mut run = Run::<T>::new(routine, Problem { start: &[0.0; 2], residuals, ..ROSENBROCK });
+        let (icon, error) = (run.call(2000), run.distance(&[far, 2.0 * far]) / far);
+        assert!(icon == 0 && error < 8.0 * T::U.sqrt(), "{routine:?} {far}: {icon} {error}");
+    }
+}
+
+/// Jennrich and Sampson's function is 5e34 at this start. Its lowest value along the far valley is 259.58.
+/// One variable goes to -6e4, beside which single precision's step test passes any step of the other.
+#[test]
+fn a_steep_start_does_not_freeze_a_variable() {
+    let residuals: Map = &|x| {
+        let term = |k: f64| ((k * x[0]).exp(), (k * x[1]).exp(), k);
+        (1..=10).map(|k| term(k.into())).map(|(a, b, k)| (2.0 + 2.0 * k - a - b, vec![-k * a, -k * b])).unzip()
+    };
+    for routine in [Nolf1, Nolg1] {
+        let mut run = Run::<f64>::new(
+            routine,
+            Problem { start: &[2.3597566340915113, 3.9989512034327195], residuals, ..ROSENBROCK },
+        );
+        let icon = run.call(4000);
+        assert!(icon != 0 || run.f < 260.0, "{routine:?}: {icon} {:e}", run.f);
+    }
+}
+
 fn a_callback_may_call_its_caller<T: Precision>() {
     for routine in ROUTINES {
         let nested: Map = &|y| {
@@ -139,6 +166,7 @@ in_both_precisions!(
     values_that_are_not_finite_shorten_the_step_or_end_the_run,
     noise_and_wrong_derivatives_end_promptly,
     a_function_without_a_floor_is_reported,
+    a_distant_minimum_is_reached_from_the_origin,
     a_callback_may_call_its_caller,
     bad_arguments_are_refused,
 );
