@@ -1,6 +1,7 @@
 //! All the roots of a polynomial by the Ehrlich-Aberth iteration, started from the Newton polygon as in Bini, "Numerical
 //! computation of polynomial zeros by means of Aberth's method". Nothing is deflated.
 
+use super::horner::Polynomial;
 use super::lanes::Lanes;
 use super::{exponent, quadratic, quotient, scaled};
 use crate::base::complex::{from_parts, size};
@@ -16,6 +17,8 @@ const EXTREME: i32 = 1000;
 const BATCH: usize = 8;
 /// Where rounding leaves a root this uncertain, it may be one of several.
 const CLUSTER: f64 = 1e-10;
+/// Where it leaves one this uncertain, clusters may have run together, and twice the digits are used to part them.
+const BLURRED: f64 = 1e-3;
 /// Throws a point well off its place.
 const AWAY: Complex64 = Complex64::new(0.3, 0.6);
 
@@ -58,11 +61,20 @@ fn find(mut a: &mut [Complex64], z: &mut [Complex64]) -> usize {
             // High in the range, the smallest terms survive and the sums still fit.
             let shift = 900 - exponent(a.iter().fold(0.0, |most, a| a.re.abs().max(a.im.abs()).max(most)).into());
             a.iter_mut().for_each(|a| *a = scaled(*a, shift));
-            let (converged, has_cluster) = iterate(a, z, 0);
-            if converged == z.len() && has_cluster {
-                even_out_clusters(a, z);
+            let mut p = Polynomial { coefficients: a, is_sharp: false };
+            let (mut converged, blur) = iterate(p, z, 0);
+            if converged == z.len() && blur > BLURRED {
+                p.is_sharp = true;
+                converged = iterate(p, z, 0).0;
+                if converged < z.len() {
+                    p.is_sharp = false;
+                    converged = iterate(p, z, converged).0;
+                }
             }
-            return found + if is_real { make_symmetric(a, &mut z[..converged]) } else { converged };
+            if converged == z.len() && blur > CLUSTER {
+                even_out_clusters(p, z);
+            }
+            return found + if is_real { make_symmetric(p, &mut z[..converged]) } else { converged };
         }
     }
     found + z.len()
@@ -85,35 +97,6 @@ fn start(a: &[Complex64], z: &mut [Complex64]) {
         }
         corner = last + 1;
     }
-}
-
-/// p(z) and z p'(z), and a bound on the rounding error of the first. Outside the unit circle all are divided by z^n.
-#[inline(always)]
-fn evaluate<const L: usize>(a: &[Complex64], z: Lanes<L>) -> (Lanes<L>, Lanes<L>, [f64; L]) {
-    let (mut w, mut value, mut slope) = (z, Lanes::<L>::ZERO, Lanes::<L>::ZERO);
-    let (mut moduli, mut lengths, mut terms) = ([0.0; L], [0.0; L], [0.0; L]);
-    for l in 0..L {
-        let z = z.get(l);
-        let length = (z * size(z).recip()).norm_sqr().sqrt() * size(z);
-        let inverse = length.recip();
-        w.set(l, if length > 1.0 { z.conj() * inverse * inverse } else { z });
-        (lengths[l], moduli[l]) = (length, if length > 1.0 { inverse } else { length });
-    }
-    for (&forward, &backward) in a.iter().zip(a.iter().rev()) {
-        for l in 0..L {
-            let pick = |forward, backward| if lengths[l] > 1.0 { backward } else { forward };
-            let a = Complex64::new(pick(forward.re, backward.re), pick(forward.im, backward.im));
-            slope.set(l, (slope.get(l) + value.get(l)) * w.get(l));
-            value.set(l, value.get(l) * w.get(l) + a);
-            terms[l] = terms[l] * moduli[l] + size(value.get(l));
-        }
-    }
-    for l in 0..L {
-        let (sign, degree, errors) = if lengths[l] > 1.0 { (-1.0, (a.len() - 1) as f64, 3.0) } else { (1.0, 0.0, 2.0) };
-        slope.set(l, value.get(l) * degree + slope.get(l) * sign);
-        terms[l] *= errors * f64::EPSILON;
-    }
-    (value, slope, terms)
 }
 
 /// For the roots from `first` on: the sum of z_i / (z_i - z_j), and the least relative distance, squared.
@@ -139,22 +122,22 @@ fn repel(z: &[Complex64], first: usize, here: Lanes<BATCH>) -> (Lanes<BATCH>, [f
 }
 
 /// Moves the roots that have converged to the front, after those that already have, and returns their number.
-/// Also says whether any of them was ill-conditioned.
-fn iterate(a: &[Complex64], z: &mut [Complex64], converged: usize) -> (usize, bool) {
+/// Also returns the most that rounding leaves any of them uncertain, relative to itself.
+fn iterate(p: Polynomial, z: &mut [Complex64], converged: usize) -> (usize, f64) {
     kernels::vectorized(
         #[inline(always)]
-        || iterate_in_batches(a, z, converged),
+        || iterate_in_batches(p, z, converged),
     )
 }
 
 #[inline(always)]
-fn iterate_in_batches(a: &[Complex64], z: &mut [Complex64], mut converged: usize) -> (usize, bool) {
-    let (n, mut has_cluster) = (z.len(), false);
+fn iterate_in_batches(p: Polynomial, z: &mut [Complex64], mut converged: usize) -> (usize, f64) {
+    let (n, mut blur) = (z.len(), 0.0f64);
     for _ in 0..200 + 2 * n {
         for first in (converged..n).step_by(BATCH) {
             let (mut here, mut steps) = (Lanes::<BATCH>::ZERO, Lanes::<BATCH>::ZERO);
             (0..BATCH).for_each(|l| here.set(l, z[(first + l).min(n - 1)]));
-            let ((values, slopes, noise), (repulsion, nearest)) = (evaluate(a, here), repel(z, first, here));
+            let ((values, slopes, noise), (repulsion, nearest)) = (p.evaluate(here), repel(z, first, here));
             for l in 0..BATCH {
                 let divisor = slopes.get(l) - values.get(l) * repulsion.get(l);
                 let unit = size(divisor).recip();
@@ -171,7 +154,7 @@ fn iterate_in_batches(a: &[Complex64], z: &mut [Complex64], mut converged: usize
                 if is_root || step.norm_sqr() * n as f64 * (n as f64 + size(repulsion.get(l))) < f64::EPSILON {
                     z.swap(i, converged);
                     converged += 1;
-                    has_cluster |= CLUSTER * size(slopes.get(l)) < noise[l];
+                    blur = blur.max(noise[l] / size(slopes.get(l)));
                 }
             }
         }
@@ -179,34 +162,26 @@ fn iterate_in_batches(a: &[Complex64], z: &mut [Complex64], mut converged: usize
             break;
         }
     }
-    (converged, has_cluster)
-}
-
-/// Whether p(z) is within `slack` times its rounding error of 0.
-fn is_root(a: &[Complex64], z: Complex64, slack: f64) -> bool {
-    let mut point = Lanes::<1>::ZERO;
-    point.set(0, z);
-    let (value, _, [noise]) = evaluate(a, point);
-    size(value.get(0)) <= slack * noise
+    (converged, blur)
 }
 
 /// A multiple root can draw more points than are its due, and so hide another root. A point that is thrown out of its
 /// cluster, while all others stay, comes back only if it is missed there.
-fn even_out_clusters(a: &[Complex64], z: &mut [Complex64]) {
+fn even_out_clusters(p: Polynomial, z: &mut [Complex64]) {
     let last = z.len() - 1;
     for _ in 0..8 {
         let mut has_moved = false;
         for i in 0..=last {
-            if !is_root(a, z[i] * (1.0 + CLUSTER), 4.0) {
+            if !p.is_root(z[i] * (1.0 + CLUSTER), 4.0) {
                 continue;
             }
             let old = z[i];
             (z[i], z[last]) = (z[last], old * AWAY);
-            if iterate(a, z, last).0 == last {
+            if iterate(p, z, last).0 == last {
                 z[last] = old;
             }
             z.swap(i, last);
-            has_moved |= !is_root(a, old + 0.382 * (z[i] - old), 4.0);
+            has_moved |= !p.is_root(old + 0.382 * (z[i] - old), 4.0);
         }
         if !has_moved {
             break;
@@ -215,7 +190,7 @@ fn even_out_clusters(a: &[Complex64], z: &mut [Complex64]) {
 }
 
 /// Makes each root real or one of a conjugate pair, and returns how many could be so treated.
-fn make_symmetric(a: &[Complex64], z: &mut [Complex64]) -> usize {
+fn make_symmetric(p: Polynomial, z: &mut [Complex64]) -> usize {
     let lean = |z: Complex64| z.im.abs() / size(z);
     let mut done = 0;
     while let Some(furthest) = (done..z.len()).max_by(|&i, &j| lean(z[i]).total_cmp(&lean(z[j]))) {
@@ -228,8 +203,8 @@ fn make_symmetric(a: &[Complex64], z: &mut [Complex64]) -> usize {
         let is_mirrored = partner.is_some_and(|j| size(z[j] - image) < 1e-9 * root.im.abs());
         if lean(root) <= f64::EPSILON
             || (!is_mirrored
-                && is_root(a, root.re.into(), slack)
-                && is_root(a, Complex64::new(root.re, 0.382 * root.im), slack))
+                && p.is_root(root.re.into(), slack)
+                && p.is_root(Complex64::new(root.re, 0.382 * root.im), slack))
         {
             (z[done], done) = (root.re.into(), done + 1);
         } else if let Some(partner) = partner {

@@ -2,6 +2,7 @@
 
 pub mod aberth;
 pub mod bracket;
+mod horner;
 mod lanes;
 pub mod muller;
 pub mod quadratic;

@@ -138,6 +138,19 @@ fn a_multiple_root_does_not_swallow_a_simple_one<T: Precision>() {
     }
 }
 
+/// Plain rounding cannot tell these three clusters apart. The coefficients are exact in double precision only.
+#[test]
+fn neighbouring_multiple_roots_keep_their_counts() {
+    for centre in [-2.0, 2.0, 1.5] {
+        let distinct = [-0.5, 0.0, 0.5].map(|im| Complex64::new(centre, im));
+        for roots in solved::<f64>(&with_roots(&distinct.repeat(5))) {
+            for z in distinct {
+                assert_eq!(roots.iter().filter(|&root| (root - z).norm() < 1e-3).count(), 5, "{z} {roots:?}");
+            }
+        }
+    }
+}
+
 fn products_of_small_factors<T: Precision>() {
     let mut random = Random(7);
     for case in 0..600 {
