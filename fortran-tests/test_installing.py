@@ -153,10 +153,29 @@ def test_the_checker_sorts_the_calls(prefix, tmp_path):
     assert run([prefix / "bin/ssl2-check", stripped]).stdout.splitlines()[1::2] == ["  DLAX DSUM", "  DDOT"]
 
 
+def test_the_wrapper_refuses_to_run_itself(prefix, tmp_path):
+    wrapper = prefix / "bin/ssl2-fc"
+    done = run([wrapper, "-c", DEMO], tmp_path, status=2, SSL2_FC="ssl2-fc", PATH=f"{prefix}/bin:{os.environ['PATH']}")
+    assert "leads back" in done.stderr
+
+
+def test_the_checker_sees_a_missing_underscore(prefix, tmp_path):
+    (tmp_path / "bare.f").write_text("      CALL DLAX\n      END\n")
+    run([FC, "-c", "-fno-underscoring", "bare.f"], tmp_path)
+    title, names = run([prefix / "bin/ssl2-check", "--", "bare.o"], tmp_path, status=1).stdout.splitlines()
+    assert "underscore" in title and names == "  dlax"
+
+
 def test_the_checker_names_the_cause(prefix, tmp_path):
     (tmp_path / "empty.o").touch()
     (tmp_path / "binary.o").write_bytes(bytes(range(256)))
+    run([FC, "-c", DEMO, "-o", "gone.o"], tmp_path)
+    run(["ar", "rc", "mixed.a", "gone.o", "binary.o"], tmp_path)
+    run(["ar", "rcT", "thin.a", "gone.o"], tmp_path)
+    (tmp_path / "gone.o").unlink()
     causes = {
+        "mixed.a": "binary.o",
+        "thin.a": "missing",
         "absent.o": "does not exist",
         "empty.o": "is empty",
         "binary.o": "not an object",
