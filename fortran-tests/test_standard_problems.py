@@ -49,3 +49,17 @@ def test_the_problems_of_hock_and_schittkowski(real):
         functions = [problem.value, derivative(problem.value), problem.constraints, derivative(problem.constraints)]
         icon, x = Caller(real).constrain(problem.start, counts, functions)
         assert icon == 0 and problem.is_solved(x, 1e-3 if real == np.float32 else 1e-7), problem.number
+
+
+def test_nlpg1_succeeds_only_where_the_constraints_explain_the_gradient():
+    (problem,) = (problem for problem in CONSTRAINED if problem.number == 77)
+    gradient, jacobian = derivative(problem.value), derivative(problem.constraints)
+    # From about here the multipliers grow huge on the way.
+    centre, solved = np.array([2.83871799, 1.97235072, 2.78243179, -0.57544302, 0.88432292]), 0
+    for start in centre + 1e-8 * np.arange(10)[:, None]:
+        icon, x = Caller().constrain(start, (2, 0), [problem.value, gradient, problem.constraints, jacobian])
+        if icon == 0:
+            rest = gradient(x) - jacobian(x).T @ np.linalg.lstsq(jacobian(x).T, gradient(x))[0]
+            assert np.abs(rest).max() < 1e-3 * np.abs(gradient(x)).max()
+            solved += 1
+    assert solved >= 5

@@ -11,6 +11,8 @@ use crate::base::scratch::Scratch;
 use crate::base::{MatMut, Real};
 use kernels::Kernels;
 
+/// Times in one call that the curvature may be forgotten because its small steps are not believed.
+const MAX_RESTARTS: usize = 3;
 /// Steps in a row that may leave the merit within its noise, or remove none of the violation.
 const MAX_IDLE: usize = 10;
 
@@ -112,6 +114,16 @@ impl Solver<'_> {
         })
     }
 
+    /// Huge multipliers on the way can leave a curvature that makes every step small. The sign is that active
+    /// constraints leave much of the gradient unexplained, and that this `rest` would change f by much, though not
+    /// by as much as where f tends to 0.
+    fn is_far_from_stationary(&self, rest: &[f64], multipliers: &[f64]) -> bool {
+        let change = f64::largest(rest) * f64::largest(self.point.x).max(1.0) / self.point.value.abs();
+        f64::largest(multipliers) > 0.0
+            && f64::largest(rest) > 0.01 * f64::largest(self.gradient)
+            && (0.01..(0.01 / self.control.tolerance).max(100.0)).contains(&change)
+    }
+
     /// `is_started` says that the values and derivatives are those at the point.
     pub fn run(&mut self, is_started: bool, mut scratch: Scratch<f64>) -> Ending {
         let (m, n, unit) = (self.penalties.len(), self.gradient.len(), self.control.precision.unit);
@@ -129,7 +141,7 @@ impl Solver<'_> {
             }
             self.guess_curvature();
         }
-        let mut has_reset = false;
+        let (mut has_reset, mut restarts) = (false, 0);
         loop {
             let (mut is_feasible, mut noise) = (true, self.point.value.abs());
             for (i, &c) in self.point.constraints.iter().enumerate() {
@@ -146,7 +158,15 @@ impl Solver<'_> {
             // B times the step is minus the gradient of the Lagrangian.
             self.hessian.times(step.direction, product);
             let slight = self.control.tolerance.sqrt() * self.point.value.abs().max(f64::largest(self.gradient));
-            if is_small && self.evidence.suffices(self.point.x, product, slight) {
+            if is_small && self.is_far_from_stationary(product, step.multipliers) {
+                if restarts == MAX_RESTARTS {
+                    return Ending::Stalled;
+                }
+                self.guess_curvature();
+                self.penalties.fill(0.0);
+                (self.evidence, self.idle, restarts) = (Evidence::default(), 0, restarts + 1);
+                continue;
+            } else if is_small && self.evidence.suffices(self.point.x, product, slight) {
                 return Ending::Converged;
             } else if (reach <= small && part == 0.0) || self.idle > MAX_IDLE {
                 return stalled;
