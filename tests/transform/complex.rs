@@ -25,7 +25,7 @@ fn transformed<T: Precision>(x: &Parts, shape: &[usize], isn: Int) -> Parts {
     spaced(x, isn, |a, b| routine(a, b, &lengths(shape), shape.len() as Int, isn))
 }
 
-/// The contract's rules for CFTM, from a list of prime factors.
+/// The manual's rules for CFTM, from a list of prime factors.
 fn expected_code(length: usize) -> Int {
     let (mut n, mut primes) = (length, Vec::new());
     for p in 2..=length {

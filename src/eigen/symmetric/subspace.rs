@@ -188,7 +188,9 @@ impl Iteration<'_> {
             }
             stalled = if excess < least_excess { 0 } else { stalled + 1 };
             least_excess = least_excess.min(excess);
-            let mut is_settled = excess <= 0.0 || is_at_floor && stalled >= 2;
+            // A residual within the rounding of one product can still fall by chance, which gains nothing.
+            let is_rounding = request.end != End::Smallest && excess <= 4.0 * f64::EPSILON * self.values[0].abs();
+            let mut is_settled = excess <= 0.0 || is_at_floor && (stalled >= 2 || is_rounding);
             if is_settled && excess > 0.0 && request.end == End::Smallest {
                 // The reciprocal of the last value is in error by noise / value², beside a matrix of norm near 1.
                 let (lead, last) = (self.values[self.locked].abs(), self.values[wanted - 1].abs());

@@ -17,6 +17,9 @@ use super::job::{Job, Work};
 use super::space::Space;
 use super::system::{Held, Operator};
 
+/// Rates of change over a shorter time would overflow.
+const SHORTEST: f64 = f64::MIN_POSITIVE / f64::EPSILON;
+
 /// g(t).
 pub type Source<'a> = &'a (dyn Fn(&Job, f64, &mut [f64]) -> Result<()> + Sync);
 
@@ -77,8 +80,7 @@ impl Task<'_> {
 
     /// Where a window of about this length from t ends. No sliver is left at the end of the span.
     fn window_end(&self, job: &Job, t: f64, length: f64) -> Result<f64> {
-        // Rates of change over a shorter one would overflow.
-        if length < f64::MIN_POSITIVE / f64::EPSILON {
+        if length < SHORTEST {
             Err(COLLAPSE)
         } else if length * (1.0 + 1e-3) >= self.end() - t {
             Ok(self.end())

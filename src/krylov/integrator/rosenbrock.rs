@@ -135,7 +135,9 @@ impl Rosenbrock<'_> {
                 let mut growth = 4.0;
                 loop {
                     attempts += 1;
-                    if h < (4.0 * job.unit * t.abs()).max(1e-30 * task.span()) || attempts > MAX_ATTEMPTS {
+                    if h < (4.0 * job.unit * t.abs()).max(1e-30 * task.span()).max(super::SHORTEST)
+                        || attempts > MAX_ATTEMPTS
+                    {
                         return Err(obstacle);
                     }
                     // The way to the next output is cut into equal steps, and they end at times that f can be given.

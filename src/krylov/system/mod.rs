@@ -58,6 +58,8 @@ impl<'a> Matrix<'a> {
         Ok(())
     }
 
+    // Inlined, its test is hoisted above that of an empty `Option`, which valgrind reports.
+    #[inline(never)]
     pub fn stored(self) -> Option<&'a Stored> {
         if let Self::Stored(a) = self { Some(a) } else { None }
     }
