@@ -74,6 +74,28 @@ def test_threads_with_small_stacks(link, tmp_path):
     assert output == lines(*[(BIN, 20000)] * 64)
 
 
+@pytest.fixture(scope="module")
+def own_threads(tmp_path_factory):
+    return build(BOUNDARY / "own_threads.c", tmp_path_factory.mktemp("own_threads"), "-O2", "-rdynamic")
+
+
+@pytest.mark.parametrize(("count", "refusal"), [("2", []), ("5", []), ("2", ["refuse"])])
+def test_large_calls_use_the_threads_they_are_allowed_and_can_get(count, refusal, own_threads):
+    large = "product flat_product general complex_general definite eigenpairs line box general"
+    assert run([own_threads, *refusal], SSL2_NUM_THREADS=count).stdout.split() == large.split()
+
+
+def test_no_thread_starts_unasked(own_threads):
+    assert run([own_threads]).stdout == ""
+
+
+@pytest.mark.parametrize("value", ["0", "-2", "two", "2.5"])
+def test_a_thread_count_that_is_none_is_explained_and_taken_as_1(value, own_threads):
+    done = run([own_threads], SSL2_NUM_THREADS=value, SSL2_EXPLAIN="1")
+    assert done.stdout == ""
+    assert done.stderr.startswith(f'ssl2: SSL2_NUM_THREADS is taken as 1: "{value}" is not a count\n')
+
+
 @pytest.mark.parametrize("flags", [[], ["-static"]])
 def test_a_panic_gives_29999(flags, tmp_path):
     program = build(BOUNDARY / "panic.f", tmp_path, *flags, link=[ROOT / "build/checked/libssl2.a"])

@@ -3,11 +3,15 @@
 
 #![forbid(unsafe_code)]
 
+mod packing;
+
 use faer::dyn_stack::{MemBuffer, MemStack, StackReq};
 use faer::sparse::linalg::cholesky::{self, LltRef, SymbolicCholesky, SymbolicCholeskyRaw, SymmetricOrdering};
 use faer::sparse::linalg::{LuError, SupernodalThreshold, SymbolicSupernodalParams, lu};
 use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 use faer::{Conj, MatMut, Par, Side};
+
+pub use packing::packing_bytes;
 
 pub struct NoMemory;
 

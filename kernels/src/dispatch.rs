@@ -44,7 +44,7 @@ mod x86 {
 macro_rules! kernels {
     ($($(#[$doc:meta])* fn $module:ident::$name:ident($($arg:ident: $type:ty),*) $(-> $result:ty)?;)*) => {
         /// The loops that are compiled for each precision and instruction set.
-        pub trait Kernels: Element + large_product::LargeProduct {
+        pub trait Kernels: Element {
             $($(#[$doc])* fn $name($($arg: $type),*) $(-> $result)?;)*
         }
 

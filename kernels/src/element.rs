@@ -9,7 +9,9 @@ pub type Int = i32;
 pub type Int = i64;
 
 /// `f32` or `f64`.
-pub trait Element: num_traits::Float + num_traits::NumAssign + Debug + LowerExp + Default + 'static {
+pub trait Element:
+    num_traits::Float + num_traits::NumAssign + Debug + LowerExp + Default + Send + Sync + 'static
+{
     /// The nearest value to `x`.
     fn of(x: f64) -> Self;
     /// The same value in double precision.

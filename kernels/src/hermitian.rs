@@ -49,8 +49,9 @@ fn symmetric_product<V: Vector, const P: usize>(mut x: [V; P], y: [V; P]) -> [V;
 /// One pass over the matrix, G columns at a time.
 #[inline(always)]
 unsafe fn update<V: Vector, const P: usize, const G: usize>(a: [MatMut<V::T>; P], mut vectors: [MatMut<V::T>; P]) {
-    let n = a[0].rows();
-    assert!(n.is_multiple_of(ORDER_STEP) && a.iter().all(|a| a.rows() == n && a.cols() == n));
+    let (n, cols) = (a[0].rows(), a[0].cols());
+    assert!(n.is_multiple_of(ORDER_STEP) && a.iter().all(|a| a.rows() == n && a.cols() == cols));
+    assert!(cols.is_multiple_of(ORDER_STEP) && cols <= n);
     for part in &mut vectors {
         assert!(part.rows() == n && part.cols() == 4);
         part.col_mut(3).fill(num_traits::zero());
@@ -66,7 +67,8 @@ unsafe fn update<V: Vector, const P: usize, const G: usize>(a: [MatMut<V::T>; P]
     }
     // SAFETY: rows and columns stay below n, which G divides.
     unsafe {
-        for first in (0..n).step_by(G) {
+        for left in (0..cols).step_by(G) {
+            let first = n - cols + left;
             let zeros = [[V::zero(); P]; G];
             let (mut u_here, mut w_here, mut v_here, mut sums) = (zeros, zeros, zeros, zeros);
             for c in 0..G {
@@ -84,12 +86,12 @@ unsafe fn update<V: Vector, const P: usize, const G: usize>(a: [MatMut<V::T>; P]
                 let (u, w, v, mut y) =
                     (column!(vectors, 0), column!(vectors, 1), column!(vectors, 2), column!(vectors, 3));
                 for c in 0..G {
-                    let entry = add_product::<V, P, true>(column!(a, first + c), u, w_here[c]);
+                    let entry = add_product::<V, P, true>(column!(a, left + c), u, w_here[c]);
                     let entry = add_product::<V, P, true>(entry, w, u_here[c]);
                     y = add_product::<V, P, false>(y, entry, v_here[c]);
                     sums[c] = add_product::<V, P, true>(sums[c], v, entry);
                     for p in 0..P {
-                        entry[p].store(a[p].at(at, first + c), V::LANES);
+                        entry[p].store(a[p].at(at, left + c), V::LANES);
                     }
                 }
                 for p in 0..P {
@@ -103,10 +105,10 @@ unsafe fn update<V: Vector, const P: usize, const G: usize>(a: [MatMut<V::T>; P]
                 let v = parts!(|p| V::load(vectors[p].at(at, 2), count));
                 for c in 0..G {
                     let (one, other) = (symmetric_product(u, w_here[c]), symmetric_product(w, u_here[c]));
-                    let entry = parts!(|p| V::load(a[p].at(at, first + c), count) + (one[p] + other[p]));
+                    let entry = parts!(|p| V::load(a[p].at(at, left + c), count) + (one[p] + other[p]));
                     sums[c] = add_product::<V, P, true>(sums[c], v, entry);
                     for p in 0..P {
-                        entry[p].store(a[p].at(at, first + c), count);
+                        entry[p].store(a[p].at(at, left + c), count);
                     }
                 }
             });

@@ -1,82 +1,147 @@
-//! Large matrix products, by faer.
+//! Large matrix products, after Goto and van de Geijn, "Anatomy of high-performance matrix multiplication": a packed
+//! block of A stays in the second-level cache while a few columns of B at a time pass through the first.
 
-use crate::{Factor, MatMut, MatRef, Update};
-use num_complex::Complex;
-use std::io::Read;
-use std::sync::OnceLock;
+use crate::complex::times_i;
+use crate::product::{Pass, add_tiles};
+use crate::simd::{Tile, Vector, strips};
+use crate::{Factor, Kernels, MatMut, MatRef, Update, prefetch, threads};
+use std::mem::MaybeUninit;
 
-pub trait LargeProduct: Sized {
-    /// Returns false, having done nothing, if memory is too short for faer.
-    fn try_large_product(c: MatMut<Self>, update: Update, a: Factor<Self>, b: Factor<Self>) -> bool;
-    /// The same for C -= A B.
-    fn try_large_complex_product(c: MatMut<Complex<Self>>, a: MatRef<Complex<Self>>, b: MatRef<Complex<Self>>) -> bool;
+/// The strips in a block of A.
+const STRIPS: usize = 8;
+/// The terms in a block.
+const DEPTH: usize = 256;
+/// The columns of B that are taken together.
+const COLUMNS: usize = 8;
+/// Packed columns of B lie this far apart, in different cache sets.
+const B_STRIDE: usize = DEPTH + 16;
+
+/// Two cache lines, which the processor fetches together.
+#[repr(align(128))]
+struct Lines(#[expect(dead_code)] [u8; 128]);
+
+/// With `is_complex`, the three are the parts of complex matrices, and not transposed.
+pub(crate) fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: Factor<T>, is_complex: bool) {
+    let threads = threads::for_work((c.rows() * c.cols()).saturating_mul(b.shape().0));
+    let (by_rows, mut start) = (2 * c.rows() >= c.cols(), 0);
+    let parts = threads::shares(if by_rows { c.rows() } else { c.cols() }, threads).map(move |len| {
+        start += len;
+        if by_rows {
+            (c.take_rows(len), a.rows(start - len..start), b)
+        } else {
+            (c.take_cols(len), a, b.cols(start - len..start))
+        }
+    });
+    threads::spread(threads, parts, |(c, a, b)| T::blocked_product(c, update, a, b, is_complex));
 }
 
-/// A bound on faer's packing buffer, which is twice the third-level cache.
-fn packing_bytes() -> usize {
-    const MIB: usize = 1 << 20;
-    fn cache_bytes() -> Option<usize> {
-        let mut text = [0; 32];
-        let mut file = std::fs::File::open("/sys/devices/system/cpu/cpu0/cache/index3/size").ok()?;
-        let length = file.read(&mut text).ok()?;
-        let kib: usize = str::from_utf8(&text[..length]).ok()?.trim().strip_suffix('K')?.parse().ok()?;
-        Some(kib << 10)
-    }
-    static BYTES: OnceLock<usize> = OnceLock::new();
-    *BYTES.get_or_init(|| 2 * cache_bytes().unwrap_or(256 * MIB) + 8 * MIB)
-}
-
-/// faer aborts the program when it cannot allocate, so ask first.
-pub fn packing_buffer_fits() -> bool {
-    let mut probe = Vec::<u8>::new();
-    let fits = probe.try_reserve_exact(packing_bytes()).is_ok();
-    // An allocation that is never used may be optimised away.
-    std::hint::black_box(&probe);
-    fits
-}
-
-fn faer_view<T: Copy>(factor: Factor<'_, T>) -> faer::MatRef<'_, T> {
-    let a = factor.stored;
-    // SAFETY: the same entries, under the same borrow.
-    let view = unsafe { faer::MatRef::from_raw_parts(a.at(0, 0), a.rows(), a.cols(), 1, a.stride() as isize) };
-    if factor.transposed { view.transpose() } else { view }
-}
-
-fn faer_view_mut<T: Copy>(c: MatMut<'_, T>) -> faer::MatMut<'_, T> {
-    // SAFETY: the same entries, under the same borrow.
-    unsafe { faer::MatMut::from_raw_parts_mut(c.at(0, 0), c.rows(), c.cols(), 1, c.stride() as isize) }
-}
-
-macro_rules! large_product {
-    ($($real:ty),*) => {$(
-        impl LargeProduct for $real {
-            fn try_large_product(c: MatMut<Self>, update: Update, a: Factor<Self>, b: Factor<Self>) -> bool {
-                if !packing_buffer_fits() {
-                    return false;
-                }
-                let (accumulate, sign) = match update {
-                    Update::Assign => (faer::Accum::Replace, 1.0),
-                    Update::Add => (faer::Accum::Add, 1.0),
-                    Update::Subtract => (faer::Accum::Add, -1.0),
-                };
-                faer::linalg::matmul::matmul(faer_view_mut(c), accumulate, faer_view(a), faer_view(b), sign, faer::Par::Seq);
-                true
-            }
-
-            fn try_large_complex_product(
-                c: MatMut<Complex<Self>>,
-                a: MatRef<Complex<Self>>,
-                b: MatRef<Complex<Self>>,
-            ) -> bool {
-                let fits = packing_buffer_fits();
-                if fits {
-                    let (a, b, sign) = (faer_view(a.plain()), faer_view(b.plain()), Complex::new(-1.0, 0.0));
-                    faer::linalg::matmul::matmul(faer_view_mut(c), faer::Accum::Add, a, b, sign, faer::Par::Seq);
-                }
-                fits
+#[inline(always)]
+pub(crate) unsafe fn blocked_product<V: Vector<T: Kernels>>(
+    mut c: MatMut<V::T>,
+    update: Update,
+    a: Factor<V::T>,
+    b: Factor<V::T>,
+    is_complex: bool,
+) {
+    let (parts, depth, height) = (1 + usize::from(is_complex), b.shape().0, 3 * V::LANES);
+    assert!(depth > 0 && a.shape().0 == c.rows() && parts * a.shape().1 == depth && b.shape().1 == c.cols());
+    // Without memory for a block, one shallow strip on the stack serves.
+    let (mut heap, mut stack) = (Vec::<Lines>::new(), MaybeUninit::<[Tile<V, 3>; 32]>::uninit());
+    let wanted = (STRIPS.min(c.rows().div_ceil(height)), DEPTH.min(depth));
+    let bytes = wanted.0 * wanted.1 * size_of::<Tile<V, 3>>();
+    let (packed, (strips, terms)) = match heap.try_reserve_exact(bytes.div_ceil(size_of::<Lines>())) {
+        Ok(()) => (heap.as_mut_ptr().cast::<V::T>(), wanted),
+        Err(_) => (stack.as_mut_ptr().cast(), (1, 32)),
+    };
+    // Blocks of equal size leave no thin last one.
+    let terms = depth.div_ceil(depth.div_ceil(terms)).next_multiple_of(2).min(terms);
+    let block_rows = c.rows().div_ceil(c.rows().div_ceil(strips * height)).next_multiple_of(height);
+    for from in (0..depth).step_by(terms) {
+        let terms = from..depth.min(from + terms);
+        let update = if update == Update::Assign && from > 0 { Update::Add } else { update };
+        for top in (0..c.rows()).step_by(block_rows) {
+            let rows = top..c.rows().min(top + block_rows);
+            let a = a.rows(rows.clone()).cols(terms.start / parts..terms.end / parts);
+            // SAFETY: the room holds so many strips of so many terms, and `add_block` reads what `pack` has written.
+            unsafe {
+                pack::<V>(packed, a, is_complex);
+                add_block::<V>(c.block_mut(rows, ..), update, packed, b.rows(terms.clone()));
             }
         }
-    )*};
+    }
 }
 
-large_product!(f32, f64);
+/// Stores A in strips of three registers' height, one after another. A complex column is followed by i times itself,
+/// since A B = A Re B + (i A) Im B.
+#[inline(always)]
+unsafe fn pack<V: Vector<T: Kernels>>(packed: *mut V::T, a: Factor<V::T>, is_complex: bool) {
+    let ((rows, cols), height) = (a.shape(), 3 * V::LANES);
+    // SAFETY: the caller has room for the strips, and each column is read within its rows.
+    unsafe {
+        if a.transposed {
+            for top in (0..rows).step_by(height) {
+                let strip = a.stored.block(.., top..rows.min(top + height));
+                V::T::transpose(MatMut::from_raw(packed.add(top * cols), strip.cols(), cols, height), strip);
+            }
+            return;
+        }
+        let parts = 1 + usize::from(is_complex);
+        for k in 0..cols {
+            prefetch(a.stored.col((k + 4).min(cols - 1)));
+            strips!(V, rows, |at, count| pack_column::<_>(
+                packed.add(parts * (at * cols + k * height)),
+                a.stored.at(at, k),
+                count,
+                is_complex.then_some(height)
+            ));
+        }
+    }
+}
+
+#[inline(always)]
+unsafe fn pack_column<V: Vector>(to: *mut V::T, from: *const V::T, count: usize, turned_at: Option<usize>) {
+    // SAFETY: as for the caller.
+    unsafe {
+        let column = V::load(from, count);
+        column.store(to, V::LANES);
+        if let Some(offset) = turned_at {
+            times_i(column).store(to.add(offset), V::LANES);
+        }
+    }
+}
+
+#[inline(always)]
+unsafe fn add_block<V: Vector<T: Kernels>>(mut c: MatMut<V::T>, update: Update, packed: *const V::T, b: Factor<V::T>) {
+    let (depth, height) = (b.shape().0, 3 * V::LANES);
+    let mut turned = MaybeUninit::<[V::T; COLUMNS * B_STRIDE]>::uninit();
+    for left in (0..c.cols()).step_by(COLUMNS) {
+        let cols = left..c.cols().min(left + COLUMNS);
+        let (here, next) = (b.cols(cols.clone()).stored, b.cols(cols.end..c.cols().min(cols.end + COLUMNS)).stored);
+        // SAFETY: `turned` has room for the columns, the strips of A have `depth` terms, and C has the rows of A.
+        unsafe {
+            let here: MatRef<_> = if b.transposed {
+                let mut to = MatMut::from_raw(turned.as_mut_ptr().cast(), depth, cols.len(), B_STRIDE);
+                V::T::transpose(to.view_mut(), here);
+                to.into_ref()
+            } else {
+                here
+            };
+            let pass =
+                Pass { a: packed, a_stride: height, b: here.at(0, 0), b_steps: (1, here.stride()), depth, update };
+            // Each tile fetches its share of the next columns of B, and its own part of C.
+            let (share, mut fetched) = (next.cols().div_ceil(c.rows().div_ceil(height)), 0);
+            strips!(V, c.rows(), |at, count| add_tiles::<_>(
+                {
+                    (fetched..next.cols().min(fetched + share)).for_each(|j| prefetch(next.col(j)));
+                    fetched += share;
+                    let tile = c.block_mut(at..at + count, cols.clone());
+                    (0..tile.cols()).for_each(|j| prefetch(tile.col(j)));
+                    tile
+                },
+                Pass { a: packed.add(at * depth), ..pass },
+                size_of::<V>() == 64
+            ));
+            _ = fetched;
+        }
+    }
+}

@@ -15,7 +15,9 @@ mod large_product;
 mod lu;
 mod matrix;
 mod matrix_vector;
+mod memory;
 mod packed;
+mod packed_strip;
 mod polynomial;
 mod product;
 mod rearrange;
@@ -27,6 +29,7 @@ mod small_definite;
 mod small_indefinite;
 mod spectrum;
 mod substitution;
+pub mod threads;
 mod transposition;
 mod vector;
 mod wide;
@@ -39,9 +42,9 @@ pub use dispatch::vectorized;
 pub use division::{SMALL_TRIANGLE, Triangle};
 pub use element::{Element, Int};
 pub use hermitian::{DIAGONAL_BLOCK, ORDER_STEP};
-pub use large_product::packing_buffer_fits;
 pub use lu::{PANEL_WIDTH, PivotBounds};
 pub use matrix::{MatMut, MatRef, View};
+pub use memory::memory_is_free;
 pub use packed::{SYMMETRIC_PANEL_WIDTH, SymmetricBand};
 pub use product::{Factor, Update, multiply, subtract_complex};
 pub use singular::BidiagonalStep;
@@ -75,6 +78,10 @@ dispatch::kernels! {
     fn product::narrow_product(c: MatMut<Self>, update: Update, a: MatRef<Self>, b: Factor<Self>);
     /// [`multiply`] by register tiles, without allocation.
     fn product::tiled_product(c: MatMut<Self>, update: Update, a: Factor<Self>, b: Factor<Self>);
+    /// [`multiply`] by packed blocks, on one thread. With `is_complex` the matrices are the parts of complex ones.
+    fn large_product::blocked_product(
+        c: MatMut<Self>, update: Update, a: Factor<Self>, b: Factor<Self>, is_complex: bool
+    );
 
     /// Crout's factorisation of a small square matrix, with scaled pivoting and 1-based interchanges.
     /// Writes nothing and returns `None` if the matrix is too large, is not finite or has a row of extreme size.
@@ -134,6 +141,14 @@ dispatch::kernels! {
     /// The same with transpose(L).
     fn packed::solve_packed_upper(band: SymmetricBand, l: &[Self], blocks: &[Int], b: &mut [Self]);
 
+    /// Copies the packed rows from `first` on to the rows of a strip. Entries above the diagonal are unspecified.
+    fn packed_strip::unpack_strip(strip: MatMut<Self>, first: usize, rows: &[Self]);
+    /// Takes from each column j >= `first` of the strip its earlier columns, times the multipliers in the packed row j.
+    /// If those are the strip's own rows, only the columns before `first` are taken.
+    fn packed_strip::eliminate_in_strip(strip: MatMut<Self>, first: usize, rows: &[Self], is_own: bool);
+    /// Copies back the first columns of the strip, one for each inverse pivot and multiplied by it.
+    fn packed_strip::pack_multipliers(strip: MatRef<Self>, inverses: &[Self], rows: &mut [Self]);
+
     /// sums + errors gains A x in twice the precision. The entries of x are `step` apart.
     fn wide::add_wide_product(sums: &mut [f64], errors: &mut [f64], a: MatRef<Self>, x: &[Self], step: usize);
     /// The sum and errors of `start`, with the sum of x_i y_i added in twice the precision.
@@ -158,7 +173,7 @@ dispatch::kernels! {
     fn complex_bulge::apply_complex_chase(a: [MatMut<Self>; 2], rotations: &[ComplexRotation<Self>]);
 
     /// With `vectors` the columns (u, w, v, y): A += u transpose(w) + w transpose(u), and then y = A v.
-    /// A is stored as [`DIAGONAL_BLOCK`] and [`ORDER_STEP`] say.
+    /// A is stored as [`DIAGONAL_BLOCK`] and [`ORDER_STEP`] say. Given only its last columns, y gets their terms.
     fn hermitian::update_symmetric(a: [MatMut<Self>; 1], vectors: [MatMut<Self>; 1]);
     /// The same with adjoints, for a complex matrix in two parts.
     fn hermitian::update_hermitian(a: [MatMut<Self>; 2], vectors: [MatMut<Self>; 2]);

@@ -14,6 +14,11 @@ pub struct View<T, B> {
     borrow: PhantomData<B>,
 }
 
+// SAFETY: a view reaches its entries only as `B` could.
+unsafe impl<T, B: Send> Send for View<T, B> {}
+// SAFETY: as for `Send`.
+unsafe impl<T, B: Sync> Sync for View<T, B> {}
+
 /// A shared view.
 pub type MatRef<'a, T> = View<T, &'a T>;
 /// An exclusive view.
@@ -103,6 +108,12 @@ impl<'a, T: Copy> MatRef<'a, T> {
         unsafe { Self::from_raw(data.as_ptr().cast_mut(), rows, cols, stride) }
     }
 
+    /// `block` for the rest of this view's life.
+    #[inline(always)]
+    pub fn into_block(self, rows: impl RangeBounds<usize>, cols: impl RangeBounds<usize>) -> Self {
+        self.part(rows, cols)
+    }
+
     /// A vector as a matrix of one column.
     #[inline(always)]
     pub fn column(x: &'a [T]) -> Self {
@@ -163,6 +174,22 @@ impl<'a, T: Copy> MatMut<'a, T> {
     #[inline(always)]
     pub fn split_rows(&mut self, i: usize) -> (MatMut<'_, T>, MatMut<'_, T>) {
         (self.part(..i, ..), self.part(i.., ..))
+    }
+
+    /// Gives up the first `count` rows.
+    #[inline(always)]
+    pub fn take_rows(&mut self, count: usize) -> Self {
+        let taken = self.part(..count, ..);
+        *self = self.part(count.., ..);
+        taken
+    }
+
+    /// Gives up the first `count` columns.
+    #[inline(always)]
+    pub fn take_cols(&mut self, count: usize) -> Self {
+        let taken = self.part(.., ..count);
+        *self = self.part(.., count..);
+        taken
     }
 
     #[inline(always)]

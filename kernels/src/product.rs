@@ -3,9 +3,10 @@
 use crate::complex::times_i;
 use crate::matrix::View;
 use crate::simd::{Tile, Vector, strips};
-use crate::{Element, Kernels, MatMut, MatRef};
+use crate::{Element, Kernels, MatMut, MatRef, large_product};
 use num_complex::Complex;
 use std::mem::MaybeUninit;
+use std::ops::RangeBounds;
 
 /// What a product does to its destination.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,9 +38,15 @@ impl<T: Copy, B> View<T, B> {
 impl<T: Copy> Factor<'_, T> {
     /// Some of the columns.
     #[inline(always)]
-    pub fn cols(&self, cols: impl std::ops::RangeBounds<usize>) -> Factor<'_, T> {
-        let stored = if self.transposed { self.stored.block(cols, ..) } else { self.stored.block(.., cols) };
-        Factor { stored, transposed: self.transposed }
+    pub fn cols(self, cols: impl RangeBounds<usize>) -> Self {
+        let stored = if self.transposed { self.stored.into_block(cols, ..) } else { self.stored.into_block(.., cols) };
+        Factor { stored, ..self }
+    }
+
+    /// Some of the rows.
+    #[inline(always)]
+    pub fn rows(self, rows: impl RangeBounds<usize>) -> Self {
+        Factor { stored: Factor { transposed: !self.transposed, ..self }.cols(rows).stored, ..self }
     }
 
     #[inline(always)]
@@ -55,15 +62,14 @@ impl<T: Copy> Factor<'_, T> {
     }
 }
 
-/// Products of fewer multiplications than this do not repay faer's packing.
+/// Smaller products do not repay packing a block of A, and allocate nothing.
 const LARGE_PRODUCT: usize = 160 * 160 * 160;
 
-/// C = A B, C += A B or C -= A B. Never fails: if faer cannot have its buffer, the tiled loop does the work.
+/// C = A B, C += A B or C -= A B. It needs no memory, though it is faster with some.
 #[inline(always)]
-pub fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: Factor<T>) {
-    let large = (c.rows() * c.cols()).saturating_mul(a.shape().1) >= LARGE_PRODUCT;
-    if large && T::try_large_product(c.view_mut(), update, a, b) {
-        return;
+pub fn multiply<T: Kernels>(c: MatMut<T>, update: Update, a: Factor<T>, b: Factor<T>) {
+    if (c.rows() * c.cols()).saturating_mul(a.shape().1) >= LARGE_PRODUCT {
+        return large_product::multiply(c, update, a, b, false);
     }
     // A deep strip of A would leave the first-level cache before its next use.
     if !a.transposed && c.cols() <= UNPACKED_COLUMNS && a.stored.cols() <= DEPTH {
@@ -76,8 +82,9 @@ pub fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: F
 /// C -= A B, as `multiply` would.
 #[inline]
 pub fn subtract_complex<T: Kernels>(mut c: MatMut<Complex<T>>, a: MatRef<Complex<T>>, b: MatRef<Complex<T>>) {
-    let large = (c.rows() * c.cols()).saturating_mul(a.cols()) >= LARGE_PRODUCT / 2;
-    if !(large && T::try_large_complex_product(c.view_mut(), a, b)) {
+    if (c.rows() * c.cols()).saturating_mul(a.cols()) >= LARGE_PRODUCT / 4 {
+        large_product::multiply(c.parts_mut(), Update::Subtract, a.parts().plain(), b.parts().plain(), true);
+    } else {
         T::tiled_complex_product(c, a, b);
     }
 }
@@ -89,13 +96,13 @@ const UNPACKED_COLUMNS: usize = 64;
 
 /// The factors of one pass over a strip of C.
 #[derive(Clone, Copy)]
-struct Pass<T> {
-    a: *const T,
-    a_stride: usize,
-    b: *const T,
-    b_steps: (usize, usize),
-    depth: usize,
-    update: Update,
+pub(crate) struct Pass<T> {
+    pub a: *const T,
+    pub a_stride: usize,
+    pub b: *const T,
+    pub b_steps: (usize, usize),
+    pub depth: usize,
+    pub update: Update,
 }
 
 #[inline(always)]
@@ -219,7 +226,7 @@ unsafe fn subtract_complex_strip<V: Vector>(
 
 /// `wide` says that there are 32 registers, which hold a tile of eight columns.
 #[inline(always)]
-unsafe fn add_tiles<V: Vector>(c: MatMut<V::T>, pass: Pass<V::T>, wide: bool) {
+pub(crate) unsafe fn add_tiles<V: Vector>(c: MatMut<V::T>, pass: Pass<V::T>, wide: bool) {
     let mut j = 0;
     // SAFETY: each tile lies within the columns.
     unsafe {

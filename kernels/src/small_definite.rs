@@ -21,7 +21,7 @@ pub(crate) unsafe fn factor_small_definite<V: Shuffle>(n: usize, packed: &mut [V
     let (columns, height) = (Columns { scaled: scaled.start(), unit: unit.start() }, n.next_multiple_of(V::LANES));
     // SAFETY: each column is written, from the register that holds its diagonal, before it is read.
     unsafe {
-        unpack_blocks::<V, false>(n, packed.as_ptr(), columns.scaled, SMALL_ORDER);
+        unpack_blocks::<V, false>(0..n, packed.as_ptr(), columns.scaled, SMALL_ORDER);
         let mut inverse = V::T::zero();
         for k in 0..n {
             let (top, column) = (k / V::LANES * V::LANES, k * SMALL_ORDER);

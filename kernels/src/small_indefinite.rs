@@ -33,7 +33,7 @@ pub(crate) unsafe fn factor_small_indefinite<V: Shuffle>(
     let columns = Columns { a: a.start(), scaled: scaled.start(), unit: unit.start() };
     // SAFETY: the columns of the copy are padded to whole registers, as is the vector chosen.
     unsafe {
-        unpack_blocks::<V, true>(n, packed.as_ptr(), columns.a, SMALL_ORDER);
+        unpack_blocks::<V, true>(0..n, packed.as_ptr(), columns.a, SMALL_ORDER);
         by_height!(n, worthwhile::<V>(SMALL_ORDER), eliminate(columns, packed.as_mut_ptr(), alpha, list))
     }
 }

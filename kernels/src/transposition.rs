@@ -2,13 +2,14 @@
 
 use crate::simd::{Shuffle, lane_numbers};
 use crate::{Element, MatMut, MatRef};
+use std::ops::Range;
 
 /// Only the first `V::LANES` registers count.
 type Block<V> = [V; 16];
 
 /// Each perfect shuffle moves one bit of the row number into the lane number.
 #[inline(always)]
-fn transposed<V: Shuffle>(mut block: Block<V>) -> Block<V> {
+pub(crate) fn transposed<V: Shuffle>(mut block: Block<V>) -> Block<V> {
     for _ in 0..V::LANES.ilog2() {
         let before = block;
         for i in 0..V::LANES / 2 {
@@ -53,25 +54,28 @@ pub(crate) fn row_start(i: usize) -> usize {
 pub(crate) unsafe fn unpack_triangle<V: Shuffle>(packed: &[V::T], a: MatMut<V::T>) {
     assert!(packed.len() == row_start(a.cols()) && a.rows() >= a.cols().next_multiple_of(V::LANES));
     // SAFETY: the shapes agree.
-    unsafe { unpack_blocks::<V, false>(a.cols(), packed.as_ptr(), a.at(0, 0), a.stride()) }
+    unsafe { unpack_blocks::<V, false>(0..a.cols(), packed.as_ptr(), a.at(0, 0), a.stride()) }
 }
 
-/// Writes the lower triangle, or with `MIRRORED` the whole matrix, to `n` columns that are padded to whole registers.
+/// Writes some rows of the lower triangle, or with `MIRRORED` the whole matrix, to columns that are padded to whole
+/// registers.
 #[inline(always)]
 pub(crate) unsafe fn unpack_blocks<V: Shuffle, const MIRRORED: bool>(
-    n: usize,
+    rows: Range<usize>,
     packed: *const V::T,
     a: *mut V::T,
     stride: usize,
 ) {
-    for top in (0..n).step_by(V::LANES) {
+    let n = rows.end;
+    for top in rows.step_by(V::LANES) {
         for left in (0..top + 1).step_by(V::LANES) {
             // SAFETY: rows and columns stay below n, and each row is read up to the diagonal.
             unsafe {
                 let mut rows = [V::zero(); 16];
                 for r in 0..V::LANES {
                     if top + r < n {
-                        rows[r] = V::load(packed.add(row_start(top + r) + left), V::LANES.min(top + r + 1 - left));
+                        rows[r] =
+                            V::load(packed.wrapping_add(row_start(top + r) + left), V::LANES.min(top + r + 1 - left));
                         if MIRRORED && left < top {
                             rows[r].store(a.add(left + (top + r) * stride), V::LANES);
                         }
@@ -83,7 +87,7 @@ pub(crate) unsafe fn unpack_blocks<V: Shuffle, const MIRRORED: bool>(
                         cols[c] = lane_numbers::<V>().select_greater(V::splat(V::T::of(c as f64)), cols[c], rows[c]);
                     }
                     if left + c < n {
-                        cols[c].store(a.add(top + (left + c) * stride), V::LANES);
+                        cols[c].store(a.wrapping_add(top + (left + c) * stride), V::LANES);
                     }
                 }
             }

@@ -9,7 +9,7 @@ mod strided;
 mod wide_sum;
 
 pub use double_double::DoubleDouble;
-pub use kernels::{Int, MatMut, MatRef, Update, multiply};
+pub use kernels::{Int, MatMut, MatRef, Update, multiply, threads};
 pub use quad::Quad;
 pub use real::Real;
 pub use scratch::OutOfMemory;

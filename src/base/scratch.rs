@@ -1,6 +1,6 @@
 //! Temporary memory: on the stack when small, and otherwise allocated in a way that can fail.
 
-use super::{MatMut, Real};
+use super::{MatMut, Real, threads};
 use std::mem::MaybeUninit;
 use std::ops::{Deref, DerefMut};
 
@@ -36,8 +36,7 @@ pub fn tabulated<X>(len: usize, value: impl FnMut(usize) -> X) -> Result<Vec<X>,
 
 /// Reserves and releases memory, before a call that would abort for the lack of it.
 pub fn probe(bytes: usize) -> Result<(), OutOfMemory> {
-    // An allocation that is never used may be optimised away.
-    reserved::<u8>(bytes).map(|memory| drop(std::hint::black_box(memory)))
+    if kernels::memory_is_free(bytes) { Ok(()) } else { Err(OutOfMemory { bytes }) }
 }
 
 /// Fresh memory then costs a fault for every 2 MiB and not every 4 KiB, and a matrix's rows lie on few pages.
@@ -75,6 +74,24 @@ impl<T: Real> Buffer<T> {
         let len = self.0.len() - CACHE_LINE / size_of::<T>();
         &mut self.0[skip..skip + len]
     }
+}
+
+/// `threads::spread` for a `body` that works in some room. Each helper allocates its own, or else stays idle.
+#[inline]
+pub fn spread_with_room<T: Real, X>(
+    threads: usize,
+    items: impl Iterator<Item = X> + Send,
+    room: &mut [T],
+    body: impl Fn(X, &mut [T]) + Sync,
+) {
+    let helpers = threads.min(items.size_hint().1.unwrap_or(threads)).saturating_sub(1);
+    if helpers == 0 {
+        return items.for_each(|item| body(item, room));
+    }
+    let (queue, len) = (threads::Queue::new(items), room.len());
+    let drain: &(dyn Fn(&mut [T]) + Sync) = &|room| queue.drain().for_each(|item| body(item, room));
+    let helper = || _ = Buffer::new(len).map(|mut room| drain(room.as_mut()));
+    threads::with_helpers(helpers, &helper, &mut || drain(room));
 }
 
 /// Zeroed memory that is handed out in pieces, each of which starts on a cache line.

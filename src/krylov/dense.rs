@@ -16,9 +16,9 @@ pub fn out_of_memory(bytes: usize) -> ! {
     resume_unwind(Box::new(OutOfMemory { bytes }))
 }
 
-/// Runs `body`, and reports a shortage of memory in it as a failure.
+/// Runs `body`, and reports a shortage of memory in it as a failure. Only the operator's option gives it threads.
 pub fn with_memory<X>(body: impl FnOnce() -> Result<X>) -> Result<X> {
-    catch_unwind(AssertUnwindSafe(body))
+    catch_unwind(AssertUnwindSafe(|| crate::base::threads::alone(body)))
         .unwrap_or_else(|cause| if cause.is::<OutOfMemory>() { Err(NO_MEMORY) } else { resume_unwind(cause) })
 }
 

@@ -3,9 +3,8 @@
 use super::dense::{length, with_memory};
 use super::space::Space;
 use super::{Failure, Fault, OVERFLOW, Result};
-use crate::base::Real;
+use crate::base::{Real, threads};
 use std::cell::Cell;
-use std::sync::{Mutex, PoisonError};
 
 /// How shifted systems are solved.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -214,14 +213,7 @@ impl<'a> Job<'a> {
 
     /// Runs `body` on every item, on as many threads as are allowed and as so many multiplications repay.
     pub fn spread<X>(&self, work: usize, items: impl Iterator<Item = X> + Send, body: impl Fn(X) + Sync) {
-        let threads = self.options.threads.unwrap_or(1).min(work / WORK_OF_A_THREAD);
-        if threads <= 1 {
-            return items.for_each(body);
-        }
-        let helpers = threads.min(items.size_hint().0).saturating_sub(1);
-        let queue = Mutex::new(items);
-        let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-        on_threads(helpers, &|| std::iter::from_fn(next).for_each(&body));
+        threads::spread(self.options.threads.unwrap_or(1).min(work / WORK_OF_A_THREAD), items, body);
     }
 }
 
@@ -246,16 +238,11 @@ impl Job<'_> {
         self.agree(Ok(()))?;
         for first in (0..count).step_by(at_once) {
             let mut ends: Vec<_> = (first..count.min(first + at_once)).map(|k| (k, None)).collect();
-            let helpers = ends.len() - 1;
-            let queue = Mutex::new(ends.iter_mut());
-            let next = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-            on_threads(helpers, &|| {
-                while let Some((k, end)) = next() {
-                    let job = Job::new(setting);
-                    let report = with_memory(|| Ok(task(&job, *k)));
-                    let report = report.map(|(outcome, result)| (outcome.and_then(|()| job.agree(Ok(()))), result));
-                    *end = Some((report, job.counts(), job.doubt(), job.space.get()));
-                }
+            threads::spread(at_once, ends.iter_mut(), |(k, end)| {
+                let job = Job::new(setting);
+                let report = with_memory(|| Ok(task(&job, *k)));
+                let report = report.map(|(outcome, result)| (outcome.and_then(|()| job.agree(Ok(()))), result));
+                *end = Some((report, job.counts(), job.doubt(), job.space.get()));
             });
             for (k, end) in ends {
                 let (report, counts, doubt, space) = end.expect("the queue has been drained");
@@ -270,19 +257,4 @@ impl Job<'_> {
         }
         Ok(())
     }
-}
-
-/// Runs `drain` here and on so many more threads, or as many of them as can be started.
-fn on_threads(helpers: usize, drain: &(dyn Fn() + Sync)) {
-    /// As for a main program: callbacks keep their arrays there.
-    const STACK: usize = 8 << 20;
-    if helpers == 0 {
-        return drain();
-    }
-    std::thread::scope(|scope| {
-        for _ in 0..helpers {
-            _ = std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, drain);
-        }
-        drain();
-    });
 }

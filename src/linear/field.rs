@@ -8,7 +8,7 @@ use num_complex::Complex;
 use num_traits::NumAssign;
 
 /// The methods that take matrices are the kernels of the same purpose.
-pub trait Field: Copy + NumAssign + 'static {
+pub trait Field: Copy + NumAssign + Send + Sync + 'static {
     type Real: Real;
     /// Reals in an entry.
     const PARTS: usize;

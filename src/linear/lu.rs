@@ -6,7 +6,7 @@ use super::failure::SolveError;
 use super::field::Field;
 use super::interchanges::{Interchanges, swap_rows};
 use super::short;
-use crate::base::{Int, MatMut, MatRef, Real};
+use crate::base::{Int, MatMut, MatRef, Real, threads};
 use kernels::PANEL_WIDTH;
 
 /// Factors `a` in place. A pivot fails if it is at most `tolerance` times the largest term it was summed from.
@@ -48,7 +48,11 @@ fn factor_general<T: Real, X: Field<Real = T>>(
         let size = scale.size().larger(T::least_positive());
         X::parts_mut(std::slice::from_mut(scale)).fill(size);
     }
-    factor_columns(a, scales, interchanges);
+    // Each block starts its own threads, and only the early ones have much to share.
+    match threads::for_work((X::PARTS * a.cols()).pow(2) / 48 * a.cols()) {
+        1 => factor_columns(a, scales, interchanges),
+        threads => factor_on_threads(threads, a, scales, interchanges),
+    }
     Ok(())
 }
 
@@ -66,15 +70,54 @@ fn factor_columns<X: Field>(mut a: MatMut<X>, scales: &mut [X], interchanges: &m
     let (mut left, mut right) = a.split_cols(k);
     let (early, late) = interchanges.split_at_mut(k);
     factor_columns(left.view_mut(), scales, early);
-    swap_rows(right.view_mut(), early);
-    let (mut upper, mut rest) = right.split_rows(k);
-    solve_lower_block(left.block(..k, ..), upper.view_mut());
-    X::subtract_product(rest.view_mut(), left.block(k.., ..), upper.view());
-    factor_columns(rest, &mut scales[k..], late);
+    eliminate(left.view(), early, right.view_mut());
+    factor_columns(right.block_mut(k.., ..), &mut scales[k..], late);
     swap_rows(left.block_mut(k.., ..), late);
     for row in late {
         *row += k as Int;
     }
+}
+
+/// Applies the factors of some columns to later ones.
+#[inline(always)]
+fn eliminate<X: Field>(finished: MatRef<X>, interchanges: &[Int], mut later: MatMut<X>) {
+    let k = finished.cols();
+    swap_rows(later.view_mut(), interchanges);
+    let (mut upper, rest) = later.split_rows(k);
+    solve_lower_block(finished.block(..k, ..), upper.view_mut());
+    X::subtract_product(rest, finished.block(k.., ..), upper.view());
+}
+
+/// Factors a square a block of columns at a time. One thread runs ahead to the next block while the others bring the
+/// remaining columns up to date.
+fn factor_on_threads<X: Field>(threads: usize, mut a: MatMut<X>, scales: &mut [X], interchanges: &mut [Int]) {
+    // Wide blocks mean fewer passes for the interchanges, but less to share towards the end.
+    let (n, block) = (a.cols(), (a.cols() / 8).next_multiple_of(64).clamp(128, 256));
+    factor_columns(a.block_mut(.., ..block), scales, &mut interchanges[..block]);
+    for k in (block..n).step_by(block) {
+        let mut later = a.block_mut(k - block.., k - block..);
+        let (finished, width) = (later.take_cols(block), block.min(n - k));
+        let (early, late) = interchanges[k - block..k + width].split_at_mut(block);
+        let next = (later.take_cols(width), Some((&mut scales[k..], late)));
+        let others = threads::shares(later.cols(), threads).map(|len| (later.take_cols(len), None));
+        threads::spread(threads, std::iter::once(next).chain(others), |(mut columns, lists)| {
+            eliminate(finished.view(), early, columns.view_mut());
+            if let Some((scales, late)) = lists {
+                factor_columns(columns.block_mut(block.., ..), scales, late);
+            }
+        });
+    }
+    // A column has yet to see the interchanges of the blocks after its own.
+    let blocks = (block..n).step_by(block).map(|next| (next, a.take_cols(block)));
+    threads::spread(threads, blocks, |(next, mut columns)| {
+        for j in 0..block {
+            kernels::prefetch(&columns.col((j + 1) % block)[next..]);
+            for (k, list) in (next..).step_by(block).zip(interchanges[next..].chunks(block)) {
+                swap_rows(columns.block_mut(k.., j..=j), list);
+            }
+        }
+    });
+    interchanges.iter_mut().enumerate().for_each(|(k, row)| *row += (k / block * block) as Int);
 }
 
 /// Solves L X = B in place, for an L of whole panels.

@@ -137,8 +137,6 @@ fn entries_of_every_magnitude_converge<T: Precision>() {
 fn scratch_memory_is_bounded<T: Precision>() {
     for n in [2, 31, 32, 64, 65, 97, 100, 113, 128, 161, 241, 400] {
         let a = Random(1).matrix(n);
-        // faer's first product on a thread makes small tables of its own.
-        solve::<T>(&a, BALANCED);
         solve::<T>(&a, BALANCED).verify::<T>(&a, "random");
         let allowed = if n <= 32 { 0 } else { 3 * n * n * size_of::<T>() };
         assert!(allocations::of_last_call() <= allowed, "n = {n}: {} bytes", allocations::of_last_call());

@@ -21,7 +21,7 @@ macro_rules! overlaid {
 
 /// Every small order, and both sides of the larger block sizes.
 pub fn orders() -> impl Iterator<Item = usize> {
-    (1..=70).chain([97, 129, 200, 400, 401])
+    (1..=70).chain([97, 127, 128, 129, 200, 400, 401])
 }
 
 /// Factors that bring a matrix near overflow and near underflow, and 1.

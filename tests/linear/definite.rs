@@ -37,7 +37,7 @@ fn packed_factors_and_solutions<T: Precision>() {
         let mut random = Random(n as u64);
         let a = definite(&mut random, n, n - 1);
         scales::<T>(n).into_iter().for_each(|scale| verify::<T>(&a.scaled(scale), n - 1, 0));
-        if n <= 70 {
+        if n <= 200 {
             verify::<T>(&graded::<T>(&mut random, &a), n - 1, 0);
             verify::<T>(&a.map(|i, j, x| if i == j && i % 3 == n % 3 % n { -x } else { x }), n - 1, 10000);
         }
@@ -56,7 +56,7 @@ fn band_factors_and_solutions<T: Precision>() {
 }
 
 fn pivots_are_tested_for_cancellation<T: Precision>() {
-    for (n, h) in [(3, 2), (5, 4), (20, 19), (70, 69), (50, 2), (50, 12)] {
+    for (n, h) in [(3, 2), (5, 4), (20, 19), (70, 69), (241, 240), (250, 249), (50, 2), (50, 12)] {
         let with_corner = |corner: [[f64; 3]; 3]| {
             Dense::identity(n).map(|i, j, one| if i.min(j) >= n - 3 { corner[i + 3 - n][j + 3 - n] } else { one })
         };

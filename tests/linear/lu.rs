@@ -3,7 +3,7 @@
 use super::common::assert_solves;
 use crate::support::*;
 
-/// Every small order, and both sides of the splits and of the switch to faer's products.
+/// Every small order, and both sides of the splits and of the switch to blocked products.
 fn orders() -> impl Iterator<Item = usize> {
     (1..=70).chain([127, 129, 200, 331, 400])
 }

@@ -8,9 +8,11 @@ thread_local! {
     static BYTES: Cell<usize> = const { Cell::new(0) };
 }
 
-/// faer's packing buffer, which is made of pages, and the probe for it, of bytes, do not count as scratch.
+/// The block that a large product packs does not count as scratch. Nor do faer's packing buffer, which is made of pages,
+/// and the probe for it, of bytes.
 fn is_packing_buffer(layout: Layout) -> bool {
-    layout.size() >= 4 << 20 && !(4..=64).contains(&layout.align())
+    layout.align() == 128 && layout.size() <= 384 << 10
+        || layout.size() >= 4 << 20 && !(4..=64).contains(&layout.align())
 }
 
 struct Counting;

@@ -49,10 +49,16 @@ pub fn explain(name: &str, condition: &Condition) {
     if condition.icon() >= 10000 && settings::get().explain {
         let mut line = Line::default();
         _ = write!(line, "ssl2: {name}: ICON {}: ", condition.icon());
-        line.push(&condition.reason()[..condition.reason().len().min(Line::CAPACITY - line.len - 1)]);
-        line.push(b"\n");
-        line.send_to_standard_error();
+        line.push(condition.reason());
+        line.finish_and_send();
     }
+}
+
+/// A line on standard error that belongs to no call.
+pub fn remark(text: std::fmt::Arguments) {
+    let mut line = Line::default();
+    _ = write!(line, "ssl2: {text}");
+    line.finish_and_send();
 }
 
 /// Text on the stack. What does not fit is dropped.
@@ -72,6 +78,12 @@ impl Line {
         let count = text.len().min(Self::CAPACITY - self.len);
         self.buffer[self.len..][..count].copy_from_slice(&text[..count]);
         self.len += count;
+    }
+
+    fn finish_and_send(mut self) {
+        self.len = self.len.min(Self::CAPACITY - 1);
+        self.push(b"\n");
+        self.send_to_standard_error();
     }
 
     /// One write, so that the lines of different threads do not mix. A closed stream is no reason to fail.

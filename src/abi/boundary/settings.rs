@@ -1,6 +1,7 @@
 //! The environment variables, read at the first call.
 
-use crate::base::Int;
+use super::messages;
+use crate::base::{Int, threads};
 use kernels::environment::variable;
 use std::sync::OnceLock;
 
@@ -30,6 +31,16 @@ fn start() -> Settings {
         }),
         test_panic: cfg!(debug_assertions) && variable(c"SSL2_TEST_PANIC", is_on),
     };
+    threads::allow(variable(c"SSL2_NUM_THREADS", |value| {
+        let count = str::from_utf8(value).ok().and_then(|text| text.parse().ok()).filter(|&count| count > 0);
+        if count.is_none() && !value.is_empty() && settings.explain {
+            messages::remark(format_args!(
+                "SSL2_NUM_THREADS is taken as 1: \"{}\" is not a count",
+                value.escape_ascii()
+            ));
+        }
+        count.unwrap_or(1)
+    }));
     // Rust's hook would print unasked. The libraries have a private copy of it; the Rust tests share theirs.
     if (!cfg!(debug_assertions) || settings.test_panic) && !std::thread::panicking() {
         std::panic::set_hook(Box::new(|_| {}));

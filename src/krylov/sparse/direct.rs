@@ -6,7 +6,8 @@ use super::frontal::FrontalLu;
 use crate::base::Real;
 use crate::krylov::dense::{collected, copied, scattered, zeros};
 use crate::krylov::{Failure, Fault, NO_MEMORY, Result};
-use factors::{Elimination, Pattern, PivotedLu};
+use factors::{Elimination, Pattern, PivotedLu, packing_bytes};
+use kernels::memory_is_free;
 use std::sync::Arc;
 
 /// The order of elimination for a pattern, which serves every shift.
@@ -78,7 +79,7 @@ impl Direct {
         let mut factors = None;
         if a.values == transposed.values {
             let mut lower = zeros(elimination.fill());
-            if kernels::packing_buffer_fits() && elimination.cholesky(a.pattern(), &a.values, &mut lower)? {
+            if memory_is_free(packing_bytes()) && elimination.cholesky(a.pattern(), &a.values, &mut lower)? {
                 factors = Some(Self::Cholesky(analysis.clone(), lower));
             }
         }
@@ -98,7 +99,7 @@ impl Direct {
         }
         let mut columns = a.transposed();
         columns.values.iter_mut().zip(&columns.indices).for_each(|(x, &i)| *x *= scales[i as usize]);
-        if !kernels::packing_buffer_fits() {
+        if !memory_is_free(packing_bytes()) {
             return Err(NO_MEMORY);
         }
         let lu = PivotedLu::new(columns.pattern(), &columns.values)?.ok_or(SINGULAR)?;

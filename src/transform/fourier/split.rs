@@ -4,16 +4,22 @@
 //! them for rustfft and back, and gathering the lines of the later axes.
 
 use super::{Axis, root};
-use crate::base::scratch::{Scratch, probe, tabulated};
-use crate::base::{MatMut, OutOfMemory, Real};
+use crate::base::scratch::{Scratch, probe, spread_with_room, tabulated};
+use crate::base::{MatMut, OutOfMemory, Real, threads};
 use kernels::fourier::{Rows, Schedule, Twist, line_width};
 use std::array::from_fn;
+use std::ops::Range;
 
 /// For a single line that is shorter than this, rustfft makes up for the copying.
 const SHORTEST_LINE: usize = 600;
 const LONGEST_COLUMN: usize = 512;
 /// Beyond this, a batch of lines outgrows the caches.
 const LONGEST_BATCHED: usize = 8192;
+
+/// A point takes about as long on each axis as 32 multiplications of a matrix product.
+fn threads_for(points: usize) -> usize {
+    threads::for_work(points.saturating_mul(32))
+}
 
 /// Transforms of one length, on `width` rows at a time.
 pub struct Strips<T> {
@@ -42,8 +48,19 @@ impl<T: Real> Strips<T> {
         2 * self.width * self.length()
     }
 
-    fn over(&self, rows: usize) -> impl Iterator<Item = std::ops::Range<usize>> {
+    fn over(&self, rows: usize) -> impl Iterator<Item = Range<usize>> {
         (0..rows).step_by(self.width).map(move |first| first..rows.min(first + self.width))
+    }
+
+    /// The rows that a thread takes together. Neighbouring strips share cache lines, and the lines fetched ahead.
+    fn batches(&self, rows: usize) -> impl Iterator<Item = Range<usize>> + use<T> {
+        let step = 16 * self.width;
+        (0..rows).step_by(step).map(move |first| first..rows.min(first + step))
+    }
+
+    /// The batches of a matrix in two parts.
+    fn of<'a>(&self, mut parts: [MatMut<'a, T>; 2]) -> impl Iterator<Item = [MatMut<'a, T>; 2]> {
+        self.batches(parts[0].rows()).map(move |rows| parts.each_mut().map(|part| part.take_rows(rows.len())))
     }
 
     /// The two parts of a strip of `rows`, in the room of a panel.
@@ -90,11 +107,14 @@ impl<T: Real> FourSteps<T> {
 
     fn run(&self, mut line: [&mut [T]; 2], mut scratch: Scratch<T>) {
         let (n1, n2) = (self.second.length(), self.first.length());
-        let (panel, twisted) = (scratch.vector(self.panel_room()), scratch.vector(self.first.panel_room()));
+        let (work, threads) = (scratch.vector(self.panel_room() + self.first.panel_room()), threads_for(n1 * n2));
         let mut transposed: [_; 2] = from_fn(|_| scratch.matrix(n2, n1));
 
         let from = line.each_mut().map(|part| MatMut::from_slice(part, n1, n2, n1));
-        for rows in self.first.over(n1) {
+        let mut to = transposed.each_mut().map(|part| part.view_mut());
+        let strips = self.first.over(n1).map(|rows| (to.each_mut().map(|part| part.take_cols(rows.len())), rows));
+        spread_with_room(threads, strips, work, |(to, rows), work| {
+            let (panel, twisted) = work.split_at_mut(self.panel_room());
             let of_lines = &self.twist_of_lines[rows.start / line_width::<T>() * n2..];
             let mut strip = self.first.strip(twisted, rows.len());
             let work = Rows::Twisted(
@@ -103,17 +123,18 @@ impl<T: Real> FourSteps<T> {
                 strip.each_mut().map(|part| part.view_mut()),
             );
             T::transform_rows(&self.first.schedule, work, panel);
-            for (from, to) in strip.iter().zip(&mut transposed) {
-                T::transpose(to.block_mut(.., rows.clone()), from.view());
-            }
-        }
+            strip.iter().zip(to).for_each(|(from, to)| T::transpose(to, from.view()));
+        });
 
-        let mut to = line.map(|part| MatMut::from_slice(part, n2, n1, n2));
-        for rows in self.second.over(n2) {
-            let from = transposed.each_ref().map(|part| part.block(rows.clone(), ..));
-            let to = to.each_mut().map(|part| part.block_mut(rows.clone(), ..));
-            T::transform_rows(&self.second.schedule, Rows::Moved(from, to), panel);
-        }
+        let to = self.second.of(line.map(|part| MatMut::from_slice(part, n2, n1, n2)));
+        spread_with_room(threads, self.second.batches(n2).zip(to), work, |(batch, mut to), panel| {
+            for rows in self.second.over(batch.len()) {
+                let from =
+                    transposed.each_ref().map(|part| part.block(batch.start + rows.start..batch.start + rows.end, ..));
+                let to = to.each_mut().map(|part| part.take_rows(rows.len()));
+                T::transform_rows(&self.second.schedule, Rows::Moved(from, to), panel);
+            }
+        });
     }
 }
 
@@ -160,27 +181,32 @@ impl<T: Real> Split<T> {
     }
 
     pub fn run(&self, re: &mut [T], im: &mut [T], work: &mut [T]) {
+        let threads = threads_for(re.len());
         match self {
             &Self::Rows(ref strips, inner) => {
                 let slab = inner * strips.length();
-                for (re, im) in re.chunks_mut(slab).zip(im.chunks_mut(slab)) {
-                    let mut slab = [re, im].map(|part| MatMut::from_slice(part, inner, strips.length(), inner));
-                    for rows in strips.over(inner) {
-                        let strip = slab.each_mut().map(|part| part.block_mut(rows.clone(), ..));
-                        T::transform_rows(&strips.schedule, Rows::InPlace(strip), work);
+                let all = re.chunks_mut(slab).zip(im.chunks_mut(slab)).flat_map(|(re, im)| {
+                    strips.of([re, im].map(|part| MatMut::from_slice(part, inner, strips.length(), inner)))
+                });
+                spread_with_room(threads, all, &mut work[..self.room()], |mut batch, panel| {
+                    for rows in strips.over(batch[0].rows()) {
+                        let strip = batch.each_mut().map(|part| part.take_rows(rows.len()));
+                        T::transform_rows(&strips.schedule, Rows::InPlace(strip), panel);
                     }
-                }
+                });
             }
             Self::Columns(strips) => {
-                let (n, (panel, turned)) = (strips.length(), work.split_at_mut(strips.panel_room()));
-                for (re, im) in re.chunks_mut(strips.width * n).zip(im.chunks_mut(strips.width * n)) {
+                let n = strips.length();
+                let batches = re.chunks_mut(strips.width * n).zip(im.chunks_mut(strips.width * n));
+                spread_with_room(threads, batches, &mut work[..self.room()], |(re, im), work| {
+                    let (panel, turned) = work.split_at_mut(strips.panel_room());
                     let count = if re.len() == strips.width * n { strips.width } else { re.len() / n };
                     let mut lines = [re, im].map(|part| MatMut::from_slice(part, n, count, n));
                     let mut strip = strips.strip(turned, count);
                     (0..2).for_each(|part| T::transpose(strip[part].view_mut(), lines[part].view()));
                     T::transform_rows(&strips.schedule, Rows::InPlace(strip.each_mut().map(|x| x.view_mut())), panel);
                     (0..2).for_each(|part| T::transpose(lines[part].view_mut(), strip[part].view()));
-                }
+                });
             }
             Self::Lines(steps) => {
                 let n = steps.first.length() * steps.second.length();

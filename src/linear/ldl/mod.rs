@@ -1,6 +1,8 @@
 //! A = L D transpose(L) without pivoting, for packed symmetric matrices and bands. The unit lower triangle L takes
 //! the place of A, with inverse(D) on its diagonal.
 
+mod strips;
+
 use super::failure::{FactorError, SolveError, largest_finite, no_zero_pivot, test_pivot, watch_overflow};
 use super::symmetric::{subtract_lower, unpack_lower};
 use super::window::Window;
@@ -12,6 +14,8 @@ use kernels::{SMALL_ORDER, SYMMETRIC_PANEL_WIDTH, SymmetricBand};
 const TINY: usize = 4;
 /// Narrower bands are factored a row at a time, in place.
 const WIDE: usize = 8;
+/// From this order a full triangle is factored in strips, and not in a copy.
+const LARGE: usize = 128;
 /// Columns that a wide band eliminates together.
 const STEP: usize = 16;
 
@@ -22,7 +26,10 @@ pub fn factor<T: Real>(layout: SymmetricBand, packed: &mut [T], tolerance: T) ->
         return Ok(());
     }
     largest_finite(packed)?;
-    let factors = Factors { layout, packed, tolerance, has_negative_pivot: false };
+    if layout.is_full() && layout.order >= LARGE {
+        return strips::factor(layout.order, packed, tolerance);
+    }
+    let factors = Factors { layout, packed, test: PivotTest { tolerance, has_negative_pivot: false } };
     if layout.width < WIDE {
         factors.by_rows()
     } else if layout.width + STEP >= layout.order {
@@ -32,11 +39,39 @@ pub fn factor<T: Real>(layout: SymmetricBand, packed: &mut [T], tolerance: T) ->
     }
 }
 
+struct PivotTest<T> {
+    tolerance: T,
+    has_negative_pivot: bool,
+}
+
+impl<T: Real> PivotTest<T> {
+    /// Tests the pivot of row `k`. `earlier` yields each multiplier of the row with the inverse pivot of its column.
+    #[inline(always)]
+    fn apply(
+        &mut self,
+        k: usize,
+        entry: T,
+        pivot: T,
+        inverse: T,
+        earlier: impl Iterator<Item = (T, T)>,
+    ) -> Result<(), FactorError> {
+        let mut largest_term = entry.abs();
+        self.has_negative_pivot |= pivot < T::zero();
+        // While all pivots are positive the products are too, and add up to less than the entry.
+        if self.has_negative_pivot {
+            for (multiplier, inverse) in earlier {
+                largest_term = largest_term.larger((multiplier / inverse * multiplier).abs());
+            }
+        }
+        test_pivot(k, pivot, self.tolerance * largest_term, FactorError::Cancellation)?;
+        if inverse.is_finite() { Ok(()) } else { Err(FactorError::Overflow) }
+    }
+}
+
 struct Factors<'a, T> {
     layout: SymmetricBand,
     packed: &'a mut [T],
-    tolerance: T,
-    has_negative_pivot: bool,
+    test: PivotTest<T>,
 }
 
 impl<T: Real> Factors<'_, T> {
@@ -44,19 +79,9 @@ impl<T: Real> Factors<'_, T> {
     #[inline(always)]
     fn accept(&mut self, k: usize, pivot: T, inverse: T) -> Result<(), FactorError> {
         let layout = self.layout;
-        let mut largest_term = self.packed[layout.at(k, k)].abs();
-        self.has_negative_pivot |= pivot < T::zero();
-        // While all pivots are positive the products are too, and add up to less than the entry.
-        if self.has_negative_pivot {
-            for j in layout.first(k)..k {
-                let multiplier = self.packed[layout.at(k, j)];
-                largest_term = largest_term.larger((multiplier / self.packed[layout.at(j, j)] * multiplier).abs());
-            }
-        }
-        let mut tested = test_pivot(k, pivot, self.tolerance * largest_term, FactorError::Cancellation);
-        if !inverse.is_finite() {
-            tested = tested.and(Err(FactorError::Overflow));
-        }
+        let entry = |i, j| self.packed[layout.at(i, j)];
+        let earlier = (layout.first(k)..k).map(|j| (entry(k, j), entry(j, j)));
+        let tested = self.test.apply(k, entry(k, k), pivot, inverse, earlier);
         self.packed[layout.at(k, k)] = if tested.is_ok() { inverse } else { T::zero() };
         tested
     }
