@@ -1,8 +1,8 @@
 # make            build the libraries into build/lib
 # make demo       run a FORTRAN 77 program against them
 # make test       every test and lint
-# make bench      time ssl2 beside its peers; CHAPTER=linear runs one chapter
-# make bench-parallel  what a second thread or rank gains; needs two idle cores
+# make bench      time ssl2 beside its peers, and rewrite the figures in docs/ and the README; CHAPTER=linear runs one chapter
+# make bench-parallel  the same for what a second thread or rank gains; needs two idle cores
 # make papers     repeat the experiments of the papers behind the Krylov routines
 # make accuracy   measure the special functions at fresh points, and rewrite their table in docs/
 # make plots      redraw the pictures of the interpolants and the cavity in docs/
@@ -28,7 +28,7 @@ GENERATORS = tools/tables.py tools/lapack_names.py $(wildcard tools/*_values.py)
 LEGACY = ../shared/legacy/run
 
 .PHONY: all lib demo install generate test lint test-generated test-rust test-programs test-legacy bench accuracy clean \
-        bench-krylov bench-parallel papers plots need-fortran need-peers FORCE
+        bench-parallel papers plots need-fortran need-peers FORCE
 .PHONY: lib64 uninstall dist test-flang test-cpus test-valgrind
 .NOTPARALLEL:
 .DELETE_ON_ERROR:
@@ -134,25 +134,15 @@ test-valgrind: need-fortran $(VENV)/tools lib
 test-legacy: need-fortran $(VENV)/tools lib
 	if [ -f $(LEGACY) ]; then $(PYTHON) $(LEGACY) $(LIB); fi
 
-ONE_THREAD = env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE OPENBLAS_NUM_THREADS=1
+# $(call for_chapter,NAME,FILES): the files, if that chapter is to run.
+for_chapter = $(if $(filter $1,$(or $(CHAPTER),$1)),$2)
 
-bench: build/bench build/special_loops.so $(VENV)/tools
-	$(ONE_THREAD) build/bench $(CHAPTER)
-	$(if $(filter special,$(or $(CHAPTER),special)),$(PYTHON) tools/special_bench.py)
-	$(PYTHON) tools/work_precision.py
-	$(if $(filter optimize,$(or $(CHAPTER),optimize)),$(PYTHON) tools/solver_bench.py)
-	$(if $(filter approx,$(or $(CHAPTER),approx)),$(PYTHON) tools/approx_bench.py)
-	$(if $(filter krylov,$(or $(CHAPTER),krylov)),$(MAKE) --no-print-directory --silent bench-krylov)
+bench: build/bench $(call for_chapter,special,build/special_loops.so) $(call for_chapter,krylov,build/krylov_slepc.so) \
+       $(VENV)/tools
+	$(PYTHON) tools/bench.py $(CHAPTER)
 
-bench-krylov: build/krylov_slepc.so $(VENV)/tools lib
-	$(ONE_THREAD) OMPI_MCA_btl=self OMPI_MCA_ess_singleton_isolated=1 $(PYTHON) tools/krylov_bench.py
-	@echo
-	$(ONE_THREAD) $(PYTHON) tools/krylov_bench.py scale
-
-bench-parallel: build/paraexp_slices $(VENV)/tools lib
-	$(ONE_THREAD) $(PYTHON) tools/krylov_bench.py threads
-	mpirun --allow-run-as-root --oversubscribe --bind-to none --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo \
-	    -np 2 $< timed
+bench-parallel: build/bench build/paraexp_slices $(VENV)/tools
+	$(PYTHON) tools/bench.py parallel
 
 build/paraexp_slices: examples/mpi/paraexp_slices.f90 | lib
 	@ci/need mpi
@@ -191,14 +181,22 @@ build/special_loops.so: benches/special/loops.cpp include/ssl2.h | lib need-peer
 
 OPENBLAS = $(shell $(PYTHON) -c 'import scipy_openblas32 as blas; print(blas.get_lib_dir())')
 
-build/bench: $(patsubst %.cpp,build/%.o,$(wildcard benches/*.cpp)) build/benches/scalar_recurrence.o $(VENV)/peers | lib
-	$(CXX) $(filter %.o,$^) -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/lib' \
+build/bench: $(patsubst %.cpp,build/%.o,$(wildcard benches/*.cpp)) build/benches/scalar_recurrence.o \
+             build/benches/libempty.so $(VENV)/peers | lib
+	$(CXX) $(filter %.o,$^) -o $@ -L$(LIB) -lssl2 -Wl,-rpath,'$$ORIGIN/lib' -Lbuild/benches -lempty -Wl,-rpath,'$$ORIGIN/benches' \
 	    -L"$(OPENBLAS)" -lscipy_openblas -Wl,-rpath,"$(OPENBLAS)" -lgsl -lgslcblas -lfftw3 -lfftw3f \
 	    -lsundials_cvode -lsundials_sunlinsolklu
 
 build/benches/%.o: benches/%.cpp $(wildcard benches/*.h) include/ssl2.h | need-peers
 	@mkdir -p $(@D)
-	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -Iinclude -isystem /usr/include/suitesparse -c $< -o $@
+	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror $(FUSE) -Iinclude -isystem /usr/include/suitesparse -c $< -o $@
+
+build/benches/ceilings.o: FUSE = -ffp-contract=fast
+
+# A shared library, so that it is called in the same way as ssl2.
+build/benches/libempty.so: benches/boundary/empty.cpp | need-peers
+	@mkdir -p $(@D)
+	$(CXX) -O2 -Wall -Wextra -Werror -shared -fPIC $< -o $@
 
 build/benches/%.o: benches/%.f90 | need-fortran
 	@mkdir -p $(@D)

@@ -44,7 +44,7 @@ static void cubic_set_up(int n, bool akima)
         }
         return same;
     };
-    report((akima ? "DAKMIN, n = " : "DINSPL, n = ") + std::to_string(n),
+    report(by_order("cubic", akima ? "DAKMIN" : "DINSPL", n),
            race({{"ssl2", ours, check}, {akima ? "GSL akima" : "GSL cspline", peer, check}}, repeats, 0.5), 1.0);
     gsl_interp_free(curve);
 }
@@ -79,7 +79,7 @@ static void evaluation(int n, int m, bool by_data_points)
     auto check = [&] {
         return std::equal(ours.begin(), ours.end(), peer.begin(), [](double a, double b) { return std::abs(a - b) < 1e-13; });
     };
-    report((by_data_points ? "DBIF3, m = " : "DBSF1, m = ") + std::to_string(m) + ", n = " + std::to_string(n),
+    report(by_order("values", (by_data_points ? "DBIF3, m = " : "DBSF1, m = ") + std::to_string(m), n),
            race({{"ssl2", run_ours, check}, {"GSL bspline", run_peer, check}}, count, 0.5), 1.0);
     gsl_bspline_free(basis);
 }

@@ -38,7 +38,7 @@ static void general_matrix(int n, double target)
                          &lwork, &status[m], 1, 1);
     };
     auto prepare = [&] { a.restore(); };
-    report("DEIG1, n = " + std::to_string(n),
+    report(by_order("general", "DEIG1", n),
            race({{"ssl2", ours, check, prepare}, {"OpenBLAS dgeev", peer, check, prepare}}, a.count), target);
 }
 
@@ -83,7 +83,7 @@ static void complex_matrix(int n, double target)
             scipy_zgeev_("N", "V", &n, &a[m * size], &n, &values[m * n], nullptr, &n, &vectors[m * size], &n,
                          work.data(), &lwork, vw.data(), &status[m], 1, 1);
     };
-    report("DCEIG2, n = " + std::to_string(n),
+    report(by_order("all", "DCEIG2", n),
            race({{"ssl2", ours, check, prepare}, {"OpenBLAS zgeev", peer, check, prepare}}, count), target);
 }
 

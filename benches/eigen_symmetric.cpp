@@ -94,8 +94,7 @@ int found;
 
 void compare(const char *name, Batch &t, const Contender &ours, const Contender &peer, double target)
 {
-    const std::string pairs = t.pairs < t.n ? ", m = " + std::to_string(t.pairs) : "";
-    report(name + (", n = " + std::to_string(t.n)) + pairs, race({ours, peer}, t.count), target);
+    report(by_order(t.pairs < t.n ? "some" : "all", name, t.n), race({ours, peer}, t.count), target);
 }
 
 #define ENTRIES [&](int m, int i, int j) { return t.re(m, i, j); }
@@ -198,7 +197,7 @@ void band(int n, int h, int pairs)
                       t.work.data(), t.iwork.data(), &t.iwork[5 * n], &t.status[m], 1, 1, 1);
     };
     const Vector columns = t.laid_out(rows, [&](int m, int i, int j, Vector &out) { out.push_back(i + j < n ? t.re(m, i + j, j) : 0); });
-    compare("DBSEG, half-width 20", t, t.contender("ssl2", t.by_rows(ENTRIES), ours), t.contender("OpenBLAS dsbevx", columns, peer), 0.5);
+    compare("DBSEG, half-width 20, 10 pairs", t, t.contender("ssl2", t.by_rows(ENTRIES), ours), t.contender("OpenBLAS dsbevx", columns, peer), 0.5);
 }
 
 } // namespace

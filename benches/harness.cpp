@@ -1,4 +1,5 @@
 #include "harness.h"
+#include "workloads.h"
 
 #include <algorithm>
 #include <chrono>
@@ -21,7 +22,7 @@ static double now() { return std::chrono::duration<double>(std::chrono::steady_c
 
 static double processor_time() { return double(std::clock()) / CLOCKS_PER_SEC; }
 
-std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, double budget)
+std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, double budget, Clock clock)
 {
     std::vector<Timing> timings;
     for (const Contender &contender : contenders)
@@ -35,33 +36,23 @@ std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, do
             contenders[i].run();
             timings[i].seconds = std::min(timings[i].seconds, (now() - start) / calls);
             busy_times[i].push_back((processor_time() - busy) / calls);
-            if (round == 0 && !contenders[i].check()) {
-                std::fprintf(stderr, "%s gave a wrong answer\n", contenders[i].name.c_str());
-                std::exit(1);
-            }
+            if (round == 0 && !contenders[i].check())
+                fail(contenders[i].name + " gave a wrong answer");
         }
     }
     // On a shared machine a long run is always interrupted. The processor's clock can skip, hence the median.
     for (size_t i = 0; i < contenders.size(); i++) {
         std::sort(busy_times[i].begin(), busy_times[i].end());
-        if (timings[i].seconds * calls > 1e-3)
+        if (clock == Clock::WallOrProcessor && timings[i].seconds * calls > 1e-3)
             timings[i].seconds = std::min(timings[i].seconds, busy_times[i][busy_times[i].size() / 2]);
     }
     return timings;
 }
 
-void report(const std::string &title, const std::vector<Timing> &timings, double target)
+void fail(const std::string &reason)
 {
-    const Timing &peer = *std::min_element(timings.begin() + 1, timings.end(),
-                                           [](const Timing &a, const Timing &b) { return a.seconds < b.seconds; });
-    const double ratio = timings[0].seconds / peer.seconds;
-    char goal[16] = "";
-    if (std::isfinite(target))
-        std::snprintf(goal, sizeof goal, "%.1f", target);
-    std::printf("| %-42s | %-14s | %10.6g | %10.6g | %5.2f | %s%s |\n", title.c_str(), peer.name.c_str(),
-                std::round(timings[0].seconds * 1e9) / 1e3, std::round(peer.seconds * 1e9) / 1e3, ratio, goal,
-                ratio > target ? " MISSED" : "");
-    std::fflush(stdout);
+    std::fprintf(stderr, "%s\n", reason.c_str());
+    std::exit(1);
 }
 
 Vector uniform(size_t count, double low, double high)
@@ -75,12 +66,10 @@ Vector uniform(size_t count, double low, double high)
 
 int main(int argc, char **argv)
 {
-    if (argc > 1 && !chapters().count(argv[1])) {
-        std::fprintf(stderr, "no benchmarks for the chapter %s\n", argv[1]);
-        return 2;
-    }
-    std::puts("| Case | Fastest peer | ssl2, µs | Peer, µs | Ratio | Target |\n|---|---|--:|--:|--:|---|");
-    for (const auto &[name, run] : chapters())
-        if (argc == 1 || name == argv[1])
-            run();
+    if (argc == 4 && argv[1] == std::string("--workload"))
+        time_workload(argv[2], std::atoi(argv[3]));
+    else if (argc == 2 && chapters().count(argv[1]))
+        chapters()[argv[1]]();
+    else
+        fail("usage: bench CHAPTER, or bench --workload ROUTINE SIZE");
 }

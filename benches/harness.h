@@ -1,6 +1,8 @@
 // Times ssl2's exported routines beside a peer's: one process, one thread, the same input, in alternation.
 #pragma once
 
+#include "rows.h"
+
 #include <functional>
 #include <ssl2.h>
 #include <string>
@@ -18,17 +20,15 @@ struct Contender {
     std::function<void()> prepare = [] {};
 };
 
-struct Timing {
-    std::string name;
-    double seconds;
-};
+// A long run on one thread may count its processor time. A run on several must not.
+enum class Clock { WallOrProcessor, Wall };
 
 // The least time of each over alternating runs that take about `budget` seconds, divided by the calls in a run.
 // A wrong answer ends the program.
-std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, double budget = 1.0);
+std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, double budget = 1.0,
+                         Clock clock = Clock::WallOrProcessor);
 
-// Prints a row: ours, which comes first, against the fastest of the others. An infinite target is none.
-void report(const std::string &title, const std::vector<Timing> &timings, double target);
+[[noreturn]] void fail(const std::string &reason);
 
 // Reproducible numbers between the bounds.
 Vector uniform(size_t count, double low, double high);

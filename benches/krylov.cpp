@@ -2,8 +2,6 @@
 // Every run makes its operators and frees them. All get the exact Jacobian.
 #include "work_precision.h"
 
-#include <cstdio>
-#include <cstdlib>
 #include <ctime>
 #include <cvode/cvode.h>
 #include <nvector/nvector_serial.h>
@@ -148,7 +146,7 @@ static void compare(const std::string &title, int method, double target)
             if (arrived && relative_error(y) <= COMPARED_AT)
                 break;
             if (tolerance < 1e-12)
-                std::fprintf(stderr, "%s does not reach the error\n", name), std::exit(1);
+                fail(name + std::string(" does not reach the error"));
         }
         // A peer that is far behind the other need not be timed closely.
         if (ticks > 3 * peer_ticks)
@@ -167,7 +165,7 @@ static void compare(const std::string &title, int method, double target)
         curves[s].costs = {std::log(rungs[2 * s].seconds), std::log(rungs[2 * s + 1].seconds)};
         timings.push_back(curves[s].mean_cost({COMPARED_AT}));
     }
-    report(title, timings, target);
+    report({"integrators", title}, timings, target);
 }
 
 // Botchev's matrix, as in examples/papers/experiment.f90, with the source that makes cos(2 pi t) e the solution.
@@ -236,16 +234,16 @@ static Evolution burgers(int n, double end)
 
 static Chapter chapter("krylov", [] {
     evolution = forced_convection_diffusion(100, 1000);
-    compare("DKLIN1, forced CD(100, 1000)", 0, 0.3);
+    compare("DKLIN1, CD(100, 1000) with the solution cos(2πt) e", 0, 0.3);
     // That solution lies in the first block of the Krylov space, which this one does not.
     evolution.forcing = [e = evolution.initial](double t, const double *, double *g) {
         std::transform(e.begin(), e.end(), g, [level = std::sin(2 * M_PI * t)](double x) { return level * x; });
     };
     bdf(true, 1e-11, evolution.truth = evolution.initial);
-    compare("DKLIN1, the same, source sin(2 pi t) e", 0, 0.3);
+    compare("DKLIN1, CD(100, 1000) with the source sin(2πt) e", 0, 0.3);
     for (const auto &[end, label] : {std::pair{0.5, "0.5"}, {1.5, "1.5"}}) {
         evolution = burgers(4000, end);
         bdf(true, 1e-12, evolution.truth);
-        compare(std::string("DKNLIN, Burgers, n = 4000, T = ") + label, 0, 1.0);
+        compare(std::string("DKNLIN, Burgers, 4000 points, T = ") + label, 0, 1.0);
     }
 });

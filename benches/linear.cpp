@@ -36,7 +36,7 @@ static void general_system(int n, int k, double target)
         for (int m = 0; m < a.count; m++)
             scipy_dgesv_(&n, &one, a[m], &k, ip.data(), &x[m * n], &n, &status[m]);
     };
-    report("DLAX, n = " + std::to_string(n) + (k > n ? ", K = " + std::to_string(k) : ""),
+    report(by_order("general", k > n ? "DLAX, K = " + std::to_string(k) : "DLAX", n),
            race({{"ssl2", ours, check, prepare}, {"OpenBLAS dgesv", peer, check, prepare}}, a.count), target);
 }
 

@@ -16,6 +16,12 @@ struct Entrant {
     int calls;
 };
 
+// Takes a band solver and its peer, with a problem of so many stored diagonals.
+using BandUse = std::function<void(const std::string &routine, int diagonals, const Entrant &ours, const Entrant &peer)>;
+
+// The solvers for half-width 3 and the tridiagonal ones.
+void narrow_bands(int n, const BandUse &use);
+
 // Random problems, each in one array. Small ones come in numbers, so that the branch predictor cannot learn them.
 template <class T> struct Batch {
     const size_t size;
@@ -54,9 +60,9 @@ template <class T> struct Batch {
     }
 };
 
-inline void compare(const std::string &title, double target, const Entrant &ours, const Entrant &peer)
+inline void compare(const Place &place, double target, const Entrant &ours, const Entrant &peer)
 {
-    report(title, race({ours.contender, peer.contender}, ours.calls, 0.15), target);
+    report(place, race({ours.contender, peer.contender}, ours.calls, 0.15), target);
 }
 
 template <class T> bool all_near(const T *x, int n, double value, double tolerance)

@@ -33,13 +33,9 @@ template <class Place> static Batch<double> band(int n, int h, bool definite, in
     return batch;
 }
 
-static std::string title(const char *name, int n, int h = 0)
+static void bands(int n, int h, const BandUse &use)
 {
-    return name + (", n = " + std::to_string(n)) + (h ? ", half-width " + std::to_string(h) : "");
-}
-
-static void bands(int n, int h)
-{
+    const std::string width = ", half-width " + std::to_string(h);
     const int w = 2 * h + 1, height = h + 1, tall = 3 * h + 1;
     auto right = [&](const double *x, auto) { return all_near(x, n, 1, 1e-4); };
     auto rows = band(n, h, true, height, [&](int i, int j) {
@@ -48,7 +44,7 @@ static void bands(int n, int h)
     auto columns = band(n, h, true, height, [&](int i, int j) { return j > i ? -1 : i - j + j * height; });
     auto lsbx = [&](double *b, int *icon) { dlsbx_(b + n, &n, &h, b, &epsz, &one, icon); };
     auto pbsv = [&](double *b, int *info) { scipy_dpbsv_("L", &n, &h, &one, b + n, &height, b, &n, info, 1); };
-    compare(title("DLSBX", n, h), 1, rows.contender("ssl2", lsbx, right), columns.contender("OpenBLAS dpbsv", pbsv, right));
+    use("DLSBX" + width, height, rows.contender("ssl2", lsbx, right), columns.contender("OpenBLAS dpbsv", pbsv, right));
 
     auto ours = band(n, h, false, w, [&](int i, int j) { return i * w + j - std::max(0, i - h); });
     auto theirs = band(n, h, false, tall, [&](int i, int j) { return 2 * h + i - j + j * tall; });
@@ -59,10 +55,10 @@ static void bands(int n, int h)
         dlbx1_(b + n, &n, &h, &h, b, &epsz, &one, &is, fl.data(), vw.data(), ip.data(), icon);
     };
     auto gbsv = [&](double *b, int *info) { scipy_dgbsv_(&n, &h, &h, &one, b + n, &tall, ip.data(), b, &n, info); };
-    compare(title("DLBX1", n, h), 1, ours.contender("ssl2", lbx1, right), theirs.contender("OpenBLAS dgbsv", gbsv, right));
+    use("DLBX1" + width, w, ours.contender("ssl2", lbx1, right), theirs.contender("OpenBLAS dgbsv", gbsv, right));
 }
 
-static void tridiagonals(int n)
+static void tridiagonals(int n, const BandUse &use)
 {
     auto right = [&](const double *x, auto) { return all_near(x, n, 1, 1e-4); };
     auto place = [&](int i, int j) { return (j - i + 1) * n + std::min(i, j); };
@@ -72,20 +68,29 @@ static void tridiagonals(int n)
     int is;
     auto lstx = [&](double *b, int *icon) { dlstx_(b + 2 * n, b + n, &n, b, &epsz, &one, icon); };
     auto ptsv = [&](double *b, int *info) { scipy_dptsv_(&n, &one, b + 2 * n, b + n, b, &n, info); };
-    compare(title("DLSTX", n), 1, definite.contender("ssl2", lstx, right), definite.contender("OpenBLAS dptsv", ptsv, right));
+    use("DLSTX", 2, definite.contender("ssl2", lstx, right), definite.contender("OpenBLAS dptsv", ptsv, right));
     auto ltx = [&](double *b, int *icon) {
         dltx_(b + n, b + 2 * n, b + 3 * n, &n, b, &epsz, &one, &is, ip.data(), vw.data(), icon);
     };
     auto gtsv = [&](double *b, int *info) { scipy_dgtsv_(&n, &one, b + n, b + 2 * n, b + 3 * n, b, &n, info); };
-    compare(title("DLTX", n), 1, general.contender("ssl2", ltx, right), general.contender("OpenBLAS dgtsv", gtsv, right));
+    use("DLTX", 3, general.contender("ssl2", ltx, right), general.contender("OpenBLAS dgtsv", gtsv, right));
+}
+
+void narrow_bands(int n, const BandUse &use)
+{
+    bands(n, 3, use);
+    tridiagonals(n, use);
 }
 
 void band_benchmarks()
 {
-    bands(20000, 60);
+    auto compare_at = [](int n) -> BandUse {
+        return [n](const std::string &routine, int, const Entrant &ours, const Entrant &peer) {
+            compare(by_order("band", routine, n), 1, ours, peer);
+        };
+    };
+    bands(20000, 60, compare_at(20000));
     // The longer ones show that the time is linear in n.
-    for (int n : {20000, 100000, 1000000}) {
-        bands(n, 3);
-        tridiagonals(n);
-    }
+    for (int n : {20000, 100000, 1000000})
+        narrow_bands(n, compare_at(n));
 }

@@ -29,7 +29,7 @@ void scipy_dgemv_(const char *, In, In, const double *, const double *, In, cons
 
 static const int one = 1;
 static double target(int n) { return n <= 32 ? 0.7 : 1.0; }
-static std::string order(const char *name, int n) { return name + (", n = " + std::to_string(n)); }
+static Place order(const char *name, int n) { return by_order("dense", name, n); }
 
 // A batch of m by n matrices, each followed by the product with a vector of ones.
 template <class T> static Batch<T> systems(int m, int n, bool symmetric = false, double shift = 0)
@@ -215,7 +215,7 @@ template <class T, class Ours, class Peer> static void product(int n, const char
     };
     auto ours = [&](T *a, int *icon) { mggm(a, &n, a + size, &n, a + 2 * size, &n, &n, &n, &n, vw.data(), icon); };
     auto peer = [&](T *a, int *) { gemm("N", "N", &n, &n, &n, &unit, a, &n, a + size, &n, &zero, a + 2 * size, &n, 1, 1); };
-    compare(order(name, n), n <= 32 ? 1.3 : 1.0, batch.contender("ssl2", ours, right), batch.contender(peer_name, peer, right));
+    compare(by_order("products", name, n), n <= 32 ? 1.3 : 1.0, batch.contender("ssl2", ours, right), batch.contender(peer_name, peer, right));
 }
 
 static void vector_product(int n)
@@ -227,7 +227,7 @@ static void vector_product(int n)
     auto right = [&](const double *a, auto) { return all_near(a + n * n, n, 0, 1e-12); };
     auto ours = [&](double *a, int *icon) { dmav_(a, &n, &n, &negative, ones.data(), a + n * n, icon); };
     auto peer = [&](double *a, int *) { scipy_dgemv_("N", &n, &n, &minus, a, &n, ones.data(), &one, &unit, a + n * n, &one, 1); };
-    compare(order("DMAV", n), 4, a.contender("ssl2", ours, right), a.contender("OpenBLAS dgemv", peer, right));
+    compare(by_order("products", "DMAV", n), 4, a.contender("ssl2", ours, right), a.contender("OpenBLAS dgemv", peer, right));
 }
 
 void dense_benchmarks()

@@ -153,7 +153,7 @@ static void stiff(bool analytic)
     std::vector<Timing> timings;
     for (int s = 0; s < 3; s++)
         timings.push_back({makers[s].first, std::exp(fitted(log_errors[s], log_times[s], std::log(COMPARED_AT)))});
-    report("DODGE, " + problem.name + (analytic ? ", given Jacobian" : ", difference Jacobian"), timings, 0.7);
+    report({"stiff", "DODGE, " + problem.name + (analytic ? ", given Jacobian" : ", difference Jacobian")}, timings, 0.7);
 }
 
 void nonstiff();

@@ -1,7 +1,6 @@
 // ODAM and ODRK1 beside their peers at equal error, and how their time grows with the number of equations.
 #include "work_precision.h"
 
-#include <cstdio>
 #include <cvode/cvode.h>
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_odeiv2.h>
@@ -140,8 +139,8 @@ void at_equal_error()
     }
     keep("ode", problem.name, curves);
     const Vector goals = problem.slope == arenstorf ? Vector{1e-3, 1e-4, 1e-5} : Vector{1e-4, 1e-6, 1e-8};
-    report("DODAM, " + problem.name, {curves[0].mean_cost(goals), curves[1].mean_cost(goals), curves[2].mean_cost(goals)}, 0.7);
-    report("DODRK1, " + problem.name, {curves[3].mean_cost(goals), curves[4].mean_cost(goals)}, 1.0);
+    report({"nonstiff", "DODAM, " + problem.name}, {curves[0].mean_cost(goals), curves[1].mean_cost(goals), curves[2].mean_cost(goals)}, 0.7);
+    report({"nonstiff", "DODRK1, " + problem.name}, {curves[3].mean_cost(goals), curves[4].mean_cost(goals)}, 1.0);
 }
 
 // Every long ring repeats the motion of the shortest.
@@ -161,8 +160,10 @@ void growth()
             auto check = [&] { return y.resize(n / 2), arrived && distance(y, reference) < 1e-4; };
             seconds[n > 10000] = race({{SOLVERS[s].first, [&] { arrived = solve(y); }, check, [&] { y = problem.initial; }}}, 1)[0].seconds;
         }
-        std::printf("| D%s, ring of 10⁵ against ring of 10⁴ | | %.0f | %.0f | %.1f | |\n", SOLVERS[s].first, 1e6 * seconds[1],
-                    1e6 * seconds[0], seconds[1] / seconds[0]);
+        record("growth", {{"Routine", std::string("D") + SOLVERS[s].first},
+                          {"Ring of 10⁵, ms", figure(1e3 * seconds[1])},
+                          {"Ring of 10⁴, ms", figure(1e3 * seconds[0])},
+                          {"Factor", fixed(seconds[1] / seconds[0], 1)}});
     }
 }
 

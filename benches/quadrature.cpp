@@ -24,7 +24,7 @@ static void singular_end()
             status = gsl_integration_qags(&function, a, b, absolute, relative, 100, workspace, &value, &error);
     };
     auto check = [&] { return status == 0 && std::abs(value / exact - 1) <= relative; };
-    report("DAQE, log(x)/sqrt(x), 1e-10", race({{"ssl2", ours, check}, {"GSL QAGS", peer, check}}, repeats), 0.5);
+    report({"time", "DAQE, log(x)/sqrt(x) at 1e-10"}, race({{"ssl2", ours, check}, {"GSL QAGS", peer, check}}, repeats), 0.5);
     gsl_integration_workspace_free(workspace);
 }
 

@@ -94,6 +94,7 @@ static Rates rates(const Family &family, Integrator (*choose)(Kind))
     return {100 * rates.false_claims / runs, 100 * rates.met / runs};
 }
 
+// Prints the table of docs/integration.md, which holds no times.
 static void honesty()
 {
     std::puts("\n| Family | Recommended | False / met | AQN9 | Peer | False / met |\n|---|---|--:|--:|---|--:|");
@@ -155,8 +156,7 @@ static Costs costs(const Family &family)
 
 static void cost()
 {
-    std::puts("| Class | Routine | Peer | Calls | Peer's | Ratio | µs | Peer's | Ratio |\n|---|---|---|--:|--:|--:|--:|--:|--:|");
-    const char *names[] = {"Smooth", "Oscillating", "Peaked", "Jump or singularity inside", "Singular end", "Half line", "Whole line"};
+    const char *names[] = {"smooth", "oscillating", "peaked", "jump or singularity inside", "singular end", "half line", "whole line"};
     const Vector goals = {1e-6, 1e-8, 1e-10, 1e-12};
     const std::vector<Family> all = families(100);
     for (int kind = 0; kind <= int(Kind::WholeLine); kind++) {
@@ -170,21 +170,21 @@ static void cost()
                          [&](double goal) { return std::isfinite(each.calls[0].cost_at(goal) + each.calls[1].cost_at(goal)); });
             for (int s = 0; s < 2; s++) {
                 logs[s] += std::log(each.calls[s].mean_cost(reached).seconds);
-                logs[2 + s] += std::log(1e6 * each.seconds[s].mean_cost(reached).seconds);
+                logs[2 + s] += std::log(each.seconds[s].mean_cost(reached).seconds);
             }
             if (count++ == 0)
                 keep("quadrature", family.name, {each.calls[0], each.calls[1]});
         }
-        auto pair = [&](const double *logs, double target) {
-            const double mine = std::exp(logs[0] / count), theirs = std::exp(logs[1] / count);
-            std::printf(" %.3g | %.3g | %.2f%s |", mine, theirs, mine / theirs, mine > target * theirs ? " MISSED" : "");
-        };
-        std::printf("| %s | %s | %s |", names[kind], recommended(Kind(kind)).name, peer(Kind(kind)).name);
-        pair(logs, 1.0), pair(logs + 2, 0.7);
-        std::puts("");
-        std::fflush(stdout);
+        auto mean = [&](int which) { return std::exp(logs[which] / count); };
+        const std::string title = std::string("D") + recommended(Kind(kind)).name + ", " + names[kind];
+        const char *theirs = peer(Kind(kind)).name;
+        report({"time", title}, {{"ssl2", mean(2)}, {theirs, mean(3)}}, 0.7);
+        const double ratio = mean(0) / mean(1);
+        record("calls", {{"Case", title},
+                         {"Calls", figure(mean(0))},
+                         {"The peer's", figure(mean(1))},
+                         {"Ratio", judged(fixed(ratio, 2), ratio > 1)}});
     }
-    std::puts("");
 }
 
 void quadrature_families()

@@ -11,7 +11,7 @@ static void uniform_numbers()
     auto recur = [&] { seeds[1] = 0, scalar_recurrence_(&seeds[1], peer.data(), &n); };
     generate(), recur();
     auto check = [&] { return icon == 0 && seeds[0] == seeds[1] && ours == peer; };
-    report("RANU2, 10^6 values", race({{"ssl2", generate, check}, {"gfortran -O2", recur, check}}, 1), 0.3);
+    report({"uniform", "RANU2, 10⁶ values"}, race({{"ssl2", generate, check}, {"gfortran -O2", recur, check}}, 1), 0.3);
 }
 
 static Chapter chapter("random", uniform_numbers);

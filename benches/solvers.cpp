@@ -31,7 +31,7 @@ static void polynomials(int degree)
         }
         return same;
     };
-    report("DRJETR, degree " + std::to_string(degree),
+    report(by_order("polynomials", "DRJETR", degree),
            race({{"ssl2", run_ours, check, [&] { a = given; }}, {"GSL", run_peer, check}}, count, 0.5), 1.0);
     gsl_poly_complex_workspace_free(space);
 }
@@ -102,9 +102,17 @@ static Chapter roots("roots", [] {
         polynomials(degree);
 });
 
-// The peer is the same routine at half the size, so a quadratic cost gives a ratio of 4.
+// A quadratic cost gives a factor of 4.
+static void growth(const char *title, const Timing &whole, const Timing &half)
+{
+    record("growth", {{"Case", title},
+                      {"µs", figure(1e6 * whole.seconds)},
+                      {"At half the size", figure(1e6 * half.seconds)},
+                      {"Factor", fixed(whole.seconds / half.seconds, 1)}});
+}
+
 static Chapter optimize("optimize", [] {
-    report("DMING1, a step at n = 1000", {quasi_newton_step(1000, true), quasi_newton_step(500, true)}, INFINITY);
-    report("DMINF1, each n calls at n = 1000", {quasi_newton_step(1000, false), quasi_newton_step(500, false)}, INFINITY);
-    report("DLPRS1, a pivot at 300 by 600", {simplex_pivot(300, 600), simplex_pivot(150, 300)}, INFINITY);
+    growth("DMING1, a step at n = 1000", quasi_newton_step(1000, true), quasi_newton_step(500, true));
+    growth("DMINF1, each n calls of FUN at n = 1000", quasi_newton_step(1000, false), quasi_newton_step(500, false));
+    growth("DLPRS1, a pivot at 300 by 600", simplex_pivot(300, 600), simplex_pivot(150, 300));
 });

@@ -3,7 +3,6 @@
 #include "special_peers.h"
 
 #include <algorithm>
-#include <cstdio>
 
 static const int count = 4000;
 
@@ -26,9 +25,9 @@ template <class Function> static auto over_all(const Inputs &inputs, Vector &val
     };
 }
 
-// Ours must succeed and agree with the first peer, and the other peers with ours. Returns the ratio.
+// Ours must succeed and agree with the first peer, and the other peers with ours. Returns our time and the best peer's.
 template <class Ours, class... Peers>
-static double compare(const std::string &title, const Inputs &inputs, Ours ours, Peers... peers)
+static std::pair<double, double> compare(const Place &place, const Inputs &inputs, Ours ours, Peers... peers)
 {
     Vector values(count), expected(count);
     over_all(inputs, expected, std::get<0>(std::tie(peers...)).function)();
@@ -41,11 +40,8 @@ static double compare(const std::string &title, const Inputs &inputs, Ours ours,
     const auto timings = race(
         {{"ssl2", over_all(inputs, values, ours), check}, {peers.name, over_all(inputs, values, peers.function), check}...},
         count, 0.3);
-    report(title, timings, 1.0);
-    double fastest = INFINITY;
-    for (size_t i = 1; i < timings.size(); i++)
-        fastest = std::min(fastest, timings[i].seconds);
-    return timings[0].seconds / fastest;
+    report(place, timings, 1.0);
+    return {timings[0].seconds, fastest_peer(timings).seconds};
 }
 
 template <class Function> struct Peer {
@@ -75,10 +71,9 @@ static void kummer()
         if (std::abs(gsl_sf_hyperg_U(a[i], b[i], x[i]) - value) <= 0x1p-46 * std::max(std::abs(value), std::abs(x[i] * slope)))
             inputs[0].push_back(a[i]), inputs[1].push_back(b[i]), inputs[2].push_back(x[i]);
     }
-    if (inputs[0].size() == count)
-        compare("DKUMU, a and b in -2..3", inputs, ours, PEER("GSL", gsl_sf_hyperg_U(a, b, c)));
-    else
-        std::puts("DKUMU: GSL is accurate at too few points");
+    if (inputs[0].size() < count)
+        fail("DKUMU: GSL is accurate at too few points");
+    compare({"further", "DKUMU"}, inputs, ours, PEER("GSL", gsl_sf_hyperg_U(a, b, c)));
 }
 
 static void special_functions()
@@ -89,21 +84,19 @@ static void special_functions()
     const Inputs order_first{real_order[1], x}, unit{column(3, 0, 1)}, half{column(4, -0.5, 0.5)};
     const Inputs signed_unit{column(5, -1, 1)}, two{column(6, 0, 2)};
 
-    Vector ratios;
+    std::vector<std::pair<double, double>> times;
 #define CASE(NAME, routine, inputs, arguments, ...)                                                                    \
-    ratios.push_back(compare("D" #NAME, inputs, OURS(routine, UNWRAP arguments), __VA_ARGS__));
+    times.push_back(compare({"real", "D" #NAME}, inputs, OURS(routine, UNWRAP arguments), __VA_ARGS__));
 #define UNWRAP(...) __VA_ARGS__
 #define BOOST(formula) PEER("Boost.Math", formula)
 #define GSL(formula) PEER("GSL", formula)
 #define GLIBC(formula) PEER("glibc", formula)
     SPECIAL_CASES
 
-    double logarithms = 0;
-    for (double ratio : ratios)
-        logarithms += std::log(ratio);
-    const double mean = std::exp(logarithms / ratios.size());
-    std::printf("| Special functions, geometric mean of %zu | | | | %5.2f | 0.7%s |\n", ratios.size(), mean,
-                mean > 0.7 ? " MISSED" : "");
+    double mine = 1, theirs = 1;
+    for (const auto &[ours, peer] : times)
+        mine *= std::pow(ours, 1.0 / times.size()), theirs *= std::pow(peer, 1.0 / times.size());
+    report({"mean", "Geometric mean of these " + std::to_string(times.size())}, {{"ssl2", mine}, {"The fastest for each", theirs}}, 0.7);
     kummer();
 }
 

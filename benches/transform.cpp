@@ -92,9 +92,9 @@ template <class P> static void complex_transform(const std::vector<int> &shape, 
                                       {"FFTW split", [&] { P::execute(split); }},
                                       {"FFTW interleaved", [&] { P::execute(interleaved); }}},
                                      n, restore, same);
-    const std::string name = P::prefix + std::string(mixed ? "CFTM, " : "CFT, ") + title;
-    report(name, {times[0], times[1]}, 0.8);
-    report(name, {times[0], times[2]}, INFINITY);
+    const Place place{"complex", P::prefix + std::string("CFT"), title};
+    report(place, {times[0], times[1]}, 0.8);
+    report(place, {times[0], times[2]}, INFINITY);
     P::destroy(split), P::destroy(interleaved);
 }
 
@@ -110,7 +110,7 @@ template <class P> static void real_transforms(int n)
     // `expected` is our entry in terms of FFTW's results.
     auto row = [&](const char *name, const char *kind, auto ours, auto plan, int count, auto expected, double target) {
         auto same = [&] { return icon == 0 && agree<T>(count, [&](size_t i) { return a[i]; }, expected); };
-        report(P::prefix + std::string(name) + ", " + std::to_string(n),
+        report({"real", name, (*P::prefix ? "Double, " : "Single, ") + std::to_string(n)},
                race_in_place({{"ssl2", ours}, {kind, [&] { P::execute(plan); }}}, n, restore, same), target);
         P::destroy(plan);
     };
@@ -133,9 +133,9 @@ template <class P> static void all_transforms()
 {
     for (int n : {64, 1000, 1024, 65536})
         complex_transform<P>({n}, std::to_string(n));
-    complex_transform<P>({1 << 20}, "2^20");
-    complex_transform<P>({256, 256}, "256^2");
-    complex_transform<P>({64, 64, 64}, "64^3");
+    complex_transform<P>({1 << 20}, "2²⁰");
+    complex_transform<P>({256, 256}, "256²");
+    complex_transform<P>({64, 64, 64}, "64³");
     for (int n : {1024, 65536})
         real_transforms<P>(n);
 }

@@ -1,4 +1,4 @@
-"""Times the spline fits beside SciPy's, and prints further rows of `make bench`."""
+"""Times the spline fits beside SciPy's, for `make bench`."""
 
 import sys
 import time
@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy
 from arrays import call
+from bench_rows import Race, emit
 from scipy import interpolate
 
 DEGREE = 3
@@ -22,10 +23,9 @@ def compare(title: str, ours: Callable[[], Any], name: str, peer: Callable[[], A
         for place, run in enumerate((ours, peer)):
             start = time.process_time()
             run()
-            row[place] = 1e6 * (time.process_time() - start)
+            row[place] = time.process_time() - start
     mine, theirs = numpy.median(times, axis=0)
-    goal = "" if target is None else f"{target}{' MISSED' if mine > target * theirs else ''}"
-    print(f"| {title:42} | {name:14} | {mine:10.0f} | {theirs:10.0f} | {mine / theirs:5.2f} | {goal} |")
+    emit(Race("fits", title, "", f"SciPy {name}", mine, theirs, target))
 
 
 def abscissae(n: int) -> Any:
@@ -49,12 +49,18 @@ def line(exponent: int, target: float | None) -> None:
     def least_squares(method: str) -> Any:
         return interpolate.make_lsq_spline(x, y, knots, DEGREE, weights, method=method).c
 
-    title = f"n = 10^{exponent}"
-    compare(f"DBIC3, {title}", interpolated, "SciPy", lambda: interpolate.make_interp_spline(x, y, DEGREE).c, target)
+    title = f"n = {n}"
+    compare(
+        f"DBIC3, {title}",
+        interpolated,
+        "`make_interp_spline`",
+        lambda: interpolate.make_interp_spline(x, y, DEGREE).c,
+        target,
+    )
     # SciPy's default, QR, takes a time that grows with the points times the knots.
     for method in ["qr", "norm-eq"] if target else ["norm-eq"]:
         peer = partial(least_squares, method)
-        compare(f"DBSC1, {title}", fitted, f"SciPy {method}", peer, target if method == "qr" else None)
+        compare(f"DBSC1, {title}", fitted, f"`make_lsq_spline`, {method}", peer, target if method == "qr" else None)
 
 
 def grid(n: int) -> None:
@@ -68,7 +74,7 @@ def grid(n: int) -> None:
     def peer() -> Any:
         return interpolate.RectBivariateSpline(x, x, values).get_coeffs().reshape(n, n)
 
-    compare(f"DBICD3, {n} by {n}", ours, "SciPy", peer, None)
+    compare(f"DBICD3, {n} by {n}", ours, "`RectBivariateSpline`", peer, None)
 
 
 if __name__ == "__main__":

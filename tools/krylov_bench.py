@@ -1,6 +1,6 @@
-"""Times KEXPV. With no argument it is raced against SciPy and SLEPc, for further rows of `make bench`.
+"""Times KEXPV. With no argument it is raced against SciPy and SLEPc, for `make bench`.
 
-`scale` prints its time and memory on large meshes, and `threads` what a second thread gains.
+`scale` gives its time and memory on large meshes, and `threads` what a second thread gains.
 """
 
 import ctypes
@@ -15,6 +15,7 @@ from typing import Any
 
 import numpy
 from arrays import call
+from bench_rows import Race, Record, emit, judged
 from generated import ROOT
 from scipy import sparse
 from scipy.linalg import expm
@@ -88,9 +89,7 @@ def race(norm: float, target: float) -> None:
     for name in ["ssl2", *close] * (20 if norm < 1000 else 4):
         times[name] = min(times[name], seconds(contenders[name]))
     peer = min(peers, key=times.__getitem__)
-    title, ratio = f"DKCSR and DKEXPV, n = 40000, norm {norm:g}", times["ssl2"] / times[peer]
-    figures = f"{1e6 * times['ssl2']:10.0f} | {1e6 * times[peer]:10.0f} | {ratio:5.2f}"
-    print(f"| {title:42} | {peer:14} | {figures} | {target}{' MISSED' if ratio > target else ''} |", flush=True)
+    emit(Race("exponential", f"DKEXPV, 200 by 200, norm {norm:g}", "", peer, times["ssl2"], times[peer], target))
 
 
 def resident_megabytes(field: str) -> float:
@@ -106,7 +105,9 @@ def measure(side: int, norm: float) -> None:
     elapsed, memory = time.process_time() - start, resident_megabytes("VmHWM") - before
     if not problem.is_solved_by(y, problem.truth()):
         sys.exit("DKEXPV gave a wrong answer")
-    print(f"| {side**2} | {norm:g} | {problem.info[8]} | {problem.info[4]} | {elapsed:.2f} | {memory:.0f} |")
+    counts = {"n": side**2, "Norm": round(norm), "Space": problem.info[8], "Steps": problem.info[4]}
+    cells = {heading: str(count) for heading, count in counts.items()}
+    emit(Record("scale", cells | {"Time, s": f"{elapsed:.2f}", "Peak memory, MB": f"{memory:.0f}"}))
 
 
 def threads() -> None:
@@ -115,7 +116,8 @@ def threads() -> None:
         sys.exit("a second thread changed the result")
     rounds = [[seconds(partial(problem.ours, count)) for count in (1, 2)] for _ in range(5)]
     one, two = map(min, zip(*rounds, strict=True))
-    print(f"n = 1000000, norm 100: {one:.3f} s on one thread and {two:.3f} s on two, {one / two:.2f} times as fast")
+    cells = {"Case": "DKEXPV, n = 10⁶, norm 100", "One thread, ms": f"{1e3 * one:.0f}", "Two, ms": f"{1e3 * two:.0f}"}
+    emit(Record("krylov", cells | {"Speed-up": judged(f"{one / two:.2f}", False, is_loss=two > one)}))
 
 
 if __name__ == "__main__":
@@ -124,7 +126,6 @@ if __name__ == "__main__":
             race(100, 0.7)
             race(1e4, 0.3)
         case ["scale"]:
-            print("| n | Norm | Space | Steps | Time, s | Peak memory, MB |\n|--:|--:|--:|--:|--:|--:|", flush=True)
             # Each in a process of its own, whose heap holds nothing that could be used again.
             for case in [(side, norm) for side in ("316", "1000") for norm in ("100", "1e4")]:
                 subprocess.run([sys.executable, __file__, *case], check=True)

@@ -1,4 +1,4 @@
-"""Counts the problems solved and the evaluations spent beside SciPy, and prints further rows of `make bench`.
+"""Counts the problems solved and the evaluations spent beside SciPy, for `make bench`.
 
 The solvers of one variable run to the same tolerance. The others run with tight ones, and are charged what they had
 spent when they first evaluated a point of the accuracy wanted. Derivatives have the weights that MAX gives them.
@@ -13,6 +13,7 @@ from typing import Any
 
 import interval_problems
 import numpy as np
+from bench_rows import Record, emit, judged
 from minimisation_problems import CONSTRAINED, SUMS_OF_SQUARES, Constrained, Function, SumOfSquares, derivative
 from scipy import optimize
 from solver_calls import Caller
@@ -112,23 +113,21 @@ def compare(name: str, peer: str, problems: Iterable[Any], cost: Callable[[Any, 
     solved = [sum(pair[side] is not None for pair in pairs) for side in (0, 1)]
     both = [(mine, theirs) for mine, theirs in pairs if mine and theirs]
     mine, theirs = (math.exp(sum(math.log(pair[side]) for pair in both) / len(both)) for side in (0, 1))
-    verdict = " MISSED" * (mine > theirs or solved[0] < solved[1])
-    print(
-        f"| {name}",
-        peer,
-        len(pairs),
-        *solved,
-        f"{mine:.1f}",
-        f"{theirs:.1f}",
-        f"{mine / theirs:.2f}{verdict} |",
-        sep=" | ",
-    )
+    cells = {
+        "Routine": name,
+        "SciPy's": peer,
+        "Problems": str(len(pairs)),
+        "Solved": judged(str(solved[0]), solved[0] < solved[1]),
+        "By SciPy": str(solved[1]),
+        "Evaluations": f"{mine:.1f}",
+        "SciPy's evaluations": f"{theirs:.1f}",
+        "Ratio": judged(f"{mine / theirs:.2f}", mine > theirs),
+    }
+    emit(Record("evaluations", cells))
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    print("\n| Routine | SciPy's | Problems | Solved | By SciPy | Evaluations | SciPy's | Ratio |")
-    print("|---|---|--:|--:|--:|--:|--:|--:|")
     compare("DTSD1", "brentq", interval_problems.equations(), root)
     compare("DLMINF", "bounded Brent", interval_problems.minima(), minimum)
     compare("DMING1", "BFGS", SUMS_OF_SQUARES, partial(quasi_newton, True))

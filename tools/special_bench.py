@@ -1,4 +1,4 @@
-"""Times the complex special functions beside SciPy's vectorised AMOS, and prints further rows of `make bench`."""
+"""Times the complex special functions beside SciPy's vectorised AMOS, for `make bench`."""
 
 import ctypes
 import sys
@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 import numpy
+from bench_rows import Race, emit
 from generated import ROOT
 from scipy import special
 
@@ -28,9 +29,8 @@ def compare(name: str, peer: Callable[[Any, Any], Any], orders: Any, z: Any) -> 
     if ours() != 0 or not numpy.allclose(values, peer(orders, z), rtol=1e-9, atol=0):
         sys.exit(f"{name} and SciPy disagree")
     rounds = [(seconds(ours), seconds(lambda: peer(orders, z))) for _ in range(ROUNDS)]
-    mine, theirs = (1e6 * min(times) for times in zip(*rounds, strict=True))
-    verdict = " MISSED" if mine > theirs else ""
-    print(f"| {name:42} | {'SciPy':14} | {mine:10.3f} | {theirs:10.3f} | {mine / theirs:5.2f} | 1.0{verdict} |")
+    mine, theirs = (min(times) for times in zip(*rounds, strict=True))
+    emit(Race("further", name, "", "SciPy", mine, theirs, 1.0))
 
 
 if __name__ == "__main__":

@@ -3,10 +3,12 @@
 import math
 from collections import defaultdict
 
-from generated import ROOT, publish
+from generated import ROOT
 
 COLOURS = ["#0072b2", "#e69f00", "#cc79a7", "#009e73", "#555555"]
 WIDTH, HEIGHT, MARGIN, COLUMNS = 220, 150, 50, 3
+# The chapters that keep curves, with the unit of their cost and its scale.
+COSTS = {"quadrature": ("calls", 1.0), "ode": ("µs", 1e6)}
 Curves = dict[str, list[tuple[float, float]]]
 
 
@@ -46,7 +48,8 @@ def chart(table: str, unit: str, scale: float) -> str:
     return "\n".join([*lines, "</svg>\n"])
 
 
-if __name__ == "__main__":
-    for chapter, unit, scale in [("quadrature", "calls", 1.0), ("ode", "µs", 1e6)]:
-        if (points := ROOT / "build" / f"{chapter}.tsv").exists():
-            publish({f"docs/{chapter}-work.svg": chart(points.read_text(), unit, scale)})
+def charts(chapter: str) -> dict[str, str]:
+    """The chapter's picture, if it has one, under its file's name."""
+    if chapter not in COSTS:
+        return {}
+    return {f"docs/{chapter}-work.svg": chart((ROOT / "build" / f"{chapter}.tsv").read_text(), *COSTS[chapter])}
