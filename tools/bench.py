@@ -85,11 +85,11 @@ def rows_of(command: Command, variables: dict[str, str]) -> Iterator[Row]:
 def measure(name: str) -> list[Row]:
     chapter = CHAPTERS[name]
     scripts = [[sys.executable, *f"tools/{script}".split()] for script in chapter.scripts]
-    rows: list[Row] = [
-        Stamp(stamp("make bench-parallel" if name == "parallel" else f"make bench CHAPTER={name}", chapter.peers))
-    ]
+    variables = environment(name)
+    target = "bench-parallel" if name == "parallel" else f"bench CHAPTER={name}"
+    rows: list[Row] = [Stamp(stamp(f"make {target}", chapter.peers, variables))]
     for command in [[str(ROOT / "build/bench"), name], *scripts]:
-        rows += rows_of(command, environment(name))
+        rows += rows_of(command, variables)
     RECORDED.mkdir(exist_ok=True)
     write_together(RECORDED, {f"{name}.tsv": "".join(f"{encode(row)}\n" for row in rows)})
     return rows

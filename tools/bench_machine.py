@@ -26,12 +26,15 @@ def processor(cpuinfo: str) -> str:
     return f"{name} ({design}family {family}, model {model}{', virtual' * ('hypervisor' in flags)}), {path} path"
 
 
-def output(*command: str | Path) -> str:
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.strip()
+def output(*command: str | Path, variables: dict[str, str] | None = None) -> str:
+    return subprocess.run(command, check=True, env=variables, stdout=subprocess.PIPE, text=True).stdout.strip()
 
 
-def stamp(command: str, peers: Sequence[str]) -> str:
-    linked = dict(line.split("\t") for line in output(ROOT / "build/bench", "versions").splitlines())
+def stamp(command: str, peers: Sequence[str], variables: dict[str, str]) -> str:
+    """The variables are those of the run, since they decide which kernels OpenBLAS takes."""
+    linked = dict(
+        line.split("\t") for line in output(ROOT / "build/bench", "versions", variables=variables).splitlines()
+    )
     others = {
         "SciPy": lambda: version("scipy"),
         "SLEPc": lambda: output("pkg-config", "--modversion", "slepc"),
