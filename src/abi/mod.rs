@@ -30,7 +30,7 @@ mod args {
 /// # Safety
 /// Every pointer must lead to a variable or array of the declared type and extent, and what is written must
 /// overlap nothing else unless the routine's page allows it.
-#[allow(unused_variables, clippy::missing_safety_doc, clippy::undocumented_unsafe_blocks)]
+#[allow(unused_variables, clippy::missing_safety_doc)]
 pub mod exports {
     use super::args;
     use super::boundary::{self, *};

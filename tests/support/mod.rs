@@ -13,7 +13,7 @@ pub use ssl2::Int;
 
 /// For each routine a safe function that returns ICON. Every call is checked for stray writes, for an ICON that is
 /// not declared, and for a 30000 that changed anything.
-#[allow(clippy::too_many_arguments, clippy::undocumented_unsafe_blocks, clippy::let_unit_value)]
+#[allow(clippy::too_many_arguments, clippy::let_unit_value)]
 pub mod call {
     use super::guarded::{Images, Watched};
     use super::{Guarded, Int, Precision, allocations};

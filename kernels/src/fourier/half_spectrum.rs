@@ -12,7 +12,7 @@ fn pair<X: Copy + Add<Output = X> + Sub<Output = X> + Mul<Output = X>>(a: [X; 2]
     [sum[0] + product[1], sum[1] - product[0], sum[0] - product[1], (b[1] - a[1]) - product[0]]
 }
 
-/// Where m complex numbers lie.
+/// Where m complex numbers lie. The processor must have V, and the numbers named must be among the m.
 trait Layout<V: Shuffle>: Copy {
     /// A register of them, from number k on.
     unsafe fn load(self, k: usize) -> [V; 2];
@@ -28,49 +28,62 @@ struct Parts<T>(*mut T, *mut T);
 #[derive(Clone, Copy)]
 struct Pairs<T>(*mut T);
 
-// In both layouts the caller vouches for the processor and for the numbers.
-#[allow(unsafe_op_in_unsafe_fn)]
 impl<V: Shuffle> Layout<V> for Parts<V::T> {
     #[inline(always)]
     unsafe fn load(self, k: usize) -> [V; 2] {
-        [V::load(self.0.add(k), V::LANES), V::load(self.1.add(k), V::LANES)]
+        // SAFETY: the caller vouches for the processor and for the numbers.
+        unsafe { [V::load(self.0.add(k), V::LANES), V::load(self.1.add(k), V::LANES)] }
     }
 
     #[inline(always)]
     unsafe fn store(self, k: usize, [re, im]: [V; 2]) {
-        re.store(self.0.add(k), V::LANES);
-        im.store(self.1.add(k), V::LANES);
+        // SAFETY: the caller vouches for the processor and for the numbers.
+        unsafe {
+            re.store(self.0.add(k), V::LANES);
+            im.store(self.1.add(k), V::LANES);
+        }
     }
 
     unsafe fn get(self, k: usize) -> [V::T; 2] {
-        [*self.0.add(k), *self.1.add(k)]
+        // SAFETY: the caller vouches for the processor and for the numbers.
+        unsafe { [*self.0.add(k), *self.1.add(k)] }
     }
 
     unsafe fn set(self, k: usize, z: [V::T; 2]) {
-        [*self.0.add(k), *self.1.add(k)] = z;
+        // SAFETY: the caller vouches for the processor and for the numbers.
+        unsafe {
+            [*self.0.add(k), *self.1.add(k)] = z;
+        }
     }
 }
 
-#[allow(unsafe_op_in_unsafe_fn)]
 impl<V: Shuffle> Layout<V> for Pairs<V::T> {
     #[inline(always)]
     unsafe fn load(self, k: usize) -> [V; 2] {
-        V::load(self.0.add(2 * k), V::LANES).unzip(V::load(self.0.add(2 * k + V::LANES), V::LANES)).into()
+        // SAFETY: the caller vouches for the processor and for the numbers.
+        unsafe { V::load(self.0.add(2 * k), V::LANES).unzip(V::load(self.0.add(2 * k + V::LANES), V::LANES)).into() }
     }
 
     #[inline(always)]
     unsafe fn store(self, k: usize, [re, im]: [V; 2]) {
-        let (low, high) = re.zip(V::zero() - im);
-        low.store(self.0.add(2 * k), V::LANES);
-        high.store(self.0.add(2 * k + V::LANES), V::LANES);
+        // SAFETY: the caller vouches for the processor and for the numbers.
+        unsafe {
+            let (low, high) = re.zip(V::zero() - im);
+            low.store(self.0.add(2 * k), V::LANES);
+            high.store(self.0.add(2 * k + V::LANES), V::LANES);
+        }
     }
 
     unsafe fn get(self, k: usize) -> [V::T; 2] {
-        [*self.0.add(2 * k), *self.0.add(2 * k + 1)]
+        // SAFETY: the caller vouches for the processor and for the numbers.
+        unsafe { [*self.0.add(2 * k), *self.0.add(2 * k + 1)] }
     }
 
     unsafe fn set(self, k: usize, [re, im]: [V::T; 2]) {
-        [*self.0.add(2 * k), *self.0.add(2 * k + 1)] = [re, -im];
+        // SAFETY: the caller vouches for the processor and for the numbers.
+        unsafe {
+            [*self.0.add(2 * k), *self.0.add(2 * k + 1)] = [re, -im];
+        }
     }
 }
 

@@ -28,8 +28,7 @@ fn series_of<T: Real>(
     at_least!(NMIN = nmin, 0);
     at_least!(NMAX = nmax, NMIN = nmin);
     let (fun, c) = (fun.required()?, a.slice()?);
-    // SAFETY: FUN takes one number. It is a copy, so a FUN that stores to it does no harm.
-    let f = |mut x: T| fun.call(|fun| unsafe { fun(&raw mut x) });
+    let f = |x: T| fun.at(x);
     let request =
         Request { absolute: epsa.wide(), relative: epsr.wide(), least_terms: nmin as usize, most_terms: nmax as usize };
     let Expansion { coefficients, error, ending } = expand(basis, &request, &f)?;

@@ -2,6 +2,8 @@
 
 use crate::{Argument, Direction, Kind, Precision, Routine, join};
 
+const SAFETY: &str = "// SAFETY: the caller vouches for the pointers, as the module `exports` requires.\n    ";
+
 /// `Lax` for LAX.
 fn struct_name(routine: &Routine) -> String {
     format!("{}{}", &routine.name[..1], routine.name[1..].to_lowercase())
@@ -122,11 +124,11 @@ fn export(routine: &Routine, name: &str, precision: Precision) -> Result<String,
         let body = call.replacen("x: *x", "x", 1);
         let unguarded =
             format!("boundary::run_unguarded({name:?}, &args::{}, (*x, {limit:?}), |x| {body})", routine.name);
-        format!("unsafe {{ *icon = {unguarded}.unwrap_or_else(|| {}) }}", run(&call))
+        format!("{SAFETY}unsafe {{ *icon = {unguarded}.unwrap_or_else(|| {}) }}", run(&call))
     } else if routine.has_icon() {
-        format!("unsafe {{ *icon = {} }}", run(&call))
+        format!("{SAFETY}unsafe {{ *icon = {} }}", run(&call))
     } else {
-        format!("unsafe {{ {}; }}", run(&format!("{{ {call}; Ok(()) }}")))
+        format!("{SAFETY}unsafe {{ {}; }}", run(&format!("{{ {call}; Ok(()) }}")))
     };
     Ok(format!(
         "/// {}.\n#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {}_({}){} {{\n    {body}\n}}\n",

@@ -50,6 +50,7 @@ fn test_call(routine: &Routine) -> String {
     };
     format!(
         "pub fn {}{generics}({}){arrow} {{\n    let before = {images};\n    {}\n    \
+         // SAFETY: the test gives arrays of the declared extents, and an overrun faults on a guard page.\n    \
          let {} = allocations::watched(|| unsafe {{ ({function})({pointers}) }});\n    \
          before.verify({images}, {icon}, &{:?}, {});\n    {result}\n}}\n",
         routine.name.to_lowercase(),
