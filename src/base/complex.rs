@@ -1,7 +1,7 @@
-//! Complex vectors.
+//! Complex numbers, vectors and matrices.
 
 use super::{MatMut, MatRef, Real};
-use num_complex::Complex;
+use num_complex::{Complex, Complex64};
 
 pub use kernels::complex::{from_parts, pairs, parts, parts_mut};
 
@@ -9,6 +9,16 @@ pub use kernels::complex::{from_parts, pairs, parts, parts_mut};
 #[inline(always)]
 pub fn size<T: Real>(z: Complex<T>) -> T {
     z.re.abs() + z.im.abs()
+}
+
+#[inline(always)]
+pub fn widened<T: Real>(z: Complex<T>) -> Complex64 {
+    Complex64::new(z.re.wide(), z.im.wide())
+}
+
+#[inline(always)]
+pub fn narrowed<T: Real>(z: Complex64) -> Complex<T> {
+    Complex::new(T::of(z.re), T::of(z.im))
 }
 
 /// The real matrix of twice as many rows that lies in the same memory.

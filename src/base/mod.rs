@@ -2,6 +2,7 @@
 
 pub mod complex;
 mod double_double;
+mod precision;
 mod quad;
 mod real;
 pub mod scratch;
@@ -10,6 +11,7 @@ mod wide_sum;
 
 pub use double_double::DoubleDouble;
 pub use kernels::{Int, MatMut, MatRef, Update, multiply, threads};
+pub use precision::{narrow, widen};
 pub use quad::Quad;
 pub use real::Real;
 pub use scratch::OutOfMemory;

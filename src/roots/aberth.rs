@@ -4,7 +4,7 @@
 use super::horner::Polynomial;
 use super::lanes::Lanes;
 use super::{exponent, quadratic, quotient, scaled};
-use crate::base::complex::{from_parts, size};
+use crate::base::complex::{from_parts, narrowed, size};
 use crate::base::scratch::Scratch;
 use crate::base::{OutOfMemory, Real};
 use num_complex::{Complex, Complex64};
@@ -33,7 +33,7 @@ pub fn solve<T: Real>(
         let (a, z) = (from_parts(scratch.vector(2 * n + 2)), from_parts(scratch.vector(2 * n)));
         a.iter_mut().enumerate().for_each(|(k, a)| *a = coefficient(k));
         let found = find(a, z);
-        roots.iter_mut().zip(&z[..found]).for_each(|(root, z)| *root = Complex::new(T::of(z.re), T::of(z.im)));
+        roots.iter_mut().zip(&z[..found]).for_each(|(root, &z)| *root = narrowed(z));
         found
     })
 }

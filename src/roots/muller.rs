@@ -2,7 +2,7 @@
 
 use super::{quotient, square_root};
 use crate::base::Real;
-use crate::base::complex::size;
+use crate::base::complex::{narrowed, size, widened};
 use num_complex::{Complex, Complex64};
 
 const MAX_SHAKES: i32 = 5;
@@ -45,16 +45,12 @@ pub fn solve<T: Real>(
     f: &mut dyn FnMut(Complex<T>) -> Complex<T>,
     request: &Request,
 ) -> (Ending, usize) {
-    let (narrow, wide) = (
-        |z: Complex64| Complex::new(T::of(z.re), T::of(z.im)),
-        |z: Complex<T>| Complex64::new(z.re.wide(), z.im.wide()),
-    );
     let mut at = |x: Complex64| {
-        let x = narrow(x);
-        let value = wide(x).is_finite().then(|| wide(f(x))).filter(|value| value.is_finite())?;
-        Some((wide(x), value))
+        let x = narrowed(x);
+        let value = widened(x).is_finite().then(|| widened(f(x))).filter(|value| value.is_finite())?;
+        Some((widened(x), value))
     };
-    let (start, unit) = (wide(*z), T::epsilon().wide());
+    let (start, unit) = (widened(*z), T::epsilon().wide());
     let mut wanted = if start == Complex64::ZERO {
         [-Complex64::ONE, Complex64::ONE, start]
     } else {
@@ -77,7 +73,7 @@ pub fn solve<T: Real>(
             }
             let Some((new, value)) = at(x[2] + step) else { return (Ending::NotFinite, iterations) };
             (x, values, iterations, *z) =
-                ([x[1], x[2], new], [values[1], values[2], value], iterations + 1, narrow(new));
+                ([x[1], x[2], new], [values[1], values[2], value], iterations + 1, narrowed(new));
             if value.norm() <= request.residual {
                 return (Ending::SmallResidual, iterations);
             } else if (x[2] - x[1]).norm() <= request.relative_step.max(unit) * new.norm() {

@@ -4,7 +4,8 @@ use super::checks::*;
 use crate::abi::prelude::*;
 use crate::approx::bspline::adaptive::{self, Direction, Ending};
 use crate::approx::bspline::least_squares::{Design, Weights};
-use crate::approx::bspline::{Knots, Sides, round_into};
+use crate::approx::bspline::{Knots, Sides};
+use crate::base::narrow;
 use crate::base::scratch::List;
 
 /// A sorted copy with `room` entries, so that a refused call leaves the knots as they came.
@@ -44,7 +45,7 @@ pub fn bsc1<T: Real>(args::Bsc1 { x, y, w, n, m, xt, nt, c, r, rnor, .. }: args:
         design.len(),
         c.len()
     );
-    round_into(c, &design.fit(Sides::One(y))?);
+    narrow(c, &design.fit(Sides::One(y))?);
     store_changes(&breaks, xt);
     residuals.fill(T::zero());
     let sum = T::of(design.residuals(y, c, |i, _, residual| residuals[i] = T::of(residual))?);

@@ -4,10 +4,10 @@ use super::checks::*;
 use crate::abi::boundary::{Matrix, MatrixMut};
 use crate::abi::prelude::*;
 use crate::approx::bspline::interpolate::{Ends, not_a_knot, not_a_knot_breaks, periodic, with_ends};
-use crate::approx::bspline::{Fitted, Knots, Sides, fit_grid, round_into, store_grid};
+use crate::approx::bspline::{Fitted, Knots, Sides, fit_grid, store_grid};
 use crate::approx::cubic::{self, End};
-use crate::base::MatRef;
 use crate::base::scratch::List;
+use crate::base::{MatRef, narrow};
 
 pub fn inspl<T: Real>(args::Inspl { x, y, dy, n, c, d, e }: args::Inspl<T>) -> Outcome {
     at_least!(N = n, 2);
@@ -44,7 +44,7 @@ fn odd_degree(m: Int, least: Int, counts: &[(&str, Int)]) -> Result<usize, Condi
 }
 
 fn store<T: Real>(fitted: Fitted, c: &mut [T]) -> Outcome {
-    round_into(c, &fitted?);
+    narrow(c, &fitted?);
     all_representable(&[c])
 }
 

@@ -4,6 +4,7 @@ use super::checks::all_representable;
 use crate::abi::prelude::*;
 use crate::approx::expansion::{Basis, Ending, Expansion, Request, expand};
 use crate::approx::series;
+use crate::base::narrow;
 use crate::transform::fourier::symmetric::Wave;
 
 #[inline(always)]
@@ -33,7 +34,7 @@ fn series_of<T: Real>(
         Request { absolute: epsa.wide(), relative: epsr.wide(), least_terms: nmin as usize, most_terms: nmax as usize };
     let Expansion { coefficients, error, ending } = expand(basis, &request, &f)?;
     let c = &mut c[..coefficients.len()];
-    c.iter_mut().zip(coefficients.iter()).for_each(|(c, &computed)| *c = T::of(computed));
+    narrow(c, &coefficients);
     n.set(c.len() as Int);
     err.set(T::of(error).smaller(T::max_value()));
     all_representable(&[c])?;

@@ -4,7 +4,7 @@ use super::handles::{self, Handle};
 use crate::abi::boundary::{Array, ArrayMut, Caller, MatrixMut};
 use crate::abi::prelude::*;
 use crate::base::scratch::probe;
-use crate::base::{MatMut, MatRef};
+use crate::base::{MatMut, MatRef, narrow};
 use crate::krylov::dense::{self, collected};
 use crate::krylov::evolution::Solution;
 use crate::krylov::job::{Job, Setting};
@@ -112,7 +112,7 @@ fn deliver<T: Real>(job: &Job, solution: &mut Solution, outputs: &mut [MatMut<T>
     let mut from = 0;
     for output in outputs {
         for j in 0..solution.done {
-            output.col_mut(j).iter_mut().zip(&at(j)[from..]).for_each(|(y, &x)| *y = T::of(x));
+            narrow(output.col_mut(j), &at(j)[from..]);
         }
         output.block_mut(.., solution.done..).fill(T::nan());
         from += output.rows();

@@ -2,6 +2,7 @@
 
 use crate::abi::boundary::SharedCaller;
 use crate::abi::prelude::*;
+use crate::base::widen;
 use crate::krylov::dense::{collected, filled};
 use crate::krylov::job::{Host, Job, Ranks};
 use crate::krylov::system::Action;
@@ -53,7 +54,7 @@ pub fn fetch<T: Real>(
     if ier != 0 {
         return Err(stopped);
     }
-    out.iter_mut().zip(narrow).for_each(|(out, x)| *out = x.wide());
+    widen(out, &narrow);
     if f64::largest(out).is_nan() { Err(not_finite) } else { Ok(()) }
 }
 
@@ -114,7 +115,7 @@ impl<T: Real> Ranks for GlobalSum<T> {
         if ier != 0 {
             return Err(Fault::Disconnected.because("GSUM set IER"));
         }
-        x.iter_mut().zip(values).for_each(|(x, sum)| *x = sum.wide());
+        widen(x, &values);
         Ok(())
     }
 }

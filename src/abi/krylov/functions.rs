@@ -5,7 +5,7 @@ use super::callbacks::{fetch, reasons};
 use super::handles::{ComplexForm, Handle};
 use crate::abi::boundary::Array;
 use crate::abi::prelude::*;
-use crate::base::complex::{parts, parts_of_matrix};
+use crate::base::complex::{self, parts, parts_of_matrix};
 use crate::base::{MatMut, MatRef};
 use crate::krylov::chebyshev::Series;
 use crate::krylov::complex::{Multiple, real_form};
@@ -16,7 +16,7 @@ use crate::krylov::job::Work;
 use crate::krylov::system::solver::{Cache, locked};
 use crate::krylov::system::{Held, Matrix, Operator};
 use crate::krylov::{self, Fault, phi};
-use num_complex::{Complex, Complex64};
+use num_complex::Complex64;
 use std::sync::Arc;
 
 const CHEBYSHEV: Int = 7;
@@ -178,7 +178,7 @@ pub fn ckexp<T: Real>(
         let inputs = (widened("ZV", MatRef::column(parts(zv.slice()?)))?, Times::new(t, nt)?);
         Ok((inputs, vec![parts_of_matrix(columns(zy, n, (k, nt))?)]))
     };
-    let z = Complex64::new(z.re.wide(), z.im.wide());
+    let z = complex::widened(z);
     Common { caller, iop, n, eps, info, takes_complex: true }
         .run(check, |call, (v, times)| complex_exponential(call, z, v, times, method))
 }
@@ -197,7 +197,7 @@ pub fn kfunv<T: Real>(
     Common { caller, iop, n, eps, info, takes_complex: false }.run(check, |call, (v, fun)| {
         let (job, operator) = (call.job, call.operator());
         let given = |z: Complex64| {
-            let (fun, z, mut value) = (fun.expect("IFUN is 0"), Complex::new(T::of(z.re), T::of(z.im)), [0.0; 2]);
+            let (fun, z, mut value) = (fun.expect("IFUN is 0"), complex::narrowed::<T>(z), [0.0; 2]);
             job.count(Work::Evaluations, 1);
             // SAFETY: ZF has room for a complex number.
             match fetch::<T>(job.host, reasons!("FUN"), &mut value, |zf, ier| unsafe { fun(&{ z }, zf.cast(), ier) }) {

@@ -5,13 +5,13 @@ use super::callbacks::{GlobalSum, MatrixFree, Product, Solve, Sum};
 use super::handles::{self, Handle};
 use crate::abi::boundary::{Array, Procedure, Scalar};
 use crate::abi::prelude::*;
+use crate::base::complex::widened;
 use crate::krylov::complex::push_entry;
 use crate::krylov::dense::collected;
 use crate::krylov::job::{Inner, Options, Ranks, Recycling};
 use crate::krylov::sparse::{Rows, Stored};
 use crate::krylov::system::Held;
 use crate::krylov::system::solver::locked;
-use num_complex::Complex64;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -81,7 +81,7 @@ pub fn ckcsr<T: Real>(args::Ckcsr { za, ja, ia, n, iop, .. }: args::Ckcsr<T>) ->
         let (structure, values, order) = (Structure::new('A', ia, ja, n)?, za.slice()?, 2 * n as usize);
         let rows = Rows::assemble((order, order), 2 * values.len(), |i, row| {
             for k in structure.row(i / 2) {
-                let z = Complex64::new(values[k].re.wide(), values[k].im.wide());
+                let z = widened(values[k]);
                 push_entry(row, i % 2, structure.columns[k] as usize - 1, z);
             }
         });

@@ -1,4 +1,4 @@
-//! What the minimisers share: EPSR and MAX, the codes, and the passage to double precision and back.
+//! What the minimisers share: EPSR and MAX, the codes, and the saving of state.
 
 use crate::abi::boundary::Scalar;
 use crate::abi::prelude::*;
@@ -20,14 +20,6 @@ pub fn control<T: Real>(epsr: T, usual: f64, max: &Scalar<Int>) -> Result<Contro
         spent: 0,
         owes_progress: max.get() < 0,
     })
-}
-
-pub fn widen<T: Real>(to: &mut [f64], from: &[T]) {
-    to.iter_mut().zip(from).for_each(|(to, from)| *to = from.wide());
-}
-
-pub fn narrow<T: Real>(to: &mut [T], from: &[f64]) {
-    to.iter_mut().zip(from).for_each(|(to, &from)| *to = T::of(from));
 }
 
 /// For state, which must stay finite and keep its sign.

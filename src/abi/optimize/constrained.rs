@@ -1,10 +1,10 @@
 //! NLPG1.
 
-use super::common::{LAYOUT, control, held, narrow, not_continuable, outcome, widen};
+use super::common::{LAYOUT, control, held, not_continuable, outcome};
 use crate::abi::boundary::Callback;
 use crate::abi::prelude::*;
-use crate::base::MatMut;
 use crate::base::scratch::Scratch;
+use crate::base::{MatMut, narrow, widen};
 use crate::optimize::evidence::Evidence;
 use crate::optimize::factored::Factored;
 use crate::optimize::sequential_quadratic::{Point, Problem, Solver};

@@ -1,10 +1,10 @@
 //! NOLF1 and NOLG1.
 
-use super::common::{LAYOUT, control, held, narrow, not_continuable, outcome, widen};
+use super::common::{LAYOUT, control, held, not_continuable, outcome};
 use crate::abi::boundary::{Callback, MatrixMut, Scalar};
 use crate::abi::prelude::*;
-use crate::base::MatMut;
 use crate::base::scratch::Scratch;
+use crate::base::{MatMut, narrow, widen};
 use crate::optimize::least_squares::{Fitter, Jacobian};
 
 struct Arguments<'a, T> {

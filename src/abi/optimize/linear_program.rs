@@ -1,7 +1,7 @@
 //! LPRS1.
 
-use super::common::{narrow, widen};
 use crate::abi::prelude::*;
+use crate::base::{narrow, widen};
 use crate::optimize::simplex::{Ending, Program, Start};
 
 pub fn lprs1<T: Real>(args: args::Lprs1<T>) -> Outcome {

@@ -1,9 +1,10 @@
 //! MINF1 and MING1.
 
-use super::common::{LAYOUT, control, held, narrow, not_continuable, outcome, widen};
+use super::common::{LAYOUT, control, held, not_continuable, outcome};
 use crate::abi::boundary::{Callback, Scalar};
 use crate::abi::prelude::*;
 use crate::base::scratch::Scratch;
+use crate::base::{narrow, widen};
 use crate::optimize::evidence::Evidence;
 use crate::optimize::factored::Factored;
 use crate::optimize::inverse_hessian::InverseHessian;

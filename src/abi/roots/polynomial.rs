@@ -2,13 +2,9 @@
 
 use crate::abi::boundary::{ArrayMut, Scalar};
 use crate::abi::prelude::*;
-use crate::base::complex::parts;
+use crate::base::complex::{narrowed, parts, widened};
 use crate::roots::{aberth, quadratic, quotient};
 use num_complex::{Complex, Complex64};
-
-fn widened<T: Real>(z: Complex<T>) -> Complex64 {
-    Complex::new(z.re.wide(), z.im.wide())
-}
 
 fn in_range<T: Real>(roots: &[Complex<T>]) -> Outcome {
     if T::all_finite(parts(roots)) { Ok(()) } else { Err(condition!(20000, "a root overflows")) }
@@ -21,7 +17,7 @@ fn solve_quadratic<T: Real>(
 ) -> Outcome {
     require!(a.is_finite() && b.is_finite() && c.is_finite(), "a coefficient is NaN or infinite");
     require!(a != Complex::ZERO || b != Complex::ZERO, "the first two coefficients are both 0");
-    let (z, narrowed) = (z.slice()?, |z: Complex64| Complex::new(T::of(z.re), T::of(z.im)));
+    let z = z.slice()?;
     if a == Complex::ZERO {
         z[0] = narrowed(quotient(-c, b) + Complex64::ZERO);
         in_range(&z[..1])?;

@@ -3,6 +3,7 @@
 use super::bessel::{order_of, parity};
 use super::result::*;
 use crate::abi::prelude::*;
+use crate::base::complex::widened;
 use crate::special::airy::airy;
 use crate::special::bessel::complex::{bessel_i, bessel_j, bessel_k, bessel_y};
 use num_complex::Complex;

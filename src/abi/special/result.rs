@@ -2,6 +2,7 @@
 
 use crate::abi::boundary::Scalar;
 use crate::base::Real;
+use crate::base::complex::{narrowed, widened};
 use num_complex::{Complex, Complex64};
 
 /// `domain!(f, x > 0, "reason")` stores 0 and returns 30000 unless the test holds.
@@ -75,7 +76,7 @@ impl<T: Real> Output<f64> for Scalar<'_, T> {
 impl<T: Real> Output<Complex64> for Scalar<'_, Complex<T>> {
     #[inline(always)]
     fn store(&self, value: Complex64, _: Overflow) -> Range {
-        let value = Complex::new(T::of(value.re), T::of(value.im));
+        let value = narrowed::<T>(value);
         if !widened(value).is_finite() {
             self.set(Complex::default());
             return Range::Overflow;
@@ -89,11 +90,6 @@ impl<T: Real> Output<Complex64> for Scalar<'_, Complex<T>> {
 #[inline(always)]
 pub fn bounded<T: Real>(x: T) -> f64 {
     x.wide().clamp(-f64::MAX, f64::MAX)
-}
-
-#[inline(always)]
-pub fn widened<T: Real>(z: Complex<T>) -> Complex64 {
-    Complex64::new(z.re.wide(), z.im.wide())
 }
 
 /// Whether exp|x| overflows, which is where SSL II refuses many arguments.

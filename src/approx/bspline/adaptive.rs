@@ -1,10 +1,10 @@
 //! Least squares with knots added one at a time, each in the middle of the interval that fits worst.
 
 use super::least_squares::{Design, Weights};
-use super::{Knots, Sides, fit_grid, round_into, store_grid};
+use super::{Knots, Sides, fit_grid, store_grid};
 use crate::approx::midpoint;
 use crate::base::scratch::List;
-use crate::base::{MatMut, MatRef, OutOfMemory, Real};
+use crate::base::{MatMut, MatRef, OutOfMemory, Real, narrow};
 use kernels::Kernels;
 
 /// One direction: its data, and its knots with room for more.
@@ -95,7 +95,7 @@ pub fn on_line<T: Real>(
 ) -> Result<Ending, OutOfMemory> {
     refine(direction, degree, goal, history, |[direction]| {
         let (design, mut scores) = (direction.design(degree)?, List::filled(direction.count - 1, 0.0)?);
-        round_into(c, &design.fit(Sides::One(y))?);
+        narrow(c, &design.fit(Sides::One(y))?);
         let score =
             |i, interval: usize, residual: f64| scores[interval] += (residual * design.weights.factor(i)).powi(2);
         Ok(Step { sum_of_squares: design.residuals(y, c, score)?, scores: [scores] })

@@ -90,10 +90,6 @@ pub fn fit_grid<T: Real>(
     along_x(Sides::Rows(&along_y(Sides::Columns(values))?, values.rows()))
 }
 
-pub fn round_into<T: Real>(c: &mut [T], fitted: &[f64]) {
-    c.iter_mut().zip(fitted).for_each(|(c, &x)| *c = T::of(x));
-}
-
 /// Rounds the result of `fit_grid`, which has y running fastest.
 pub fn store_grid<T: Real>(fitted: &[f64], mut c: MatMut<T>) {
     let cols = c.cols();
