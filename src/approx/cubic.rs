@@ -77,7 +77,7 @@ pub fn tabulate<T: Real>(
     let n = x.len();
     // Lengths are measured in a power of two near the spacing, so that M does not underflow where the values do not.
     let spacing = half_width(x[0].wide(), x[n - 1].wide()) / n as f64;
-    let unit = 1f64.times_power_of_two(spacing.max(f64::MIN_POSITIVE).exponent());
+    let unit = spacing.power_of_two_below();
     let per_unit = unit.recip();
     let length = |from: T, to: T| (to.wide() - from.wide()) * per_unit;
     let chord = |i: usize| (length(x[i], x[i + 1]), (y[i + 1].wide() - y[i].wide()) / length(x[i], x[i + 1]));

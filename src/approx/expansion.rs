@@ -118,7 +118,7 @@ pub fn expand<T: Real>(basis: Basis, request: &Request, f: &dyn Fn(T) -> T) -> R
 
         // The transform works on numbers near 1, so that only a coefficient itself can overflow.
         let size = f64::largest(&samples);
-        let scale = 1.0.times_power_of_two(size.max(f64::MIN_POSITIVE).exponent());
+        let scale = size.power_of_two_below();
         let mut c = Terms::tabulated(samples.len(), |j| samples[j] / scale * (2.0 / n as f64))?;
         trapezoidal(&mut c, basis.wave())?;
         c[n..].iter_mut().for_each(|last| *last *= 0.5);

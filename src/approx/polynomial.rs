@@ -69,7 +69,7 @@ impl Fit {
             .iter()
             .zip(self.factors.iter())
             .fold(f64::MIN_POSITIVE, |size, (y, factor)| size.max(y.wide().abs() * factor));
-        self.scale = 1.0.times_power_of_two(size.exponent());
+        self.scale = size.power_of_two_below();
         self.system.clear();
         for ((x, y), &factor) in x.iter().zip(y).zip(self.factors.iter()) {
             self.row.fill(0.0);

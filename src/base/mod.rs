@@ -2,6 +2,7 @@
 
 pub mod complex;
 mod double_double;
+mod number;
 mod precision;
 mod quad;
 mod real;
@@ -11,6 +12,7 @@ mod wide_sum;
 
 pub use double_double::DoubleDouble;
 pub use kernels::{Int, MatMut, MatRef, Update, multiply, threads};
+pub use number::Number;
 pub use precision::{narrow, widen};
 pub use quad::Quad;
 pub use real::Real;

@@ -48,6 +48,12 @@ pub trait Real: Kernels + fft::Planned + Display {
         Self::of(self.wide() * power(third) * power(third) * power(exponent - 2 * third))
     }
 
+    /// The largest power of two that is not above a finite size, but at least the least normal number.
+    #[inline]
+    fn power_of_two_below(self) -> Self {
+        Self::one().times_power_of_two(self.max(Self::min_positive_value()).exponent())
+    }
+
     /// sqrt(self² + other²), by the slow and careful route only when the squares are out of range.
     #[inline]
     fn length_with(self, other: Self) -> Self {

@@ -1,8 +1,7 @@
 //! A plain result beside its accumulated rounding errors. Unlike a double-double it is never renormalised, so each step
 //! of a recurrence waits only for the plain operation before it.
 
-use super::number::Number;
-use crate::base::DoubleDouble;
+use crate::base::{DoubleDouble, Number};
 use std::ops::{Add, Div, Mul, Sub};
 
 #[derive(Clone, Copy)]

@@ -1,23 +1,8 @@
 //! Arithmetic that serves real, complex and double-double numbers alike.
 
-use crate::base::Real;
+use crate::base::{Number, Real};
 pub use num_complex::Complex64 as Complex;
 use std::ops::{Add, Mul, Sub};
-
-pub trait Number:
-    Copy
-    + From<f64>
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Mul<Output = Self>
-    + Add<f64, Output = Self>
-    + Mul<f64, Output = Self>
-{
-}
-
-impl Number for f64 {}
-impl Number for Complex {}
-impl Number for crate::base::DoubleDouble {}
 
 /// Horner's rule. The lowest power comes first.
 #[inline(always)]

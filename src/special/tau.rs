@@ -4,7 +4,8 @@
 //! on 0..η, the approximation is the mean of the S_k with weights C_k / ((k + 1) a_(k+1) η^k). `tools/tau.py` expands
 //! the same mean into the tables of `Rational` and `Family`.
 
-use super::number::{Complex, Number, polynomial};
+use super::number::{Complex, polynomial};
+use crate::base::Number;
 use std::array::from_fn;
 use std::ops::Mul;
 

@@ -1,7 +1,7 @@
 //! Complex numbers in double-double arithmetic, for large exponents and phases.
 
-use super::number::{Complex, Number, by_symmetry, polynomial, reciprocal, upper_sqrt};
-use crate::base::DoubleDouble;
+use super::number::{Complex, by_symmetry, polynomial, reciprocal, upper_sqrt};
+use crate::base::{DoubleDouble, Number};
 use std::ops::{Add, Div, Mul, Sub};
 
 #[derive(Clone, Copy)]

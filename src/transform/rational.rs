@@ -3,24 +3,20 @@
 use super::laplace::{Inverse, Settings, invert};
 use super::stability::Balanced;
 use crate::base::scratch::{List, Scratch};
-use crate::base::{DoubleDouble, OutOfMemory, Real};
+use crate::base::{DoubleDouble, Number, OutOfMemory, Real};
 use crate::eigen::{self, balance, hessenberg_components::real_eigenvalues};
-use std::ops::{Add, Div, Mul, Sub};
+use std::ops::Div;
 
 const PI: DoubleDouble = DoubleDouble { hi: std::f64::consts::PI, lo: 1.2246467991473532e-16 };
 /// Above this σ, double precision would leave more rounding than truncation.
 const WIDE_FROM: f64 = 9.0;
-
-trait Number: Copy + From<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self> {}
-impl Number for f64 {}
-impl Number for DoubleDouble {}
 
 fn times<X: Number>(a: [X; 2], b: [X; 2]) -> [X; 2] {
     [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]]
 }
 
 /// By Smith's rule, which forms no squares.
-fn over<X: Number + Into<DoubleDouble>>(a: [X; 2], b: [X; 2]) -> [X; 2] {
+fn over<X: Number + Div<Output = X> + Into<DoubleDouble>>(a: [X; 2], b: [X; 2]) -> [X; 2] {
     if b[0].into().hi.abs() < b[1].into().hi.abs() {
         let zero = X::from(0.0);
         return over([a[1], zero - a[0]], [b[1], zero - b[0]]);
@@ -33,7 +29,7 @@ fn over<X: Number + Into<DoubleDouble>>(a: [X; 2], b: [X; 2]) -> [X; 2] {
 fn horner<X: Number>(coefficients: impl Iterator<Item = f64>, s: [X; 2]) -> [X; 2] {
     coefficients.fold([0.0.into(); 2], |sum, c| {
         let [re, im] = times(sum, s);
-        [re + c.into(), im]
+        [re + X::from(c), im]
     })
 }
 
@@ -80,7 +76,7 @@ impl<'a, T: Real> Rational<'a, T> {
     }
 
     /// Im F(s). Far from the origin both polynomials are summed in 1/s, where they cannot overflow.
-    fn imaginary<X: Number + Into<DoubleDouble>>(&self, s: [X; 2], is_far: bool) -> DoubleDouble {
+    fn imaginary<X: Number + Div<Output = X> + Into<DoubleDouble>>(&self, s: [X; 2], is_far: bool) -> DoubleDouble {
         let (p, q) = (self.denominator.iter().map(|c| c.wide()), self.numerator.iter().map(|c| c.wide()));
         if is_far {
             let z = over([1.0.into(), 0.0.into()], s);

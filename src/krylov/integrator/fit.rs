@@ -127,7 +127,7 @@ impl Fitter<'_> {
         most: usize,
     ) -> Result<Option<Vec<Vec<f64>>>> {
         let (job, count) = (self.job, values.cols());
-        let unit = 1f64.times_power_of_two(size.max(f64::MIN_POSITIVE).exponent());
+        let unit = size.power_of_two_below();
         scale(&mut values.entries, unit.recip());
         let mut coordinates = vec![Vec::new(); count];
         let mut known = 0;

@@ -6,13 +6,13 @@
 
 use super::legendre::{HALVES, Series, TERMS};
 use super::signal::Signal;
-use crate::base::MatRef;
+use crate::base::{MatRef, Number};
 use crate::krylov::dense::{Dense, length, zeros};
 use crate::krylov::space::modes::Modes;
 use kernels::Kernels;
 use num_complex::Complex64;
 use std::array::from_fn;
-use std::ops::{Add, Div, Mul, Sub};
+use std::ops::Div;
 
 /// Beyond these the window is too long: the growth of a mode, as an exponent, and the pieces added to those of p.
 const MAX_GROWTH: f64 = 50.0;
@@ -28,23 +28,9 @@ const ODD: [f64; TERMS + 1] = {
     odd
 };
 
-trait Number:
-    Copy
-    + From<f64>
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Mul<Output = Self>
-    + Div<Output = Self>
-    + Mul<f64, Output = Self>
-{
-}
-
-impl Number for f64 {}
-impl Number for Complex64 {}
-
 /// The series of z with dz/dx = g - mu z on [-1, 1]. The pivots are ratios of Bessel polynomials, which have no zero
 /// with Re mu > -1.
-fn scalar_step<X: Number>(mu: X, start: X, g: [X; TERMS]) -> [X; TERMS] {
+fn scalar_step<X: Number + Div<Output = X>>(mu: X, start: X, g: [X; TERMS]) -> [X; TERMS] {
     let (one, last) = (X::from(1.0), TERMS - 1);
     let (mut a, mut above) = ([start; TERMS], [mu; TERMS]);
     let reciprocal = one / (one + mu);

@@ -1,6 +1,7 @@
 //! The series in Debye's expansions for large order v, with s = sqrt(v² + z²).
 
-use crate::special::number::{Number, polynomial};
+use crate::base::Number;
+use crate::special::number::polynomial;
 use crate::special::tables::asymptotic::DEBYE;
 
 /// From this |s| the tabulated terms reach full precision, away from the turning point.

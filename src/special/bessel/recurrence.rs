@@ -1,6 +1,6 @@
 //! The three-term recurrences in the order.
 
-use crate::special::number::Number;
+use crate::base::Number;
 
 /// The sign with which the farther neighbour enters, for J and Y and for I and K.
 pub const ORDINARY: f64 = -1.0;

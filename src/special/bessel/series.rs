@@ -1,7 +1,7 @@
 //! The power series of J and I.
 
+use crate::base::Number;
 use crate::special::gamma::factorial;
-use crate::special::number::Number;
 use crate::special::tables::elementary::INVERSE_FACTORIALS;
 
 /// The sum of q^k / (k! (order + 1) ... (order + k)), to an absolute error far below that of its first term.
