@@ -14,6 +14,7 @@ mod quadrature;
 mod random;
 mod roots;
 mod special;
+mod threshold;
 mod transform;
 
 /// What the boundary knows of each routine, and the struct in which its body receives the arguments.

@@ -1,8 +1,9 @@
 //! Real symmetric band matrices and pencils.
 
-use super::{or_default, wanted_end, with_vectors};
+use super::common::{wanted_end, with_vectors};
 use crate::abi::boundary::Scalar;
 use crate::abi::prelude::*;
+use crate::abi::threshold::or_standard;
 use crate::eigen::symmetric::band::Band;
 use crate::eigen::symmetric::subspace::{self, Ending, Request};
 use crate::eigen::{End, Error};
@@ -45,7 +46,12 @@ pub fn bsvec<T: Real>(args::Bsvec { a, n, nh, nv, e, ev, .. }: args::Bsvec<T>) -
 
 fn request<T: Real>(end: End, epsz: T, epst: T, lm: Int) -> Result<Request<T>, Condition> {
     finite!(EPSZ = epsz, EPST = epst);
-    Ok(Request { end, pivot_tolerance: or_default(epsz), tolerance: or_default(epst), max_sweeps: lm.max(0) as usize })
+    Ok(Request {
+        end,
+        pivot_tolerance: or_standard(epsz),
+        tolerance: or_standard(epst),
+        max_sweeps: lm.max(0) as usize,
+    })
 }
 
 /// Stores IT. `dependent` is the routine's code for start vectors that cannot be made orthogonal.

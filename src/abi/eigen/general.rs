@@ -1,6 +1,6 @@
 //! General real and complex matrices: the drivers, and balancing.
 
-use super::trivial_up_to;
+use super::common::trivial_up_to;
 use crate::abi::prelude::*;
 use crate::eigen::{balance, general};
 

@@ -1,6 +1,6 @@
 //! Hessenberg matrices: reduction, eigenvalues and inverse iteration.
 
-use super::{counted, trivial_up_to, with_vectors};
+use super::common::{counted, trivial_up_to, with_vectors};
 use crate::abi::prelude::*;
 use crate::base::complex::parts;
 use crate::eigen::{Error, complex_elimination, hessenberg_components as components};

@@ -1,7 +1,6 @@
 //! Real symmetric and Hermitian matrices.
 
-use super::vectors::settle_order_one;
-use super::{counted, trivial_up_to, wanted_end, with_vectors};
+use super::common::{counted, settle_order_one, trivial_up_to, wanted_end, with_vectors};
 use crate::abi::prelude::*;
 use crate::base::complex::{from_parts, pairs};
 use crate::eigen::symmetric::{dense, hermitian};

@@ -1,7 +1,6 @@
 //! Real symmetric tridiagonal matrices. SD(1) is not part of one.
 
-use super::vectors::settle_order_one;
-use super::{counted, trivial_up_to, wanted_end, with_vectors};
+use super::common::{counted, settle_order_one, trivial_up_to, wanted_end, with_vectors};
 use crate::abi::prelude::*;
 use crate::base::MatMut;
 use crate::eigen::symmetric::tridiagonal;

@@ -1,6 +1,6 @@
 //! Back transformation and normalisation of the vectors of general matrices, which IND describes.
 
-use super::trivial_up_to;
+use super::common::settle_order_one;
 use crate::abi::boundary::{Array, MatrixMut, Size};
 use crate::abi::prelude::*;
 use crate::base::MatMut;
@@ -47,14 +47,6 @@ fn scales<T: Real>(dv: Array<'_, T>, n: Int) -> Result<Option<&[T]>, Condition> 
 fn norm(mode: Int) -> Result<Norm, Condition> {
     require!(mode == 1 || mode == 2, "MODE = {mode} is not 1 or 2");
     Ok(if mode == 1 { Norm::Largest } else { Norm::Euclidean })
-}
-
-/// With N = 1, stores 1 and gives the warning.
-pub(super) fn settle_order_one<X: Copy>(x: &mut MatMut<X>, one: X) -> Outcome {
-    if x.rows() == 1 {
-        x[(0, 0)] = one;
-    }
-    trivial_up_to(1, x.rows() as Int)
 }
 
 pub fn hbk1<T: Real>(args::Hbk1 { ev, n, ind, p, pv, dv, .. }: args::Hbk1<T>) -> Outcome {

@@ -2,6 +2,7 @@
 
 use crate::abi::boundary::{Routine, Scalar};
 use crate::abi::prelude::*;
+use crate::abi::threshold::or_standard;
 use crate::base::MatRef;
 use crate::base::scratch::Scratch;
 use crate::linear::band::Band;
@@ -46,12 +47,6 @@ impl From<SolveError> for Condition {
             SolveError::OutOfMemory(error) => error.into(),
         }
     }
-}
-
-/// The value that a threshold stands for: 0 means 16u.
-#[inline(always)]
-pub fn or_standard<T: Real>(threshold: T) -> T {
-    if threshold == T::zero() { T::of(16.0) * T::epsilon() } else { threshold }
 }
 
 #[inline(always)]

@@ -1,7 +1,8 @@
 //! The singular value decomposition, and what is solved with it.
 
-use super::common::{or_standard, rows};
+use super::common::rows;
 use crate::abi::prelude::*;
+use crate::abi::threshold::or_standard;
 use crate::linear::pseudo_inverse;
 use crate::linear::svd::{self, SvdError, Wanted};
 

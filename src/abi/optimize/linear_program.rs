@@ -1,6 +1,7 @@
 //! LPRS1.
 
 use crate::abi::prelude::*;
+use crate::abi::threshold::or_standard;
 use crate::base::{narrow, widen};
 use crate::optimize::simplex::{Ending, Program, Start};
 
@@ -34,8 +35,7 @@ pub fn lprs1<T: Real>(args: args::Lprs1<T>) -> Outcome {
         widen(column, a.col(j));
         sign * a[(m, j)].wide()
     };
-    let (unit, singularity) =
-        (T::epsilon().wide(), if epsz > T::zero() { epsz.wide() } else { 16.0 * T::epsilon().wide() });
+    let (unit, singularity) = (T::epsilon().wide(), or_standard(epsz).wide());
     let program =
         Program { column, variables: n, at_most, at_least, rows: m, unit, zero: epsz.wide() * largest, singularity };
     let nbv = std::cell::Cell::from_mut(nbv).as_slice_of_cells();

@@ -1,6 +1,7 @@
 //! Elliptic, exponential, trigonometric and Fresnel integrals.
 
 use super::result::*;
+use crate::abi::boundary::Scalar;
 use crate::abi::prelude::*;
 use crate::special::generalized_integrals::{Wave, generalized_integral};
 use crate::special::{elliptic, exponential_integral::ei, trigonometric_integrals as trigonometric};
@@ -65,7 +66,7 @@ pub fn gsini<T: Real>(args::Gsini { v, x, f }: args::Gsini<T>) -> Outcome {
     generalized(Wave::Sine, v, x, f)
 }
 
-fn generalized<T: Real>(wave: Wave, v: T, x: T, f: crate::abi::boundary::Scalar<T>) -> Outcome {
+fn generalized<T: Real>(wave: Wave, v: T, x: T, f: Scalar<T>) -> Outcome {
     domain!(f, v.is_finite() && v < T::one(), "V = {v:e} is not finite and less than 1");
     domain!(f, x.is_finite() && x >= T::zero(), "X = {x:e} is negative or not finite");
     let value = generalized_integral(wave, v.wide(), x.wide());

@@ -1,6 +1,6 @@
 //! Complex Fourier transforms, and bit reversal.
 
-use super::{power_of_two, stride};
+use super::common::{power_of_two, stride};
 use crate::abi::boundary::ArrayMut;
 use crate::abi::prelude::*;
 use crate::base::StridedMut;

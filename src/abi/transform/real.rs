@@ -1,6 +1,6 @@
 //! Real Fourier transforms.
 
-use super::{power_of_two, stride};
+use super::common::{power_of_two, stride};
 use crate::abi::prelude::*;
 use crate::transform::fourier::real::periodic;
 use crate::transform::fourier::symmetric::{self, Wave, trapezoidal};
