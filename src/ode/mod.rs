@@ -1,13 +1,9 @@
 //! Initial value problems y' = f(x, y).
 
 pub mod adams;
-pub mod corrector;
-pub mod formula;
 pub mod gill;
 pub mod hamming;
 pub mod multistep;
-mod nordsieck;
-mod step;
 pub mod tolerance;
 pub mod verner;
 

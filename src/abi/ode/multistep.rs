@@ -6,7 +6,7 @@ use super::switches::Switches;
 use crate::abi::boundary::Size;
 use crate::abi::prelude::*;
 use crate::ode::Goal;
-use crate::ode::corrector::Iteration;
+use crate::ode::multistep::corrector::Iteration;
 use crate::ode::multistep::{Solver, State, Stop};
 
 pub fn odge<T: Real>(args: args::Odge<T>) -> Outcome {

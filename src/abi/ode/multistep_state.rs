@@ -3,9 +3,9 @@
 
 use super::checkpoint::{altered, check_word, seal, verify};
 use crate::abi::prelude::*;
-use crate::ode::corrector::Iteration;
-use crate::ode::formula::Family;
 use crate::ode::multistep::State;
+use crate::ode::multistep::corrector::Iteration;
+use crate::ode::multistep::formula::Family;
 
 const LAYOUT: Int = 1;
 /// The scalars at the start of VW and of IVW. The arrays follow them.

@@ -1,13 +1,12 @@
 //! One step of the multistep method, and the choice of the next step and order.
 
-use super::Goal;
-use super::System;
 use super::corrector::Failure;
 use super::formula::{Family, Formula, Grid, MAX_ORDER};
-use super::multistep::{Solver, Stop};
 use super::nordsieck::History;
-use super::tolerance::{Tolerances, weighted_norm};
+use super::{Solver, Stop};
 use crate::base::Real;
+use crate::ode::tolerance::{Tolerances, weighted_norm};
+use crate::ode::{Goal, System};
 
 /// Steps are chosen for an error of this fraction of the tolerance. The estimate for a higher order is less sure.
 const AIM: f64 = 1.0 / 14.0;

@@ -1,12 +1,12 @@
 //! Solves the implicit formula of a step, e = gamma f(x, y_predicted + e) - s, for the correction e.
 
-use super::System;
+use super::Solver;
 use super::formula::Family;
-use super::multistep::Solver;
-use super::tolerance::weighted_norm;
 use crate::base::{MatMut, Real};
 use crate::linear::interchanges::Interchanges;
 use crate::linear::lu::{self, Stages};
+use crate::ode::System;
+use crate::ode::tolerance::weighted_norm;
 
 /// What stands for the Jacobian J in the iteration matrix I - gamma J.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,12 +1,17 @@
 //! Integration by BDF or Adams formulas of variable step and order. All that lasts from one call to the next is in
 //! `State` and in the caller's arrays.
 
-use super::corrector::Iteration;
-use super::formula::{Family, MAX_ORDER};
-use super::nordsieck::History;
+pub mod corrector;
+pub mod formula;
+mod nordsieck;
+mod step;
+
 use super::tolerance::Tolerances;
 use super::{Goal, MAX_STEPS, System};
 use crate::base::{Int, MatMut, Real};
+use corrector::Iteration;
+use formula::{Family, MAX_ORDER};
+use nordsieck::History;
 
 /// The least step, as a fraction of the first one asked for.
 const LEAST_STEP: f64 = 1e-10;
@@ -58,7 +63,7 @@ impl<T: Real> State<T> {
     }
 
     /// How far `target` lies ahead, in the direction of the integration.
-    pub(super) fn distance_to(&self, target: T) -> T {
+    fn distance_to(&self, target: T) -> T {
         (target - self.x) * self.next_step.signum()
     }
 
@@ -88,16 +93,16 @@ pub enum Stop {
 pub struct Solver<'a, T> {
     pub state: State<T>,
     /// The caller's vector. It holds the iterate within a step, and the result at the end.
-    pub(super) y: &'a mut [T],
+    y: &'a mut [T],
     /// Below the highest order, the column after the polynomial's holds the coefficient that the next order would add.
-    pub(super) history: MatMut<'a, T>,
-    pub(super) weights: &'a mut [T],
-    pub(super) slope: &'a mut [T],
-    pub(super) correction: &'a mut [T],
-    pub(super) offset: &'a mut [T],
+    history: MatMut<'a, T>,
+    weights: &'a mut [T],
+    slope: &'a mut [T],
+    correction: &'a mut [T],
+    offset: &'a mut [T],
     /// By columns as long as `y`.
-    pub(super) matrix: &'a mut [T],
-    pub(super) interchanges: &'a mut [Int],
+    matrix: &'a mut [T],
+    interchanges: &'a mut [Int],
 }
 
 impl<'a, T: Real> Solver<'a, T> {
@@ -119,7 +124,7 @@ impl<'a, T: Real> Solver<'a, T> {
         self.history.col_mut(0).copy_from_slice(self.y);
     }
 
-    pub(super) fn polynomial(&mut self) -> History<'_, T> {
+    fn polynomial(&mut self) -> History<'_, T> {
         History(self.history.block_mut(..self.state.active, ..))
     }
 
