@@ -1,9 +1,10 @@
 //! exp(-z t A) v for a symmetric or Hermitian A, by its Chebyshev series (Tal-Ezer and Kosloff).
 
 use super::Result;
-use super::dense::{Dense, axpy, collected, copied, filled, zeros};
+use super::dense::{Dense, axpy};
 use super::evolution::Solution;
 use super::job::{Job, Work};
+use super::memory::{collected, copied, filled, zeros};
 use super::sparse::{Rows, Stored};
 use num_complex::Complex64;
 

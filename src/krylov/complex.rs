@@ -1,8 +1,8 @@
 //! Complex multiples of matrices, as real matrices that act on real and imaginary parts in alternation.
 
 use super::Result;
-use super::dense::{collected, zeros};
 use super::job::{Job, Work};
+use super::memory::{collected, zeros};
 use super::sparse::{Rows, Stored};
 use super::system::solver::Pole;
 use super::system::{Action, Matrix};

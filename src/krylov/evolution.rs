@@ -2,6 +2,7 @@
 
 use super::dense::Dense;
 use super::job::{Job, Work};
+use super::memory::with_memory;
 use super::space::Space;
 use super::space::arnoldi::Arnoldi;
 use super::system::Operator;
@@ -69,7 +70,7 @@ impl Solution {
     /// Runs `body` on a solution of zeros, and records how it ends.
     pub fn by(rows: usize, cols: usize, body: impl FnOnce(&mut Self) -> Result<()>) -> Self {
         let mut solution = Self::new(rows, cols);
-        solution.outcome = super::dense::with_memory(|| body(&mut solution));
+        solution.outcome = with_memory(|| body(&mut solution));
         solution
     }
 

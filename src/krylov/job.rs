@@ -1,6 +1,7 @@
 //! One call's options and counts of work, and its dealings with other ranks and threads.
 
-use super::dense::{length, with_memory};
+use super::dense::length;
+use super::memory::with_memory;
 use super::space::Space;
 use super::{Failure, Fault, OVERFLOW, Result};
 use crate::base::{Real, threads};

@@ -10,6 +10,7 @@ pub mod evolution;
 pub mod function;
 pub mod integrator;
 pub mod job;
+pub mod memory;
 pub mod phi;
 pub mod recycling;
 pub mod space;

@@ -1,8 +1,9 @@
 //! Sums of phi functions: the solution of y' = -B y + sum of v_k t^(k-1)/(k-1)!, with y(0) = v_0.
 
 use super::Result;
-use super::dense::{Dense, axpy, copied, scale, zeros};
+use super::dense::{Dense, axpy, scale};
 use super::evolution::{Engine, Problem, Solution, Tolerance};
+use super::memory::{copied, zeros};
 use super::space::arnoldi::Arnoldi;
 use super::time::legendre::{self, TERMS};
 use super::time::signal::Signal;

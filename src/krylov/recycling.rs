@@ -1,9 +1,10 @@
 //! Sums of phi functions for a sequence of similar vectors, at the same times (Niehoff).
 
 use super::Result;
-use super::dense::{Dense, axpy, copied, length, scale};
+use super::dense::{Dense, axpy, length, scale};
 use super::evolution::{Engine, Solution, Tolerance};
 use super::job::{Job, Recycling};
+use super::memory::copied;
 use super::phi::{self, taylor_term};
 use super::space::arnoldi::Arnoldi;
 use super::space::basis::{Basis, Depth};

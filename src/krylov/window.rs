@@ -5,9 +5,10 @@
 
 mod cycle;
 
-use super::dense::{Dense, axpy, copied, length, scale, zeros};
+use super::dense::{Dense, axpy, length, scale};
 use super::evolution::{Engine, Problem, Solution, Tolerance};
 use super::job::{Job, Work};
+use super::memory::{copied, zeros};
 use super::space::Space;
 use super::space::arnoldi::Arnoldi;
 use super::space::poles::{Stepper, adaptive_pole};

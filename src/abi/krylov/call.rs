@@ -5,9 +5,9 @@ use crate::abi::boundary::{Array, ArrayMut, Caller, MatrixMut};
 use crate::abi::prelude::*;
 use crate::base::scratch::probe;
 use crate::base::{MatMut, MatRef, narrow};
-use crate::krylov::dense::{self, collected};
 use crate::krylov::evolution::Solution;
 use crate::krylov::job::{Job, Setting};
+use crate::krylov::memory::{self, collected};
 use crate::krylov::space::Space;
 use crate::krylov::system::{Held, Operator};
 use crate::krylov::{self, Failure, Fault};
@@ -28,8 +28,8 @@ impl From<Failure> for Condition {
 }
 
 pub fn with_memory<X>(body: impl FnOnce() -> Result<X, Condition>) -> Result<X, Condition> {
-    probe(2 * dense::HEADROOM)?;
-    dense::with_memory(|| Ok(body()))?
+    probe(2 * memory::HEADROOM)?;
+    memory::with_memory(|| Ok(body()))?
 }
 
 /// The spaces that METHOD's last digit names, from 1.
@@ -49,7 +49,7 @@ pub fn digit(space: Space) -> Int {
 pub fn widened<T: Real>(name: &str, x: MatRef<T>) -> Result<Vec<f64>, Condition> {
     require!(!T::max_abs(x).is_nan(), "{name} holds NaN or infinity");
     let mut all = Vec::new();
-    dense::reserve(&mut all, x.rows() * x.cols());
+    memory::reserve(&mut all, x.rows() * x.cols());
     (0..x.cols()).for_each(|j| all.extend(x.col(j).iter().map(|x| x.wide())));
     Ok(all)
 }
@@ -151,7 +151,7 @@ impl<'a, T: Real> Common<'a, T> {
                     job.cast_doubt("EPS was raised to 100 times the machine epsilon");
                 }
                 let call = Call { job, handle: &handle, relative, method: Cell::new(0) };
-                let solution = order.and_then(|_| dense::with_memory(|| solve(&call, inputs)));
+                let solution = order.and_then(|_| memory::with_memory(|| solve(&call, inputs)));
                 let mut solution =
                     solution.unwrap_or_else(|failure| Solution { outcome: Err(failure), ..Solution::new(0, 0) });
                 deliver(job, &mut solution, &mut outputs);

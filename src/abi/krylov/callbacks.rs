@@ -3,8 +3,8 @@
 use crate::abi::boundary::SharedCaller;
 use crate::abi::prelude::*;
 use crate::base::widen;
-use crate::krylov::dense::{collected, filled};
 use crate::krylov::job::{Host, Job, Ranks};
+use crate::krylov::memory::{collected, filled};
 use crate::krylov::system::Action;
 use crate::krylov::system::solver::Pole;
 use crate::krylov::{Failure, Fault, Result};

@@ -7,7 +7,8 @@
 use super::Function;
 use super::expansion::{Cycle, Expansion, Term};
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, length, zeros};
+use crate::krylov::dense::{Dense, length};
+use crate::krylov::memory::zeros;
 use crate::krylov::time::legendre::{GAUSS, TERMS};
 use num_complex::Complex64;
 use std::f64::consts::PI;

@@ -3,8 +3,9 @@
 mod contour;
 mod expansion;
 
-use super::dense::{Dense, axpy, copied, length, zeros};
+use super::dense::{Dense, axpy, length};
 use super::job::{Job, Work};
+use super::memory::{copied, zeros};
 use super::space::Space;
 use super::space::arnoldi::{Arnoldi, Projection};
 use super::space::modes::Modes;

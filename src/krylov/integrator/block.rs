@@ -4,9 +4,10 @@
 use super::fit::{Fitter, GRAINY_WINDOW};
 use super::{Source, Task};
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, axpy, scale, zeros};
+use crate::krylov::dense::{Dense, axpy, scale};
 use crate::krylov::evolution::{Engine, Problem, Solution, Tolerance};
 use crate::krylov::job::{Job, Work};
+use crate::krylov::memory::zeros;
 use crate::krylov::time::waveform::Waveform;
 
 /// The pieces that a source is first sampled on, so that a short pulse is less likely to go unseen.

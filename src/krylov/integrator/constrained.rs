@@ -7,9 +7,10 @@
 use super::relaxation::{Relaxation, Splitting};
 use super::{Forcing, Task, sum};
 use crate::krylov::Result;
-use crate::krylov::dense::{axpy, copied, zeros};
+use crate::krylov::dense::axpy;
 use crate::krylov::evolution::Solution;
 use crate::krylov::job::Job;
+use crate::krylov::memory::{copied, zeros};
 use crate::krylov::system::{Held, Operator};
 
 /// d(t) and d'(t), after each other.

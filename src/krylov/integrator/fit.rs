@@ -3,8 +3,9 @@
 use super::spline;
 use crate::base::{Real, Update, multiply};
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, copied, length, scale};
+use crate::krylov::dense::{Dense, length, scale};
 use crate::krylov::job::Job;
+use crate::krylov::memory::copied;
 use crate::krylov::space::basis::{Basis, Depth};
 use crate::krylov::time::legendre::{GAUSS, TERMS, polynomials};
 use crate::krylov::time::signal::Signal;

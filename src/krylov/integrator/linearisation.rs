@@ -2,8 +2,9 @@
 
 use super::{Forcing, sum};
 use crate::krylov::Result;
-use crate::krylov::dense::{axpy, copied, scale, zeros};
+use crate::krylov::dense::{axpy, scale};
 use crate::krylov::job::{Job, Work};
+use crate::krylov::memory::{copied, zeros};
 use crate::krylov::sparse::incomplete::IncompleteLu;
 use crate::krylov::sparse::{Rows, Stored};
 use crate::krylov::system::solver::Pole;

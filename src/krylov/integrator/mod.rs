@@ -11,9 +11,10 @@ mod spline;
 pub mod stages;
 
 use super::Result;
-use super::dense::{axpy, copied, scale, scattered, zeros};
+use super::dense::{axpy, scale, scattered};
 use super::evolution::{COLLAPSE, Solution};
 use super::job::{Job, Work};
+use super::memory::{copied, zeros};
 use super::space::Space;
 use super::system::{Held, Operator};
 

@@ -3,9 +3,10 @@
 
 use super::{Source, Task, block, relaxation, sum};
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, axpy, copied, scale, zeros};
+use crate::krylov::dense::{Dense, axpy, scale};
 use crate::krylov::evolution::{Engine, Solution, Tolerance};
 use crate::krylov::job::Job;
+use crate::krylov::memory::{copied, zeros};
 use crate::krylov::phi;
 
 /// What integrates a slice.

@@ -3,9 +3,10 @@
 use super::linearisation::Differenced;
 use super::stages::terms;
 use super::{Forcing, Task, sum};
-use crate::krylov::dense::{Dense, axpy, copied, scale, zeros};
+use crate::krylov::dense::{Dense, axpy, scale};
 use crate::krylov::evolution::{COLLAPSE, Engine, Solution, Tolerance};
 use crate::krylov::job::{Job, Work};
+use crate::krylov::memory::{copied, zeros};
 use crate::krylov::system::solver::Pole;
 use crate::krylov::system::{Held, Matrix, Operator};
 use crate::krylov::{Fault, Result, phi};

@@ -2,7 +2,8 @@
 
 use super::fit::{Fit, Fitter};
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, length, zeros};
+use crate::krylov::dense::{Dense, length};
+use crate::krylov::memory::zeros;
 use crate::krylov::space::basis::Basis;
 use crate::krylov::time::legendre::TERMS;
 use crate::krylov::time::signal::Signal;

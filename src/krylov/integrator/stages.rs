@@ -2,9 +2,10 @@
 
 use super::{Forcing, Task, sum};
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, axpy, zeros};
+use crate::krylov::dense::{Dense, axpy};
 use crate::krylov::evolution::{Engine, Solution, Tolerance};
 use crate::krylov::job::Job;
+use crate::krylov::memory::zeros;
 use crate::krylov::recycling::Memory;
 use crate::krylov::system::solver::Pole;
 

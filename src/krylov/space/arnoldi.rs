@@ -6,8 +6,9 @@
 use super::basis::{Basis, Depth};
 use super::modes::Modes;
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, axpy, collected, divide, length, zeros};
+use crate::krylov::dense::{Dense, axpy, divide, length};
 use crate::krylov::job::Job;
+use crate::krylov::memory::{collected, zeros};
 use crate::krylov::system::Operator;
 use crate::krylov::system::solver::{Pole, Solver};
 use std::ops::Range;

@@ -1,8 +1,9 @@
 //! An orthonormal basis of long vectors.
 
 use crate::base::{MatMut, MatRef, Real, Update, multiply};
-use crate::krylov::dense::{Dense, length, reserve, scale, zeros};
+use crate::krylov::dense::{Dense, length, scale};
 use crate::krylov::job::{CHUNK, Job};
+use crate::krylov::memory::{reserve, zeros};
 use crate::krylov::{NO_MEMORY, Result};
 use kernels::Kernels;
 use std::ops::Range;

@@ -1,7 +1,8 @@
 //! The real Schur form of a projected matrix.
 
 use crate::eigen::{self, real_schur, symmetric};
-use crate::krylov::dense::{Dense, out_of_memory, zeros};
+use crate::krylov::dense::Dense;
+use crate::krylov::memory::{out_of_memory, zeros};
 use num_complex::Complex64;
 
 /// H = Q T transpose(Q).

@@ -1,7 +1,7 @@
 //! LU without pivoting of a matrix whose band is narrow.
 
 use super::Rows;
-use crate::krylov::dense::zeros;
+use crate::krylov::memory::zeros;
 
 const WIDEST: usize = 6;
 

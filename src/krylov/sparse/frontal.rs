@@ -5,7 +5,8 @@
 
 use super::Rows;
 use crate::base::{MatMut, MatRef, Update, multiply};
-use crate::krylov::dense::{Dense, collected, filled, zeros};
+use crate::krylov::dense::Dense;
+use crate::krylov::memory::{collected, filled, zeros};
 use factors::{Elimination, Supernode};
 use kernels::Kernels;
 

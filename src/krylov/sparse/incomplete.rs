@@ -1,7 +1,7 @@
 //! Incomplete LU: without fill, or with a threshold (Saad).
 
 use super::Rows;
-use crate::krylov::dense::{filled, zeros};
+use crate::krylov::memory::{filled, zeros};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 

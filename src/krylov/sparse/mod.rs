@@ -8,8 +8,8 @@ mod rows;
 
 pub use rows::Rows;
 
-use super::dense::out_of_memory;
 use super::job::{CHUNK, Job};
+use super::memory::out_of_memory;
 use kernels::{Kernels, Sliced};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, Ordering};

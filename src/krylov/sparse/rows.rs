@@ -1,6 +1,6 @@
 //! Compressed rows.
 
-use crate::krylov::dense::{collected, copied, filled, out_of_memory, reserve, zeros};
+use crate::krylov::memory::{collected, copied, filled, out_of_memory, reserve, zeros};
 use factors::Pattern;
 
 /// Every row is sorted and holds a column once. Zeros may be stored.

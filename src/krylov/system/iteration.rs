@@ -1,7 +1,8 @@
 //! Flexible GMRES (Saad) and flexible conjugate gradients (Notay), whose preconditioner may change at every step.
 
-use crate::krylov::dense::{Dense, axpy, collected, copied, scale, zeros};
+use crate::krylov::dense::{Dense, axpy, scale};
 use crate::krylov::job::{Job, Work};
+use crate::krylov::memory::{collected, copied, zeros};
 use crate::krylov::space::basis::{Basis, Depth};
 use crate::krylov::{Failure, Fault, Result};
 use kernels::Kernels;

@@ -4,8 +4,9 @@ mod iteration;
 pub mod shape;
 pub mod solver;
 
-use super::dense::{axpy, copied, scale, zeros};
+use super::dense::{axpy, scale};
 use super::job::{Job, Work};
+use super::memory::{copied, zeros};
 use super::sparse::Stored;
 use super::{Fault, Result};
 use solver::{Cache, Constraint, Pole};

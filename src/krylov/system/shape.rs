@@ -5,8 +5,9 @@
 
 use super::solver::Pole;
 use super::{Matrix, Operator};
-use crate::krylov::dense::{collected, copied, filled, scattered};
+use crate::krylov::dense::scattered;
 use crate::krylov::job::Job;
+use crate::krylov::memory::{collected, copied, filled};
 use crate::krylov::space::arnoldi::Arnoldi;
 use crate::krylov::space::modes::Modes;
 use crate::krylov::sparse::{Rows, Stored};

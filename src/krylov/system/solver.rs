@@ -2,8 +2,8 @@
 
 use super::{Action, Matrix, Operator, iteration};
 use crate::base::Real;
-use crate::krylov::dense::{copied, with_memory, zeros};
 use crate::krylov::job::{Inner, Job, Work};
+use crate::krylov::memory::{copied, with_memory, zeros};
 use crate::krylov::sparse::direct::{Analysis, Direct, Limits};
 use crate::krylov::sparse::incomplete::IncompleteLu;
 use crate::krylov::sparse::{Rows, Stored};

@@ -7,7 +7,8 @@
 use super::legendre::{HALVES, Series, TERMS};
 use super::signal::Signal;
 use crate::base::{MatRef, Number};
-use crate::krylov::dense::{Dense, length, zeros};
+use crate::krylov::dense::{Dense, length};
+use crate::krylov::memory::zeros;
 use crate::krylov::space::modes::Modes;
 use kernels::Kernels;
 use num_complex::Complex64;

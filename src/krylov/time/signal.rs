@@ -2,7 +2,8 @@
 
 use super::legendre::{self, TERMS};
 use crate::base::{MatMut, MatRef, Update, multiply};
-use crate::krylov::dense::{Dense, length, out_of_memory, reserve, zeros};
+use crate::krylov::dense::{Dense, length};
+use crate::krylov::memory::{out_of_memory, reserve, zeros};
 use crate::linear::svd::{self, SvdError, Wanted};
 use kernels::Kernels;
 

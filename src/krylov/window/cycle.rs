@@ -2,7 +2,8 @@
 
 use super::Window;
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, axpy, length, zeros};
+use crate::krylov::dense::{Dense, axpy, length};
+use crate::krylov::memory::zeros;
 use crate::krylov::space::Space;
 use crate::krylov::space::arnoldi::{Arnoldi, Projection};
 use crate::krylov::space::modes::Modes;

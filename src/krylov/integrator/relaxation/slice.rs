@@ -2,10 +2,11 @@
 
 use super::Relaxation;
 use crate::krylov::Result;
-use crate::krylov::dense::{Dense, collected, zeros};
+use crate::krylov::dense::Dense;
 use crate::krylov::integrator::block::FIRST_PIECES;
 use crate::krylov::integrator::fit::Fit;
 use crate::krylov::job::Job;
+use crate::krylov::memory::{collected, zeros};
 use crate::krylov::system::Held;
 use crate::krylov::system::solver::Cache;
 use crate::krylov::time::waveform::Waveform;

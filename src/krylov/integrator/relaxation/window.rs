@@ -3,12 +3,13 @@
 use super::slice::{GLIMPSES, Slice};
 use super::{Relaxation, Splitting};
 use crate::base::Update;
-use crate::krylov::dense::{Dense, axpy, copied, zeros};
+use crate::krylov::dense::{Dense, axpy};
 use crate::krylov::evolution::{COLLAPSE, Engine, Tolerance};
 use crate::krylov::integrator::block::{self, TOO_COARSE};
 use crate::krylov::integrator::fit::Fitter;
 use crate::krylov::integrator::spline;
 use crate::krylov::job::{Job, Work};
+use crate::krylov::memory::{copied, zeros};
 use crate::krylov::space::Space;
 use crate::krylov::system::solver::{Pole, locked};
 use crate::krylov::system::{Held, Matrix, Operator};
