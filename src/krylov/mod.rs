@@ -19,6 +19,8 @@ pub mod system;
 pub mod time;
 mod window;
 
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
 /// In rising order of precedence, when ranks fail in different ways at once.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Fault {
@@ -56,4 +58,9 @@ impl From<factors::NoMemory> for Failure {
     fn from(_: factors::NoMemory) -> Self {
         NO_MEMORY
     }
+}
+
+/// Locks, even if a shortage of memory has unwound past another holder.
+pub fn locked<X>(mutex: &Mutex<X>) -> MutexGuard<'_, X> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

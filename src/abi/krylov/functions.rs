@@ -13,9 +13,9 @@ use crate::krylov::dense::{Dense, scale};
 use crate::krylov::evolution::{Engine, Solution, Tolerance};
 use crate::krylov::function::{self, Function};
 use crate::krylov::job::Work;
-use crate::krylov::system::solver::{Cache, locked};
+use crate::krylov::system::solver::Cache;
 use crate::krylov::system::{Held, Matrix, Operator};
-use crate::krylov::{self, Fault, phi};
+use crate::krylov::{self, Fault, locked, phi};
 use num_complex::Complex64;
 use std::sync::Arc;
 

@@ -2,10 +2,11 @@
 
 use crate::abi::prelude::*;
 use crate::krylov::job::{Options, Ranks};
+use crate::krylov::locked;
 use crate::krylov::recycling::Memory;
 use crate::krylov::sparse::Stored;
 use crate::krylov::system::Held;
-use crate::krylov::system::solver::{Cache, locked};
+use crate::krylov::system::solver::Cache;
 use num_complex::Complex64;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU64, Ordering};

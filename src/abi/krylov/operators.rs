@@ -8,10 +8,10 @@ use crate::abi::prelude::*;
 use crate::base::complex::widened;
 use crate::krylov::complex::push_entry;
 use crate::krylov::job::{Inner, Options, Ranks, Recycling};
+use crate::krylov::locked;
 use crate::krylov::memory::collected;
 use crate::krylov::sparse::{Rows, Stored};
 use crate::krylov::system::Held;
-use crate::krylov::system::solver::locked;
 use std::ops::Range;
 use std::sync::Arc;
 

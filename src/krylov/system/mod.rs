@@ -1,5 +1,6 @@
 //! The operator B = M⁻¹A: products with it, and the systems (alpha M + gamma A) x = b.
 
+pub mod constraint;
 mod iteration;
 pub mod shape;
 pub mod solver;
@@ -9,7 +10,8 @@ use super::job::{Job, Work};
 use super::memory::{copied, zeros};
 use super::sparse::Stored;
 use super::{Fault, Result};
-use solver::{Cache, Constraint, Pole};
+use constraint::Constraint;
+use solver::{Cache, Pole};
 use std::sync::Arc;
 
 /// A matrix that is known by what it does.

@@ -15,8 +15,8 @@ use crate::krylov::evolution::{COLLAPSE, Solution};
 use crate::krylov::job::{Job, Work};
 use crate::krylov::memory::copied;
 use crate::krylov::system::Matrix;
-use crate::krylov::system::solver::{Pole, locked};
-use crate::krylov::{Failure, Result};
+use crate::krylov::system::solver::Pole;
+use crate::krylov::{Failure, Result, locked};
 use window::{Course, Ending, Window};
 
 const MAX_WINDOWS: usize = 100_000;

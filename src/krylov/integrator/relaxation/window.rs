@@ -11,10 +11,10 @@ use crate::krylov::integrator::spline;
 use crate::krylov::job::{Job, Work};
 use crate::krylov::memory::{copied, zeros};
 use crate::krylov::space::Space;
-use crate::krylov::system::solver::{Pole, locked};
+use crate::krylov::system::solver::Pole;
 use crate::krylov::system::{Held, Matrix, Operator};
 use crate::krylov::time::waveform::Waveform;
-use crate::krylov::{Failure, Fault, OVERFLOW, Result};
+use crate::krylov::{Failure, Fault, OVERFLOW, Result, locked};
 use std::sync::Mutex;
 
 const DIVERGED: Failure = Fault::Exhausted.because("the iteration diverges on a window of the length of option 10");
