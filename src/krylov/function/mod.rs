@@ -72,9 +72,7 @@ impl Approximation<'_> {
             values => values?,
         };
         let least = values.iter().map(|z| z.norm()).reduce(f64::min).unwrap_or(1e-4 * self.norm);
-        let is_fixed =
-            self.operator.a.stored().is_some() && self.operator.mass.is_none_or(|mass| mass.stored().is_some());
-        *locked(&self.operator.cache.least_eigenvalue) = is_fixed.then_some(least);
+        *locked(&self.operator.cache.least_eigenvalue) = self.operator.is_stored().then_some(least);
         Ok(least)
     }
 

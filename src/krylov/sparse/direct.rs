@@ -45,7 +45,7 @@ fn is_too_much_fill(fill: usize, entries: usize) -> bool {
 }
 
 fn row_sizes(a: &Rows) -> Vec<f64> {
-    collected((0..a.len()).map(|i| a.row(i).1.iter().map(|x| x.abs()).sum()))
+    collected((0..a.len()).map(|i| a.row_size(i)))
 }
 
 impl Direct {

@@ -93,6 +93,12 @@ impl Rows {
         self.entries(i).fold(0.0, |sum, (j, value)| sum + value * x[j])
     }
 
+    /// The sum of the magnitudes in a row.
+    #[inline]
+    pub fn row_size(&self, i: usize) -> f64 {
+        self.row(i).1.iter().map(|x| x.abs()).sum()
+    }
+
     /// The diagonal entry of a row, and the sum of the magnitudes of the others.
     #[inline]
     pub fn disc(&self, i: usize) -> (f64, f64) {

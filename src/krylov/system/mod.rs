@@ -122,6 +122,21 @@ impl<'a> Operator<'a> {
         self.mass.is_none() && self.constraint.is_none()
     }
 
+    /// Whether M is stored or the identity.
+    pub fn has_mass_entries(&self) -> bool {
+        self.mass.is_none_or(|mass| mass.stored().is_some())
+    }
+
+    /// Whether the entries of both A and M are known.
+    pub fn is_stored(&self) -> bool {
+        self.a.stored().is_some() && self.has_mass_entries()
+    }
+
+    /// Whether both A and M are symmetric.
+    pub fn is_symmetric(&self, job: &Job) -> bool {
+        self.a.is_symmetric(job) && self.mass.is_none_or(|mass| mass.is_symmetric(job))
+    }
+
     /// Whether Lanczos's three terms suffice.
     pub fn has_short_recurrence(&self, job: &Job) -> bool {
         self.is_standard() && (self.is_rotated_hermitian || self.a.is_symmetric(job))

@@ -132,7 +132,7 @@ fn lumped(mass: &Stored) -> Option<Vec<f64>> {
 }
 
 fn row_norm(a: &Rows) -> f64 {
-    (0..a.len()).map(|i| a.row(i).1.iter().map(|x| x.abs()).sum()).fold(0.0, f64::max)
+    (0..a.len()).map(|i| a.row_size(i)).fold(0.0, f64::max)
 }
 
 impl Operator<'_> {
@@ -163,8 +163,7 @@ impl Operator<'_> {
             return Ok(shape);
         }
         let mut shape = self.shape(job)?;
-        let is_symmetric = self.a.is_symmetric(job) && self.mass.is_none_or(|mass| mass.is_symmetric(job));
-        if is_symmetric || job.options.residual_test || !is_rational {
+        if self.is_symmetric(job) || job.options.residual_test || !is_rational {
             return Ok(shape);
         }
         // The ranks' blocks of an approximation would give each a shape of its own.

@@ -137,7 +137,7 @@ impl<'a> Operator<'a> {
 
     /// Whether shifted systems can be had at a fair price.
     pub fn can_solve(&self) -> bool {
-        let has_entries = |a: Matrix| a.stored().is_some() && self.mass.is_none_or(|mass| mass.stored().is_some());
+        let has_entries = |a: Matrix| a.stored().is_some() && self.has_mass_entries();
         let is_solvable = |a: Matrix| has_entries(a) || matches!(a, Matrix::Free(a) if a.can_solve());
         is_solvable(self.a) || self.near.is_some_and(is_solvable)
     }
@@ -147,7 +147,7 @@ impl<'a> Operator<'a> {
     }
 
     fn solver_in(&self, job: &Job, slot: &Mutex<Slot>, pole: Pole, inner: Inner) -> Result<Solver<'a>> {
-        let has_mass_entries = self.mass.is_none_or(|mass| mass.stored().is_some());
+        let has_mass_entries = self.has_mass_entries();
         let solver = |preconditioner, is_direct| {
             Ok(Solver { operator: *self, pole, preconditioner, is_direct, is_of_mass: false })
         };
@@ -243,8 +243,7 @@ impl Solver<'_> {
         } else if self.is_direct {
             return self.substitute(job, x);
         }
-        let is_stored = operator.a.stored().is_some() && operator.mass.is_none_or(|mass| mass.stored().is_some());
-        let tolerance = tolerance.max(2.0 * if is_stored { f64::EPSILON } else { job.unit });
+        let tolerance = tolerance.max(2.0 * if operator.is_stored() { f64::EPSILON } else { job.unit });
         let system = iteration::System {
             job,
             product: &|x, y| match self.is_of_mass {
@@ -252,7 +251,7 @@ impl Solver<'_> {
                 false => operator.shifted(job, self.pole, x, y),
             },
             precondition: &|r, z| self.precondition(job, tolerance, r, z),
-            is_symmetric: operator.a.is_symmetric(job) && operator.mass.is_none_or(|mass| mass.is_symmetric(job)),
+            is_symmetric: operator.is_symmetric(job),
             tolerance,
         };
         system.solve(&copied(x), x)
