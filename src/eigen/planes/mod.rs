@@ -1,10 +1,14 @@
 //! Real and complex matrices under one type, so that an algorithm is written once for both. A complex matrix is kept
 //! as two real ones, its planes, and so needs only the real kernels. P is the number of planes, 1 or 2.
 
+mod reflector;
+
+pub use reflector::Reflector;
+
 use crate::base::complex::parts_of_matrix;
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, Real, Update, multiply};
-use crate::linear::householder;
+use crate::linear::rotation::Rotation;
 use kernels::View;
 use num_complex::Complex;
 use std::array::from_fn;
@@ -231,60 +235,6 @@ pub fn as_planes<T: Real, R>(a: MatMut<Complex<T>>, work: &mut [T], body: impl F
 /// z / |z|, or 1 for 0.
 #[inline]
 pub fn phase<T: Real>(z: Complex<T>) -> Complex<T> {
-    let rotation = crate::linear::rotation::Rotation::annihilating(z.re, z.im).0;
+    let rotation = Rotation::annihilating(z.re, z.im).0;
     Complex::new(rotation.c, rotation.s)
-}
-
-/// I - tau v adjoint(v), with tau real and v_1 = 1.
-pub struct Reflector<'a, T, const P: usize> {
-    pub v: PlanesMut<'a, T, P>,
-    pub tau: T,
-    /// The first entry of the reflected vector; the others are 0.
-    pub image: Complex<T>,
-}
-
-impl<'a, T: Real, const P: usize> Reflector<'a, T, P> {
-    /// The reflector that takes x, whose planes follow each other, to a multiple of the first unit vector.
-    /// `x` becomes its v. It is the identity if x is such a multiple already.
-    #[inline]
-    pub fn annihilating(x: &'a mut [T]) -> Self {
-        // With its first entry turned real, a complex vector has the reflector of the real one of twice the length.
-        let mut turn = Complex::from(T::one());
-        if P == 2 {
-            let mut column = PlanesMut::<T, P>::column(x);
-            turn = phase(column.get(0, 0));
-            column.scale(turn.conj());
-            column.0[P - 1][(0, 0)] = T::zero();
-        }
-        let householder::Reflector { tau, image, .. } = householder::Reflector::annihilating(x);
-        Self { v: Planes::column(x), tau, image: turn * image }
-    }
-
-    /// The same, but never the identity unless x = 0: the image is always opposite to the first entry.
-    #[inline]
-    pub fn opposing(x: &'a mut [T]) -> Self {
-        let p = Self::annihilating(x);
-        if p.tau == T::zero() && p.image != Complex::default() {
-            Self { tau: T::of(2.0), image: -p.image, ..p }
-        } else {
-            p
-        }
-    }
-
-    /// A = P A. `work` is at least P times as long as a row.
-    #[inline]
-    pub fn apply_left(&self, mut a: PlanesMut<T, P>, work: &mut [T]) {
-        let mut y = Planes::column(&mut work[..P * a.cols()]);
-        y.set_adjoint_product(a.view(), self.v.view());
-        a.add_outer_product(-self.tau, self.v.view(), y.view());
-    }
-
-    /// A = A P. `work` is at least P times as long as a column.
-    #[inline]
-    pub fn apply_right(&self, mut a: PlanesMut<T, P>, work: &mut [T]) {
-        let mut y = Planes::column(&mut work[..P * a.rows()]);
-        y.clear();
-        y.add_product(T::one(), a.view(), self.v.view());
-        a.add_outer_product(-self.tau, y.view(), self.v.view());
-    }
 }
