@@ -1,7 +1,7 @@
 //! INSPL, SPLV and AKMIN.
 
 use super::data::*;
-use crate::support::{Guarded, Int, Precision, Random, call, widened, worst};
+use crate::support::*;
 
 /// C, D and E of the spline with these end curvatures, or of Akima's curve.
 pub fn powers<T: Precision>(x: &[f64], y: &[f64], ends: Option<[f64; 2]>) -> (Int, [Vec<f64>; 3]) {

@@ -1,10 +1,10 @@
 //! Data as people have them, and polynomials to reproduce.
 
-use crate::support::{Guarded, Int, Precision, Random, worst};
+use crate::support::*;
 
 pub fn scipy(name: &str) -> Vec<f64> {
     let numbers = include_str!("scipy.txt").lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(": "));
-    numbers.unwrap().split(' ').map(|number| number.parse().unwrap()).collect()
+    numbers_in(numbers.unwrap())
 }
 
 /// The file has nine decimals.

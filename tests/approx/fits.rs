@@ -1,7 +1,7 @@
 //! BSC1, BSC2 and BSF1.
 
 use super::data::*;
-use crate::support::{Guarded, Int, Precision, Random, allocations, call, widened, worst};
+use crate::support::*;
 
 #[derive(Debug)]
 struct Fit {

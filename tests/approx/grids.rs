@@ -2,7 +2,7 @@
 
 use super::cubics::{piece, powers};
 use super::data::*;
-use crate::support::{Dense, Guarded, Int, Precision, Random, allocations, call, widened, worst};
+use crate::support::*;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Kind {

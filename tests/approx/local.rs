@@ -1,7 +1,7 @@
 //! AKLAG and AKHER.
 
 use super::data::*;
-use crate::support::{Int, Precision, call};
+use crate::support::*;
 
 /// ICON, F, M and EPS.
 fn aitken<T: Precision>(

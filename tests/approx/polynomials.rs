@@ -1,7 +1,7 @@
 //! LESQ1, SMLE1 and SMLE2.
 
 use super::data::*;
-use crate::support::{Guarded, Int, Precision, Random, allocations, call, widened};
+use crate::support::*;
 
 /// ICON, M and C.
 fn fitted<T: Precision>(x: &[f64], y: &[f64], w: &[f64], mut m: Int) -> (Int, Int, Vec<f64>) {

@@ -1,7 +1,7 @@
 //! Cosine, sine and Chebyshev series.
 
 use super::data::*;
-use crate::support::{Guarded, Int, Precision, Random, call, callback, widened, worst};
+use crate::support::*;
 use std::cell::RefCell;
 use std::f64::consts::PI;
 

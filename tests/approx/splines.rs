@@ -1,7 +1,7 @@
 //! BIC1 to BIC4, and their evaluation.
 
 use super::data::*;
-use crate::support::{Guarded, Int, Precision, Random, allocations, call, widened, worst};
+use crate::support::*;
 use std::f64::consts::TAU;
 
 struct Spline<T> {

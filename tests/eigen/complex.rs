@@ -6,7 +6,7 @@ use crate::support::*;
 use num_complex::{Complex, Complex64};
 
 fn wide<T: Precision>(values: &[Complex<T>]) -> Vec<Complex64> {
-    values.iter().map(|z| Complex64::new(z.re.wide(), z.im.wide())).collect()
+    values.iter().map(wide_complex).collect()
 }
 
 fn assert_trace<T: Precision>(name: &str, a: &[Dense; 2], values: &[Complex64]) {

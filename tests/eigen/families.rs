@@ -1,6 +1,6 @@
 //! Matrices that trouble eigenvalue routines.
 
-use crate::support::{Dense, Random};
+use crate::support::*;
 
 pub fn general(n: usize) -> Vec<(&'static str, Dense)> {
     let mut random = Random(n as u64);

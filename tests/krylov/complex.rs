@@ -3,7 +3,7 @@
 use super::exponential::elements;
 use super::operator::{Hooks, Operator, Run, answer, gsum, hooks, read};
 use super::problems::*;
-use crate::support::{Dense, Guarded, Int, Precision, call};
+use crate::support::*;
 use num_complex::{Complex, Complex64};
 
 in_both_precisions!(real_and_complex_operators, schroedinger_needs_only_half_the_spectral_width, refusals);
@@ -15,7 +15,7 @@ fn narrowed<T: Precision>(parts: &[f64]) -> Guarded<Complex<T>> {
 fn exp<T: Precision>(operator: &Operator<T>, z: Complex64, v: &[f64], times: &[f64], eps: f64, method: Int) -> Run {
     let (n, nt, t) = (operator.n, times.len(), Guarded::rounded(times));
     let (mut y, mut info) = (Guarded::junk_matrix(n, nt, n + 1), Guarded::junk(10));
-    let z = Complex::new(T::of(z.re), T::of(z.im));
+    let z = narrow_complex::<T>(z);
     let icon = call::ckexp(
         operator.iop,
         n as Int,

@@ -2,7 +2,7 @@
 
 use super::operator::{Operator, Run, answer, read};
 use super::problems::*;
-use crate::support::{Dense, Guarded, Int, Precision, call, callback};
+use crate::support::*;
 
 /// Each returns `None` to set IER.
 pub type Forcing<'a> = &'a dyn Fn(f64, &[f64]) -> Option<Vec<f64>>;

@@ -2,7 +2,7 @@
 
 use super::operator::{Hooks, Operator};
 use super::problems::*;
-use crate::support::{Dense, Guarded, Int, Precision, Random, call};
+use crate::support::*;
 
 in_both_precisions!(
     every_space_on_every_kind_of_spectrum,

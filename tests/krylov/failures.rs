@@ -2,7 +2,7 @@
 
 use super::operator::{Hooks, Operator, Run, gsum, mv, solve};
 use super::problems::*;
-use crate::support::{Guarded, Int, NOT_FINITE, Precision, call};
+use crate::support::*;
 use std::sync::atomic::{AtomicI32, Ordering};
 
 in_both_precisions!(

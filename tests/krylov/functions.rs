@@ -3,7 +3,7 @@
 use super::exponential::elements;
 use super::operator::{Hooks, Operator, Run, answer};
 use super::problems::*;
-use crate::support::{Dense, Guarded, Int, Precision, call, callback};
+use crate::support::*;
 use num_complex::{Complex, Complex64};
 
 in_both_precisions!(
@@ -19,7 +19,7 @@ type Given<'a> = &'a dyn Fn(Complex64) -> Option<Complex64>;
 unsafe extern "C" fn fun<T: Precision>(z: *const Complex<T>, zf: *mut Complex<T>, ier: *mut Int) {
     // SAFETY: `apply` has set the function, and the library passes scalars.
     unsafe {
-        let value = callback::current::<Given>()(Complex64::new((*z).re.wide(), (*z).im.wide()));
+        let value = callback::current::<Given>()(wide_complex(&*z));
         answer::<T>(value.map(|value| vec![value.re, value.im]), zf.cast(), ier);
     }
 }

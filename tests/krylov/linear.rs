@@ -5,7 +5,7 @@ use super::exponential::{elements, phi_truth};
 use super::operator::{Hooks, Operator, Run, answer};
 use super::parallel::on_ranks;
 use super::problems::*;
-use crate::support::{Dense, Guarded, Int, Precision, call};
+use crate::support::*;
 use std::cell::Cell;
 
 in_both_precisions!(

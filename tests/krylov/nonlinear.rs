@@ -5,7 +5,7 @@ use super::exponential::elements;
 use super::operator::{Hooks, Operator};
 use super::parallel::on_ranks;
 use super::problems::*;
-use crate::support::{Dense, Int, Precision, call};
+use crate::support::*;
 use std::cell::RefCell;
 
 in_both_precisions!(

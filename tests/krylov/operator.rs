@@ -1,7 +1,7 @@
 //! Operators that free themselves, with closures behind their procedures, and the calls on them.
 
 use super::problems::Sparse;
-use crate::support::{Dense, Guarded, Int, Precision, call, widened};
+use crate::support::*;
 use std::collections::BTreeMap;
 use std::marker::PhantomData;
 use std::sync::{Arc, Mutex};

@@ -3,7 +3,7 @@
 use super::functions::built_in;
 use super::operator::{Hooks, Operator, Run};
 use super::problems::*;
-use crate::support::{Dense, Precision};
+use crate::support::*;
 use std::ops::Range;
 use std::sync::atomic::{AtomicI32, Ordering};
 use std::sync::{Arc, Condvar, Mutex};

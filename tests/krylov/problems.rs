@@ -1,7 +1,7 @@
 //! Matrices, true solutions and the promise of accuracy. Entries are exact in single precision.
 
 use super::operator::Run;
-use crate::support::{Dense, Guarded, Int, Precision, Random};
+use crate::support::*;
 use std::f64::consts::PI;
 
 /// The entries of each row.

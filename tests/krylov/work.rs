@@ -3,7 +3,7 @@
 use super::exponential::phi_truth;
 use super::operator::{Hooks, Operator};
 use super::problems::*;
-use crate::support::Precision;
+use crate::support::*;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI32, Ordering};
 

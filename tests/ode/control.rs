@@ -97,7 +97,7 @@ fn checkpoints_of_layout_1_continue<T: Precision>() {
     let file = T::pick(include_str!("layout_1_single.txt"), include_str!("layout_1_double.txt"));
     assert_eq!(file.lines().count(), 2);
     for line in file.lines() {
-        let numbers: Vec<f64> = line.split(' ').map(|word| word.parse().unwrap()).collect();
+        let numbers = numbers_in(line);
         let ivw: Vec<_> = numbers[2..29].iter().map(|&word| word as Int).collect();
         let mut run = Run::<T>::new(oscillator(), ivw[4], T::pick(1e-5, 1e-9));
         (run.x, run.h, run.isw) = (T::of(numbers[0]), T::of(numbers[1]), 1);

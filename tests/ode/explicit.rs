@@ -269,7 +269,7 @@ fn checkpoints_of_layout_1_continue<T: Precision>() {
     let tolerance = T::pick(1e-5, 1e-9);
     assert_eq!(file.lines().count(), 2);
     for (line, mut run) in file.lines().zip(both::<T>(oscillator, tolerance)) {
-        let numbers: Vec<f64> = line.split(' ').map(|word| word.parse().unwrap()).collect();
+        let numbers = numbers_in(line);
         let (ivw, vw) = numbers[3..].split_at(run.ivw.len());
         (run.x, run.y, run.isw, run.vw) =
             (T::of(numbers[0]), Guarded::rounded(&numbers[1..3]), 1, Guarded::rounded(vw));

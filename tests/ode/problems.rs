@@ -1,6 +1,6 @@
 //! Initial value problems with known solutions.
 
-use crate::support::Dense;
+use crate::support::*;
 
 type Slope = dyn Fn(f64, &[f64], &mut [f64]);
 
@@ -103,6 +103,6 @@ pub fn van_der_pol(mu: f64) -> Problem {
 /// The end of the interval and the solution there.
 pub fn reference(name: &str) -> (f64, Vec<f64>) {
     let line = include_str!("solutions.txt").lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(": "));
-    let numbers: Vec<f64> = line.unwrap().split(' ').map(|word| word.parse().unwrap()).collect();
+    let numbers = numbers_in(line.unwrap());
     (numbers[0], numbers[1..].into())
 }

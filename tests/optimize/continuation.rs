@@ -43,7 +43,7 @@ fn checkpoints_of_layout_1_continue<T: Precision>() {
     let file = T::pick(include_str!("layout_1_single.txt"), include_str!("layout_1_double.txt"));
     assert_eq!(file.lines().count(), ROUTINES.len());
     for (line, routine) in file.lines().zip(ROUTINES) {
-        let numbers: Vec<f64> = line.split(' ').map(|word| word.parse().unwrap()).collect();
+        let numbers = numbers_in(line);
         let mut run = restored::<T>(routine, &numbers);
         assert!(run.call(-400) == 0 && run.distance(&[1.0; 2]) < 4.0 * T::U.sqrt(), "{routine:?}");
     }

@@ -41,7 +41,7 @@ fn kahaners_integrals<T: Precision>() {
     let rows: Vec<_> = include_str!("kahaner.txt").lines().skip(1).collect();
     assert_eq!(rows.len(), cases.len());
     for (index, ((recommended, f), row)) in cases.into_iter().zip(rows).enumerate() {
-        let row: Vec<f64> = row.split(' ').map(|word| word.parse().unwrap()).collect();
+        let row = numbers_in(row);
         for &relative in tolerances::<T>() {
             for routine in [recommended, Aqn9] {
                 let least = if index == 20 { 149 } else { 0 };

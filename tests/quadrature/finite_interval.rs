@@ -1,5 +1,6 @@
 //! AQE.
 
+use super::common::{Integral, Request};
 use crate::support::*;
 use std::cell::Cell;
 use std::f64::consts::PI;
@@ -7,23 +8,7 @@ use std::f64::consts::PI;
 /// Of x and (the nearer end) - x.
 type Integrand<'a> = &'a dyn Fn(f64, f64) -> f64;
 
-#[derive(Clone, Copy)]
-struct Request {
-    limits: (f64, f64),
-    absolute: f64,
-    relative: f64,
-    calls: (Int, Int),
-}
-
 const UNIT: Request = Request { limits: (0.0, 1.0), absolute: 0.0, relative: 1e-5, calls: (20, 641) };
-
-#[derive(Debug)]
-struct Integral {
-    icon: Int,
-    value: f64,
-    error: f64,
-    calls: Int,
-}
 
 unsafe extern "C" fn trampoline<T: Precision>(x: *const T) -> T {
     // SAFETY: `integrate` has set an integrand, and AQE passes two numbers.

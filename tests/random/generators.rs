@@ -1,4 +1,6 @@
-use crate::support::{Guarded, Int, call, worst};
+//! The generators.
+
+use crate::support::*;
 use std::f64::consts::{PI, SQRT_2};
 
 fn states(seed: Int) -> impl Iterator<Item = Int> {

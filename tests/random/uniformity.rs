@@ -1,5 +1,7 @@
+//! RATF1 and RATR1.
+
 use super::generators::uniforms;
-use crate::support::{Guarded, Int, call};
+use crate::support::*;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Test {

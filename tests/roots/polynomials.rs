@@ -4,14 +4,6 @@ use crate::support::*;
 use num_complex::{Complex, Complex64};
 use std::f64::consts::PI;
 
-fn narrow<T: Precision>(z: Complex64) -> Complex<T> {
-    Complex::new(T::of(z.re), T::of(z.im))
-}
-
-fn wide<T: Precision>(z: &Complex<T>) -> Complex64 {
-    Complex::new(z.re.wide(), z.im.wide())
-}
-
 fn reals(x: impl IntoIterator<Item = f64>) -> Vec<Complex64> {
     x.into_iter().map(Complex64::from).collect()
 }
@@ -47,17 +39,17 @@ fn backward_error(a: &[Complex64], z: Complex64) -> f64 {
 
 /// The roots from each routine that takes these coefficients, once they have passed the tests that all must.
 fn solved<T: Precision>(a: &[Complex64]) -> Vec<Vec<Complex64>> {
-    let (given, n): (Vec<_>, _) = (a.iter().map(|&a| narrow::<T>(a)).collect(), a.len() - 1);
-    let (a, mut z, mut count): (Vec<_>, _, _) = (given.iter().map(wide).collect(), Guarded::junk(n), n as Int);
+    let (given, n): (Vec<_>, _) = (a.iter().map(|&a| narrow_complex::<T>(a)).collect(), a.len() - 1);
+    let (a, mut z, mut count): (Vec<_>, _, _) = (given.iter().map(wide_complex).collect(), Guarded::junk(n), n as Int);
     assert_eq!(call::cjart(&mut Guarded::from(&given), &mut count, &mut z), 0, "{a:?}");
-    let mut results: Vec<Vec<_>> = vec![z.iter().map(wide).collect()];
+    let mut results: Vec<Vec<_>> = vec![z.iter().map(wide_complex).collect()];
     if a.iter().all(|a| a.im == 0.0) {
         let real = || Guarded::from(&given.iter().map(|a| a.re).collect::<Vec<_>>());
         assert_eq!(call::rjetr(&mut real(), &mut count, &mut z, &mut Guarded::junk(6 * n + 6)), 0);
-        results.push(z.iter().map(wide).collect());
+        results.push(z.iter().map(wide_complex).collect());
         if n <= 5 {
             assert_eq!(call::lowp(&real(), count, &mut z), 0);
-            results.push(z.iter().map(wide).collect());
+            results.push(z.iter().map(wide_complex).collect());
         }
     }
     assert_eq!(count, n as Int);
@@ -181,12 +173,12 @@ fn quadratics_keep_their_order_and_their_digits<T: Precision>() {
         ([T::MIN, -2.0 * T::MIN, T::MIN], [Complex64::ONE; 2]),
         ([1.0, -2.0, 1.0 - T::U / 2.0], [1.0, -1.0].map(|sign| (1.0 + sign * (T::U / 2.0).sqrt()).into())),
     ];
-    let is_near = |z: &Complex<T>, exact: Complex64| (wide(z) - exact).norm() <= 2.0 * T::U * exact.norm();
+    let is_near = |z: &Complex<T>, exact: Complex64| (wide_complex(z) - exact).norm() <= 2.0 * T::U * exact.norm();
     for (coefficients, [plus, minus]) in cases {
         let [a, b, c] = coefficients.map(T::of);
         assert!(call::rqdr(a, b, c, &mut z) == 0 && is_near(&z[0], plus) && is_near(&z[1], minus), "{coefficients:?}");
         for turn in [Complex64::ONE, i] {
-            let [a, b, c] = coefficients.map(|a| narrow::<T>(a * turn));
+            let [a, b, c] = coefficients.map(|a| narrow_complex::<T>(a * turn));
             assert!(
                 call::cqdr(a, b, c, &mut z) == 0 && is_near(&z[0], minus) && is_near(&z[1], plus),
                 "{coefficients:?}"
@@ -195,21 +187,28 @@ fn quadratics_keep_their_order_and_their_digits<T: Precision>() {
     }
     let mut random = Random(1);
     for _ in 0..300 {
-        let a = [(); 3]
-            .map(|()| narrow::<T>(Complex64::from_polar(random.between(-9.0, 9.0).exp(), random.between(0.0, 7.0))));
+        let a = [(); 3].map(|()| {
+            narrow_complex::<T>(Complex64::from_polar(random.between(-9.0, 9.0).exp(), random.between(0.0, 7.0)))
+        });
         assert_eq!(call::cqdr(a[0], a[1], a[2], &mut z), 0);
-        assert!(z[1].re >= z[0].re && z.iter().all(|z| backward_error(&a.each_ref().map(wide), wide(z)) < 4.0 * T::U));
+        assert!(
+            z[1].re >= z[0].re
+                && z.iter().all(|z| backward_error(&a.each_ref().map(wide_complex), wide_complex(z)) < 4.0 * T::U)
+        );
     }
 }
 
 fn degenerate_and_bad_polynomials<T: Precision>() {
-    let (mut z, nine) = (Guarded::from(&[narrow::<T>(9.0.into()); 2]), Complex64::from(9.0));
+    let (mut z, nine) = (Guarded::from(&[narrow_complex::<T>(9.0.into()); 2]), Complex64::from(9.0));
     assert_eq!(call::rqdr(T::zero(), T::of(2.0), T::of(3.0), &mut z), 10000);
-    assert_eq!([wide(&z[0]), wide(&z[1])], [(-1.5).into(), nine]);
-    assert_eq!(call::cqdr(narrow::<T>(Complex64::ZERO), narrow(Complex64::I), narrow(nine), &mut z), 10000);
-    assert_eq!([wide(&z[0]), wide(&z[1])], [nine * Complex64::I, nine]);
+    assert_eq!([wide_complex(&z[0]), wide_complex(&z[1])], [(-1.5).into(), nine]);
+    assert_eq!(
+        call::cqdr(narrow_complex::<T>(Complex64::ZERO), narrow_complex(Complex64::I), narrow_complex(nine), &mut z),
+        10000
+    );
+    assert_eq!([wide_complex(&z[0]), wide_complex(&z[1])], [nine * Complex64::I, nine]);
     let mut codes = |a: [f64; 3], n: Int| {
-        let complex = a.map(|a| narrow::<T>(a.into()));
+        let complex = a.map(|a| narrow_complex::<T>(a.into()));
         [
             call::lowp(&Guarded::<T>::rounded(&a), n, &mut z),
             call::rjetr(&mut Guarded::<T>::rounded(&a), &mut { n }, &mut z, &mut Guarded::junk(18)),

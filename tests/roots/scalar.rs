@@ -54,8 +54,8 @@ type Analytic<'a> = &'a dyn Fn(Complex64) -> Complex64;
 
 unsafe extern "C" fn analytic<T: Precision>(z: *const Complex<T>) -> Complex<T> {
     // SAFETY: `muller` has set the function, and CTSDM passes a number.
-    let value = unsafe { callback::current::<Analytic>()(Complex::new((*z).re.wide(), (*z).im.wide())) };
-    Complex::new(T::of(value.re), T::of(value.im))
+    let value = unsafe { callback::current::<Analytic>()(wide_complex(&*z)) };
+    narrow_complex(value)
 }
 
 #[derive(Debug)]
@@ -79,7 +79,7 @@ fn muller<T: Precision>(is_real: bool, start: f64, (isw, eps, eta, mut m): (Int,
         true => callback::with(&real, || call::tsdm(&mut z.re, callback::function::<T>, isw, eps, eta, &mut m)),
         false => callback::with(&watched, || call::ctsdm(&mut z, analytic::<T>, isw, eps, eta, &mut m)),
     };
-    Found { icon, z: Complex::new(z.re.wide(), z.im.wide()), iterations: m, points: points.take() }
+    Found { icon, z: wide_complex(&z), iterations: m, points: points.take() }
 }
 
 fn muller_starts_and_stops_as_pinned<T: Precision>() {

@@ -10,9 +10,7 @@ fn bin<T: Precision>(x: f64, n: Int) -> (Int, f64) {
 fn values_agree_with_mpmath<T: Precision>() {
     let (mut checked, mut worst_error) = (0, 0f64);
     for line in include_str!("bessel_i.txt").lines().skip(1) {
-        let [n, x, exact] = line.split(' ').map(|word| word.parse::<f64>().unwrap()).collect::<Vec<_>>()[..] else {
-            panic!("{line}")
-        };
+        let [n, x, exact] = numbers_in(line)[..] else { panic!("{line}") };
         if T::of(x).wide() != x {
             continue;
         }

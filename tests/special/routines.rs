@@ -72,7 +72,7 @@ pub fn evaluate<T: Precision>(name: &str, inputs: &[f64]) -> (Int, Vec<Complex64
     };
     assert_eq!(allocations::of_last_call(), 0, "{name}{inputs:?}");
     let count = if name == "caibi" { 4 } else { 1 };
-    (icon, outputs[..count].iter().map(|w| Complex64::new(w.re.wide(), w.im.wide())).collect())
+    (icon, outputs[..count].iter().map(wide_complex).collect())
 }
 
 /// The first output of a call that must succeed.

@@ -4,19 +4,15 @@ use super::routines::{all, evaluate};
 use crate::support::*;
 use num_complex::Complex64;
 
-fn numbers(text: &str) -> Vec<f64> {
-    text.split_whitespace().map(|word| word.parse().unwrap()).collect()
-}
-
 /// Returns how many values were in range.
 fn check<T: Precision>(name: &str, line: &str) -> usize {
     let (inputs, outputs) = line.split_once('|').unwrap();
-    let inputs = numbers(inputs);
+    let inputs = numbers_in(inputs);
     if inputs.iter().any(|&x| T::of(x).wide() != x) {
         return 0;
     }
     let (icon, values) = evaluate::<T>(name, &inputs);
-    let truths: Vec<_> = outputs.split('|').map(numbers).collect();
+    let truths: Vec<_> = outputs.split('|').map(numbers_in).collect();
     let is_near_overflow = truths.iter().any(|truth| truth[0].hypot(truth[2]) > 0.999 * T::MAX);
     let mut in_range = 0;
     for (value, truth) in values.into_iter().zip(truths) {

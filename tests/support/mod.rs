@@ -11,6 +11,8 @@ pub use guarded::Guarded;
 pub use random::{Random, seeded_cases};
 pub use ssl2::Int;
 
+use num_complex::{Complex, Complex64};
+
 /// For each routine a safe function that returns ICON. Every call is checked for stray writes, for an ICON that is
 /// not declared, and for a 30000 that changed anything.
 #[allow(clippy::too_many_arguments, clippy::let_unit_value)]
@@ -56,6 +58,19 @@ pub const NOT_FINITE: [f64; 3] = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY];
 
 pub fn widened<T: Precision>(x: &[T]) -> Vec<f64> {
     x.iter().map(|x| x.wide()).collect()
+}
+
+pub fn wide_complex<T: Precision>(z: &Complex<T>) -> Complex64 {
+    Complex::new(z.re.wide(), z.im.wide())
+}
+
+pub fn narrow_complex<T: Precision>(z: Complex64) -> Complex<T> {
+    Complex::new(T::of(z.re), T::of(z.im))
+}
+
+/// The numbers in a line of a file of reference values.
+pub fn numbers_in(text: &str) -> Vec<f64> {
+    text.split_whitespace().map(|word| word.parse().unwrap()).collect()
 }
 
 /// The largest of the values, or NaN if there is one, so that a bound on it cannot pass by accident.

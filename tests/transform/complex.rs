@@ -1,5 +1,7 @@
+//! CFT, CFTM, CFTN, CFTR and PNR.
+
 use super::direct::{Circle, assert_close, samples};
-use crate::support::{Guarded, Int, Precision, allocations, call, widened};
+use crate::support::*;
 use num_complex::Complex64;
 
 type Parts = [Vec<f64>; 2];

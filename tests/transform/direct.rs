@@ -1,6 +1,6 @@
 //! Fourier sums by their definition, in integer arithmetic with 60 binary places.
 
-use crate::support::{Precision, Random};
+use crate::support::*;
 
 const PLACES: u32 = 60;
 const PI: i128 = 0x3243_f6a8_885a_308d;

@@ -1,4 +1,6 @@
-use crate::support::{Guarded, Int, NOT_FINITE, Precision, allocations, call, callback, widened, worst};
+//! LAPS1, LAPS2, LAPS3 and HRWIZ.
+
+use crate::support::*;
 use num_complex::{Complex, Complex64};
 use std::f64::consts::PI;
 
@@ -64,7 +66,7 @@ fn function<T: Precision>(image: Image, r0: f64, request: Request) -> Results {
         // SAFETY: the context is set below, and `s` is the library's argument.
         let (&(image, r0), s) = unsafe { (callback::current::<(Image, f64)>(), *s) };
         assert!(s.re.wide() > r0.max(0.0) && s.im > T::zero());
-        T::of(image(Complex::new(s.re.wide(), s.im.wide())).im)
+        T::of(image(wide_complex(&s)).im)
     }
     let [t, delt, epsr, shift] = [request.0, request.1, request.3, r0].map(T::of);
     tabulate(request, |([ft, t1, errv], neps, _)| {

@@ -1,5 +1,7 @@
+//! RFT, and the cosine and sine transforms.
+
 use super::direct::{Circle, assert_close, samples};
-use crate::support::{Guarded, Int, Precision, call};
+use crate::support::*;
 
 /// Every legal length to 1024 with all results, and longer ones with some.
 fn cases(least: usize) -> impl Iterator<Item = (usize, Vec<usize>)> {
