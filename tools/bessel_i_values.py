@@ -2,18 +2,13 @@
 
 import math
 import random
-import struct
 from collections.abc import Iterator
 
 import mpmath
 from generated import publish
+from special_points import single
 
 DEBYE_FROM = 40
-
-
-def single(x: float) -> float:
-    """The nearest single-precision number."""
-    return float(struct.unpack("f", struct.pack("f", x))[0])
 
 
 def bessel_i(n: int, x: float) -> mpmath.mpf:

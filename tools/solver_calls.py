@@ -3,17 +3,11 @@
 import ctypes
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 import numpy as np
-from generated import ROOT
+from arrays import library
 from minimisation_problems import Function
-
-
-@cache
-def library() -> ctypes.CDLL:
-    return ctypes.CDLL(str(ROOT / "build/lib/libssl2.so"))
 
 
 @dataclass

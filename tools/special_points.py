@@ -19,13 +19,18 @@ def portable(x: float) -> float:
     return float(f"{x:.10e}")
 
 
+def single(x: float) -> float:
+    """The nearest single-precision number."""
+    return float(struct.unpack("f", struct.pack("f", x))[0])
+
+
 def in_single(arguments: Arguments) -> Arguments | None:
     """Rounded to single precision, unless one leaves its range."""
 
     def rounded(x: float) -> float:
         if x and not 2.0**-149 <= abs(x) < 3e38:
             raise OverflowError
-        return float(struct.unpack("f", struct.pack("f", x))[0])
+        return single(x)
 
     try:
         return tuple(
