@@ -1,5 +1,5 @@
 /* The sweep stands between a test program and the library. Before it passes a valid call on, it repeats it many times in
- * forked processes, with one thing changed. `routines.py` writes the descriptions from the declarations. */
+ * forked processes, with one thing changed. `sweep_source.py` writes the descriptions from the declarations. */
 
 #include <ssl2.h>
 #include <stdbool.h>
