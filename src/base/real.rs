@@ -48,6 +48,12 @@ pub trait Real: Kernels + fft::Planned + Display {
         Self::of(self.wide() * power(third) * power(third) * power(exponent - 2 * third))
     }
 
+    /// Two factors whose product is 2^exponent, which may itself be out of range.
+    #[inline(always)]
+    fn power_in_halves(exponent: i32) -> [Self; 2] {
+        [exponent / 2, exponent - exponent / 2].map(|half| Self::one().times_power_of_two(half))
+    }
+
     /// The largest power of two that is not above a finite size, but at least the least normal number.
     #[inline]
     fn power_of_two_below(self) -> Self {

@@ -137,7 +137,7 @@ pub fn with_vector_finder<T: Real, X: Copy + Into<Complex<T>>, R>(
     body: impl FnOnce(&mut VectorFinder<T>) -> R,
 ) -> Result<R, Error> {
     let (n, exponent) = (h.rows(), unit_exponent(largest_entry::<T, X>(h)?));
-    let [first, second] = [exponent / 2, exponent - exponent / 2].map(|part| T::one().times_power_of_two(-part));
+    let [first, second] = T::power_in_halves(-exponent);
     let scaled = |z: Complex<T>| z.scale(first).scale(second);
     let column = |j: usize, entries: &mut [Complex<T>]| {
         entries.iter_mut().zip(hessenberg_part(&h, j)).for_each(|(entry, &x)| *entry = scaled(x.into()));

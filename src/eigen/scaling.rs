@@ -12,7 +12,7 @@ pub fn unit_exponent<T: Real>(largest: T) -> i32 {
 /// Multiplies by 2^exponent, which may itself be out of range.
 #[inline]
 pub fn scale<T: Real>(x: &mut [T], exponent: i32) {
-    let [first, second] = [exponent / 2, exponent - exponent / 2].map(|part| T::one().times_power_of_two(part));
+    let [first, second] = T::power_in_halves(exponent);
     x.iter_mut().for_each(|x| *x = *x * first * second);
 }
 

@@ -126,8 +126,7 @@ fn copy_scaled<T: Real>(source: MatRef<T>, exponent: i32, mut a: MatMut<T>) {
     } else {
         a.block_mut(..source.cols(), ..).copy_transposed_from(source);
     }
-    // The whole power may be out of range.
-    let [first, second] = [exponent / 2, exponent - exponent / 2].map(|half| T::one().times_power_of_two(half));
+    let [first, second] = T::power_in_halves(exponent);
     for j in 0..a.cols() {
         a.col_mut(j).iter_mut().for_each(|entry| *entry = *entry * first * second);
     }
