@@ -51,6 +51,7 @@ pub use singular::BidiagonalStep;
 pub use sliced::{SLICE, Sliced};
 pub use small::SMALL_ORDER;
 pub use small_indefinite::{BlockPivotBounds, is_large_enough};
+pub use transposition::row_start;
 pub use vector::{prefetch, two_sum};
 
 dispatch::kernels! {

@@ -46,7 +46,7 @@ pub(crate) unsafe fn transpose<V: Shuffle>(to: MatMut<V::T>, from: MatRef<V::T>)
 
 /// Where row `i` of a packed triangle starts.
 #[inline(always)]
-pub(crate) fn row_start(i: usize) -> usize {
+pub fn row_start(i: usize) -> usize {
     i * (i + 1) / 2
 }
 

@@ -199,3 +199,7 @@ impl<T: Real> Field for Complex<T> {
         kernels::subtract_complex(c, a, b);
     }
 }
+
+pub fn is_finite<T: Real, X: Field<Real = T>>(a: MatRef<X>) -> bool {
+    !T::max_abs(X::matrix_parts(&a)).is_nan()
+}

@@ -3,7 +3,7 @@
 use super::failure::SolveError;
 use super::field::Field;
 use super::interchanges::Interchanges;
-use super::{lu, short, symmetric};
+use super::{field, lu, short, symmetric};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, OutOfMemory, Real};
 use kernels::{SMALL_ORDER, SMALL_TRIANGLE, SymmetricBand, Triangle};
@@ -66,7 +66,7 @@ fn invert_tiny<X: Field, const N: usize>(mut factors: MatMut<X>) -> Result<(), S
     for k in (0..N).rev() {
         x[k] = from_fn(|i| (k + 1..N).fold(x[k][i], |rest, j| rest - x[j][i] * factors[(j, k)]) / factors[(k, k)]);
     }
-    judge(x.as_flattened().iter().all(|x| x.has_finite_parts()), || lu::is_finite(factors.view()))?;
+    judge(x.as_flattened().iter().all(|x| x.has_finite_parts()), || field::is_finite(factors.view()))?;
     (0..N).for_each(|j| factors.col_mut(j).copy_from_slice(&x[j]));
     Ok(())
 }
@@ -88,20 +88,20 @@ fn invert_in_a_copy<X: Field>(mut factors: MatMut<X>) -> Result<(), SolveError> 
             divide(x.block_mut(top..bottom, top..), factors.block(top.., top..), Triangle::UnitUpper);
         }
         divide(x.view_mut(), factors.view(), Triangle::Lower);
-        judge(lu::is_finite(x.view()), || lu::is_finite(factors.view()))?;
+        judge(field::is_finite(x.view()), || field::is_finite(factors.view()))?;
         factors.copy_from(x.block(..n, ..));
         Ok(())
     })?
 }
 
 fn invert_in_place<X: Field>(mut factors: MatMut<X>) -> Result<(), SolveError> {
-    let (n, was_finite, room) = (factors.rows(), lu::is_finite(factors.view()), Scratch::<X::Real>::matrix_room);
+    let (n, was_finite, room) = (factors.rows(), field::is_finite(factors.view()), Scratch::<X::Real>::matrix_room);
     let height = rows_at_once::<X>(n.min(7 * PANEL));
     Scratch::with(room(X::PARTS * n, PANEL).max(room(X::PARTS * height, n)), |mut scratch| {
         invert_upper(factors.view_mut(), padded_matrix(height, n, &mut scratch.lend()));
         divide_by_lower(factors.view_mut(), padded_matrix(n, PANEL, &mut scratch));
     })?;
-    judge(lu::is_finite(factors.view()), || was_finite)
+    judge(field::is_finite(factors.view()), || was_finite)
 }
 
 /// Replaces U by its inverse, a strip at a time. Each needs only its own rows of U and those below.

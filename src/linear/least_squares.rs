@@ -5,7 +5,7 @@
 use super::failure::{FactorError, SolveError, no_zero_pivot, watch_overflow};
 use super::householder::Reflector;
 use super::interchanges::Interchanges;
-use super::{lu, qr, short};
+use super::{field, qr, short};
 use crate::base::scratch::Scratch;
 use crate::base::{Int, MatMut, MatRef, Real, Update, multiply};
 
@@ -15,7 +15,7 @@ const PANEL: usize = 24;
 /// Column k is dependent if r_kk² <= u r_11². The diagonal of R is zero from a failure on.
 pub fn factor<T: Real>(mut a: MatMut<T>, diagonal: &mut [T], list: &mut [Int]) -> Result<(), FactorError> {
     let (n, width) = (a.cols(), PANEL.min(a.cols()));
-    if !lu::is_finite(a.view()) {
+    if !field::is_finite(a.view()) {
         return Err(FactorError::NotFinite);
     }
     Scratch::with(Scratch::<T>::matrix_room(n, width + 3), |mut scratch: Scratch<T>| {
@@ -133,7 +133,7 @@ impl<T: Real> Factors<'_, T> {
     /// Leaves the solution at the start of `b`.
     pub fn solve(self, b: &mut [T]) -> Result<(), SolveError> {
         self.check_diagonal()?;
-        watch_overflow(b, |b| self.substitute(b), || lu::is_finite(self.stored) && T::all_finite(self.diagonal))
+        watch_overflow(b, |b| self.substitute(b), || field::is_finite(self.stored) && T::all_finite(self.diagonal))
     }
 
     /// `solve` without its checks.

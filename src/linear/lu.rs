@@ -3,7 +3,7 @@
 
 pub use super::failure::FactorError;
 use super::failure::SolveError;
-use super::field::Field;
+use super::field::{Field, is_finite};
 use super::interchanges::{Interchanges, swap_rows};
 use super::short;
 use crate::base::{Int, MatMut, MatRef, Real, threads};
@@ -169,10 +169,6 @@ pub enum Stages {
 #[inline(always)]
 pub fn check_diagonal<X: Field>(factors: MatRef<X>) -> Result<(), SolveError> {
     (0..factors.cols()).position(|k| factors[(k, k)] == X::zero()).map_or(Ok(()), |k| Err(SolveError::ZeroPivot(k)))
-}
-
-pub fn is_finite<T: Real, X: Field<Real = T>>(a: MatRef<X>) -> bool {
-    !T::max_abs(X::matrix_parts(&a)).is_nan()
 }
 
 /// Solves in place with factors from anywhere.

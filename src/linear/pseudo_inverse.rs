@@ -1,7 +1,7 @@
 //! The Moore-Penrose inverse V inverse(Σ) transpose(U), in which small singular values count as zero.
 
 use super::failure::SolveError;
-use super::{lu, short};
+use super::{field, short};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, Real, Update, multiply};
 
@@ -23,7 +23,7 @@ pub fn transposed<T: Real>(
         u.col_mut(k).iter_mut().for_each(|entry| *entry /= value);
     }
     multiply(result.view_mut(), Update::Assign, u.block(.., ..rank).plain(), v.block(.., ..rank).transposed());
-    if lu::is_finite(result.view()) { Ok(()) } else { Err(SolveError::Overflow) }
+    if field::is_finite(result.view()) { Ok(()) } else { Err(SolveError::Overflow) }
 }
 
 /// Replaces the right-hand side at the start of `b` by the least-squares solution of least norm.
@@ -38,7 +38,7 @@ pub fn solve<T: Real>(u: MatRef<T>, values: &[T], v: MatRef<T>, tolerance: T, b:
         T::add_product(&mut b[..v.rows()], T::one(), v, weights);
     })?;
     let is_overflow = was_finite && !short::all_finite(&b[..v.rows()]);
-    if is_overflow && T::all_finite(values) && lu::is_finite(u) && lu::is_finite(v) {
+    if is_overflow && T::all_finite(values) && field::is_finite(u) && field::is_finite(v) {
         Err(SolveError::Overflow)
     } else {
         Ok(())

@@ -12,7 +12,7 @@ fn reduction_and_inverse_iteration<T: Precision>() {
             for a in at_every_scale::<T>(within_band(&a, h)) {
                 let (judge, nh, vw) = (Judge::new::<T>(name, &a), h as Int, &mut Guarded::junk(0));
                 let slack = (n as f64).sqrt();
-                let (mut stored, [d, sd, e]) = (banded::<T>(&a, h), &mut [n; 3].map(Guarded::junk));
+                let (mut stored, [d, sd, e]) = (packed_band::<T>(&a, h), &mut [n; 3].map(Guarded::junk));
                 assert_eq!((call::btrid(&mut stored, order, nh, d, sd), sd[0]), (warning_up_to(1, h), T::zero()));
                 assert!(h > 1 || tridiagonal(d, sd) == a.rounded::<T>());
                 call::trql(d, sd, order, e, &mut 0);
@@ -38,14 +38,14 @@ fn reduction_and_inverse_iteration<T: Precision>() {
                     judge.extreme_values(m, &widened(&e));
                 }
                 judge.vectors(&widened(&e), &x.dense(), slack);
-                assert_eq!(*stored, *banded::<T>(&a, h));
+                assert_eq!(*stored, *packed_band::<T>(&a, h));
             }
         }
     }
 }
 
 fn a_value_without_a_vector_gets_a_zero_column<T: Precision>() {
-    let a = banded::<T>(&Dense::square(3, |i, j| f64::from(i.abs_diff(j) == 1)), 1);
+    let a = packed_band::<T>(&Dense::square(3, |i, j| f64::from(i.abs_diff(j) == 1)), 1);
     for (values, icon, lengths) in
         [([0.7, 0.0], 15000, [0.0, 1.0]), ([0.0, 0.0], 15000, [1.0, 0.0]), ([0.7, T::MAX], 20000, [0.0; 2])]
     {
@@ -111,7 +111,7 @@ fn simultaneous_iteration<T: Precision>() {
                 definite(n, h).map(|i, j, x| scale * (x + if i == j { (i / 2) as f64 } else { 0.0 })).rounded::<T>();
             let (identity, b) = (Dense::identity(n), definite(n, h).scaled(scale.sqrt()).rounded::<T>());
             let run = |a: &Dense, b: Option<&Dense>, m| {
-                iterate::<T>(banded(a, h), b.map(|b| banded(b, h)), (h, m, 500), &starts(n, m))
+                iterate::<T>(packed_band(a, h), b.map(|b| packed_band(b, h)), (h, m, 500), &starts(n, m))
             };
             let reciprocals = |e: &[T]| e.iter().map(|x| x.wide().recip()).collect::<Vec<_>>();
 
@@ -120,7 +120,7 @@ fn simultaneous_iteration<T: Precision>() {
             let largest = run(&indefinite, Some(&b), m);
             let (c, l) = standard_form(&indefinite, &b);
             largest.verify(&c, &l, &widened(&largest.e));
-            assert_eq!(*largest.a, *banded::<T>(&indefinite, h));
+            assert_eq!(*largest.a, *packed_band::<T>(&indefinite, h));
 
             let smallest = run(&positive, None, -m);
             let (judge, x) = (Judge::new::<T>("smallest", &positive), smallest.x.dense());
@@ -134,7 +134,7 @@ fn simultaneous_iteration<T: Precision>() {
             let smallest = run(&positive, Some(&indefinite), -m);
             let (c, l) = standard_form(&indefinite, &positive);
             smallest.verify(&c, &l, &reciprocals(&smallest.e));
-            assert_eq!(*smallest.a, *banded::<T>(&indefinite, h));
+            assert_eq!(*smallest.a, *packed_band::<T>(&indefinite, h));
         }
     }
 }
@@ -166,10 +166,10 @@ fn converged_vectors_are_believed_at_once<T: Precision>() {
     let beam = Dense::square(n, |i, j| [6.0, -4.0, 1.0, 0.0][i.abs_diff(j).min(3)]);
     let singular = Dense::square(n, |i, j| f64::from(i.abs_diff(j) == 1 && i.max(j) < 3));
     for (a, m) in [(beam, -3), (singular, 4)] {
-        let first = iterate::<T>(banded(&a, 2), None, (2, m, 100), &starts(n, m));
+        let first = iterate::<T>(packed_band(&a, 2), None, (2, m, 100), &starts(n, m));
         let x = first.x.dense();
         let found = Dense::from_fn(n, m.unsigned_abs() as usize, |i, j| x[(i, j)]);
-        let again = iterate::<T>(banded(&a, 2), None, (2, m, 100), &found);
+        let again = iterate::<T>(packed_band(&a, 2), None, (2, m, 100), &found);
         assert!(first.icon == 0 && again.icon == 0 && again.sweeps <= first.sweeps, "M = {m}");
     }
 }
@@ -180,9 +180,9 @@ fn a_nearly_singular_matrix_keeps_its_other_eigenvalues<T: Precision>() {
         let diagonal = |i: usize| shift + if i == 0 || i == n - 1 { 1.0 } else { 2.0 };
         let a = Dense::square(n, |i, j| [diagonal(i), -1.0, 0.0][i.abs_diff(j).min(2)]);
         let judge = Judge::new::<T>("free chain", &a);
-        for b in [None, Some(banded(&Dense::identity(n), 1))] {
+        for b in [None, Some(packed_band(&Dense::identity(n), 1))] {
             let is_pencil = b.is_some();
-            let run = iterate::<T>(banded(&a, 1), b, (1, -5, 100), &starts(n, 5));
+            let run = iterate::<T>(packed_band(&a, 1), b, (1, -5, 100), &starts(n, 5));
             assert_eq!(run.icon, 0);
             judge.extreme_values(-5, &widened(&run.e));
             if !is_pencil {
@@ -196,7 +196,7 @@ fn a_nearly_singular_matrix_keeps_its_other_eigenvalues<T: Precision>() {
 fn iteration_codes<T: Precision>() {
     let (n, ramp) = (30, Dense::identity(30).map(|i, _, one| one * (i + 1) as f64));
     let run = |a: &Dense, b: Option<&Dense>, m, lm, starts: &Dense| {
-        iterate::<T>(banded(a, 1), b.map(|b| banded(b, 1)), (1, m, lm), starts)
+        iterate::<T>(packed_band(a, 1), b.map(|b| packed_band(b, 1)), (1, m, lm), starts)
     };
     let (identity, negative, singular) =
         (Dense::identity(n), ramp.scaled(-1.0), ramp.map(|i, _, x| x * f64::from(i != 7)));

@@ -10,17 +10,8 @@ pub fn warning_up_to(largest: usize, n: usize) -> Int {
     if n <= largest { 10000 } else { 0 }
 }
 
-/// The lower band by rows; with h = n - 1 the packed triangle.
-pub fn banded<T: Precision>(a: &Dense, h: usize) -> Guarded<T> {
-    Guarded::rounded(&(0..a.rows).flat_map(|i| (i.saturating_sub(h)..=i).map(move |j| a[(i, j)])).collect::<Vec<_>>())
-}
-
 pub fn packed<T: Precision>(a: &Dense) -> Guarded<T> {
-    banded(a, a.rows)
-}
-
-pub fn lower_triangle<T: Precision>(packed: &[T], n: usize) -> Dense {
-    Dense::square(n, |i, j| if j <= i { packed[i * (i + 1) / 2 + j].wide() } else { 0.0 })
+    packed_band(a, a.rows)
 }
 
 pub fn within_band(a: &Dense, h: usize) -> Dense {

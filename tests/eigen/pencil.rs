@@ -57,9 +57,9 @@ fn the_driver_and_its_components_agree_with_the_standard_form<T: Precision>() {
 
         let (mut reduced, mut factor, bound) = (packed::<T>(&a), packed(&b), 10.0 * n as f64 * T::U);
         assert_eq!(call::gschl(&mut reduced, &mut factor, order, -T::one()), warning_up_to(1, n));
-        assert!(lower_triangle(&factor, n).minus(&l).largest() <= bound * l.largest());
+        assert!(lower_of(&factor, n, n).minus(&l).largest() <= bound * l.largest());
         assert!(
-            lower_triangle(&reduced, n).minus(&c.map(|i, j, x| if j <= i { x } else { 0.0 })).largest()
+            lower_of(&reduced, n, n).minus(&c.map(|i, j, x| if j <= i { x } else { 0.0 })).largest()
                 <= bound * c.norm()
         );
         let mut x = Guarded::matrix(&Dense::identity(n), n + 1);

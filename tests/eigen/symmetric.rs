@@ -97,7 +97,7 @@ fn the_reduction_stores_its_reflectors_as_documented<T: Precision>() {
     for (name, a) in SOME_ORDERS.into_iter().chain([100]).flat_map(families::symmetric) {
         let (n, mut p, [d, sd]) = (a.rows, packed::<T>(&a), &mut [(); 2].map(|()| Guarded::junk(a.rows)));
         assert_eq!((call::trid1(&mut p, n as Int, d, sd), sd[0]), (warning_up_to(2, n), T::zero()));
-        let (stored, mut q) = (lower_triangle(&p, n), Dense::identity(n));
+        let (stored, mut q) = (lower_of(&p, n, n), Dense::identity(n));
         for l in (2..n).filter(|&l| stored[(l, l)] != 0.0) {
             let w: Vec<_> = (0..n).map(|j| if j < l { stored[(l, j)] } else { 0.0 }).collect();
             let overlaps = q.transposed().apply(&w);

@@ -23,10 +23,10 @@ fn sums_allow_every_overlay<T: Precision>() {
         assert_eq!(overlaid!(aggm_, daggm_, p, &k, q, &k, p, &m, &m, &n), if n > 1 { 30000 } else { 0 });
 
         let [a, b] = [(); 2].map(|()| whole(symmetric(&mut random, size, size)));
-        let (mut x, y) = (packed::<T>(&a, size), packed(&b, size));
+        let (mut x, y) = (packed_band::<T>(&a, size), packed_band(&b, size));
         let mut c = Guarded::junk(x.len());
-        assert_eq!((call::assm(&x, &y, &mut c, n), &*c), (0, &*packed(&a.minus(&b.scaled(-1.0)), size)));
-        assert_eq!((call::sssm(&x, &y, &mut c, n), &*c), (0, &*packed(&a.minus(&b), size)));
+        assert_eq!((call::assm(&x, &y, &mut c, n), &*c), (0, &*packed_band(&a.minus(&b.scaled(-1.0)), size)));
+        assert_eq!((call::sssm(&x, &y, &mut c, n), &*c), (0, &*packed_band(&a.minus(&b), size)));
         assert_eq!((overlaid!(sssm_, dsssm_, x.origin_mut(), y.origin(), x.origin_mut(), &n), &*x), (0, &*c));
     }
 }
@@ -54,7 +54,7 @@ fn symmetric_products_allow_their_overlays<T: Precision>() {
         let mut random = Random(size as u64);
         let [s, t] = [(); 2].map(|()| whole(symmetric(&mut random, size, size)));
         let (g, n, k) = (whole(random.matrix(size)), size as Int, size as Int + 1);
-        let (ps, pt, general) = (packed::<T>(&s, size), packed(&t, size), Guarded::matrix(&g, size + 1));
+        let (ps, pt, general) = (packed_band::<T>(&s, size), packed_band(&t, size), Guarded::matrix(&g, size + 1));
         let (mut c, mut vw) = (Guarded::junk_matrix(size, size, size + 1), Guarded::junk(size));
         assert_eq!((call::mgsm(&general, k, &ps, &mut c, k, n, &mut vw), c.dense()), (0, g.times(&s)));
         assert_eq!((call::msgm(&ps, &general, k, &mut c, k, n, &mut vw), c.dense()), (0, s.times(&g)));
@@ -107,10 +107,12 @@ fn products_with_a_vector_are_rounded_once<T: Precision>() {
         });
 
         let a = long::<T>(&symmetric(&mut random, size, size));
-        assert_wide::<T>(&a, &x, |sign, y| call::msv(&packed(&a, size), sign * n, &vector, y));
+        assert_wide::<T>(&a, &x, |sign, y| call::msv(&packed_band(&a, size), sign * n, &vector, y));
         for (h, upper) in [(0, size - 1), (size / 4, size / 3), (size - 1, size / 2)] {
             let (nh, nh2) = (h as Int, upper as Int);
-            assert_wide::<T>(&banded(&a, h, h), &x, |sign, y| call::msbv(&packed(&a, h), sign * n, nh, &vector, y));
+            assert_wide::<T>(&banded(&a, h, h), &x, |sign, y| {
+                call::msbv(&packed_band(&a, h), sign * n, nh, &vector, y)
+            });
             let (a, rows) = (banded(&a, h, upper), band_rows(&a, h, upper));
             assert_wide::<T>(&a, &x, |sign, y| call::mbv(&rows, sign * n, nh, nh2, &vector, y));
         }

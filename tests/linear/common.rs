@@ -56,21 +56,6 @@ pub fn graded<T: Precision>(random: &mut Random, a: &Dense) -> Dense {
     a.map(|i, j, x| x * grades[i] * grades[j])
 }
 
-fn lower_band(n: usize, h: usize) -> impl Iterator<Item = (usize, usize)> {
-    (0..n).flat_map(move |i| (i.saturating_sub(h)..=i).map(move |j| (i, j)))
-}
-
-pub fn packed<T: Precision>(a: &Dense, h: usize) -> Guarded<T> {
-    Guarded::rounded(&lower_band(a.rows, h).map(|place| a[place]).collect::<Vec<_>>())
-}
-
-/// The lower triangle that a packed array stands for.
-pub fn lower_of<T: Precision>(packed: &[T], n: usize, h: usize) -> Dense {
-    let mut a = Dense::square(n, |_, _| 0.0);
-    lower_band(n, h).zip(packed).for_each(|(place, x)| a[place] = x.wide());
-    a
-}
-
 /// Band mode, with junk in the tails of the short rows.
 pub fn band_rows<T: Precision>(a: &Dense, lower: usize, upper: usize) -> Guarded<T> {
     let (n, w) = (a.rows, a.rows.min(lower + upper + 1));

@@ -5,7 +5,7 @@ use crate::support::*;
 
 /// A width of n - 1 stands for the packed routines.
 fn factor<T: Precision>(a: &Dense, h: usize, epsz: f64) -> (Int, Guarded<T>) {
-    let (n, epsz, mut fa) = (a.rows as Int, T::of(epsz), packed(a, h));
+    let (n, epsz, mut fa) = (a.rows as Int, T::of(epsz), packed_band(a, h));
     (if h + 1 == a.rows { call::sldl(&mut fa, n, epsz) } else { call::sbdl(&mut fa, n, h as Int, epsz) }, fa)
 }
 
@@ -18,7 +18,7 @@ fn verify<T: Precision>(a: &Dense, h: usize, expected: Int) {
     let relative = residual.map(|i, j, x| x / a[(i, i)].abs().sqrt() / a[(j, j)].abs().sqrt());
     assert_small::<T>(relative.largest(), h + 1, 1.0);
 
-    let (n, nh, mut driven) = (size as Int, h as Int, packed::<T>(&a, h));
+    let (n, nh, mut driven) = (size as Int, h as Int, packed_band::<T>(&a, h));
     for isw in [1, 2] {
         let b = right_side(&mut Random(isw as u64), &a);
         let (mut x, mut y) = (Guarded::rounded(&b), Guarded::rounded(&b));

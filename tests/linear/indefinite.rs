@@ -60,12 +60,12 @@ fn assert_factors<T: Precision>(a: &Dense, stored: &Dense, ip: &[Int], is_band: 
 }
 
 fn factor<T: Precision>(a: &Dense, epsz: f64) -> (Int, Guarded<T>, Guarded<Int>) {
-    let (n, mut fa, mut ip) = (a.rows, packed(a, a.rows), Guarded::junk(a.rows));
+    let (n, mut fa, mut ip) = (a.rows, packed_band(a, a.rows), Guarded::junk(a.rows));
     (call::smdm(&mut fa, n as Int, T::of(epsz), &mut ip, &mut Guarded::junk(2 * n), &mut Guarded::junk(n)), fa, ip)
 }
 
 fn factor_band<T: Precision>(a: &Dense, h: usize, mh: usize, epsz: f64) -> (Int, Guarded<T>, Guarded<Int>, usize) {
-    let (n, mut fa, mut ip, mut nh) = (a.rows, packed(a, mh), Guarded::junk(a.rows), h as Int);
+    let (n, mut fa, mut ip, mut nh) = (a.rows, packed_band(a, mh), Guarded::junk(a.rows), h as Int);
     let icon = call::sbmdm(&mut fa, n as Int, &mut nh, mh as Int, T::of(epsz), &mut ip, &mut Guarded::junk(n));
     (icon, fa, ip, nh as usize)
 }
@@ -86,7 +86,7 @@ fn packed_factors_and_solutions<T: Precision>() {
             assert_eq!(icon, 0, "n = {n}, case {case}");
             assert_factors::<T>(a, &lower_of(&fa, size, size), &ip, false);
             assert!(size > 70 || case > 0 || *ip == expected_list(&a.rounded::<T>(), false), "n = {n}");
-            let (mut driven, mut list) = (packed::<T>(a, size), Guarded::junk(size));
+            let (mut driven, mut list) = (packed_band::<T>(a, size), Guarded::junk(size));
             for isw in [1, 2] {
                 let (b, vw, ivw) = (right_side(&mut random, a), &mut Guarded::junk(2 * size), &mut Guarded::junk(size));
                 let (mut x, mut y) = (Guarded::rounded(&b), Guarded::rounded(&b));
@@ -112,7 +112,7 @@ fn the_band_grows_no_more_than_it_must<T: Precision>() {
         assert_eq!((icon, same, lower_of(&fa, size, width)), (0, width, stored));
         assert!(width == h || factor_band::<T>(&a, h, width - 1, 0.0).0 == 25000);
 
-        let (mut given, mh) = (packed::<T>(&a, h), width as Int);
+        let (mut given, mh) = (packed_band::<T>(&a, h), width as Int);
         let (mut nh, mut vw, mut ivw) = (h as Int, Guarded::junk(fa.len()), Guarded::junk(2 * size));
         let b = right_side(&mut random, &a);
         let mut shared = Guarded::<T>::junk(fa.len());
@@ -193,7 +193,7 @@ fn overflow_within_a_block_is_reported<T: Precision>() {
     for size in [2, 3, 33] {
         let a = Dense::identity(size).map(|i, j, one| T::MAX * if i.max(j) < 3 { corner[(i, j)] } else { one / 2.0 });
         let (n, b, list) = (size as Int, || Guarded::<T>::rounded(&vec![1e30; size]), || Guarded::junk(2 * size));
-        let (mut fa, mut vw) = (packed(&a, size), Guarded::junk(size * size + size));
+        let (mut fa, mut vw) = (packed_band(&a, size), Guarded::junk(size * size + size));
         assert_eq!(call::lsbix(&fa, n, &mut (n - 1), n - 1, &mut b(), T::zero(), 1, &mut vw, &mut list()), 20000);
         assert_eq!(call::lsix(&mut fa, n, &mut b(), T::zero(), 1, &mut vw, &mut list(), &mut list()), 20000);
     }

@@ -26,7 +26,7 @@ fn general_inverses<T: Precision>() {
 
 fn definite_inverses<T: Precision>() {
     for a in problems::<T>(|random, n| definite(random, n, n)) {
-        let (n, mut fa) = (a.rows, packed::<T>(&a, a.rows));
+        let (n, mut fa) = (a.rows, packed_band::<T>(&a, a.rows));
         assert_eq!([call::sldl(&mut fa, n as Int, T::zero()), call::ldiv(&mut fa, n as Int)], [0, 0]);
         assert!(n < 200 || allocations::of_last_call() <= 3 * n * n * size_of::<T>() / 2);
         let lower = lower_of(&fa, n, n);

@@ -16,11 +16,11 @@ fn routines<T: Precision>(a: &Dense, factored: &Dense, h: usize) -> [Refine<T>; 
     let twisted = |a: &Dense| complex_matrix::<T>(&Dense::from_fn(2 * size, size, |i, j| a[(i / 2, j)]), size);
     let (za, mut zlu, mut zrows) = (twisted(a), twisted(factored), list());
     call::clu(&mut zlu, k, k, zero, &mut zrows, &mut 0, &mut Guarded::junk(size));
-    let (full, mut ldl) = (packed(a, size), packed(factored, size));
+    let (full, mut ldl) = (packed_band(a, size), packed_band(factored, size));
     call::sldl(&mut ldl, k, zero);
-    let (again, mut mdm, mut blocks) = (packed(a, size), packed(factored, size), list());
+    let (again, mut mdm, mut blocks) = (packed_band(a, size), packed_band(factored, size), list());
     call::smdm(&mut mdm, k, zero, &mut blocks, &mut Guarded::junk(2 * size), &mut list());
-    let (narrow, mut band_ldl) = (packed(a, h), packed(factored, h));
+    let (narrow, mut band_ldl) = (packed_band(a, h), packed_band(factored, h));
     call::sbdl(&mut band_ldl, k, nh, zero);
     let (wide, band_lu) = (band_rows(a, h, h), band::factor::<T>(factored, h, h, 0.0));
     [

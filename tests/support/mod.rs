@@ -5,11 +5,13 @@ pub mod callback;
 mod dense;
 mod guarded;
 mod random;
+mod storage;
 
 pub use dense::Dense;
 pub use guarded::Guarded;
 pub use random::{Random, seeded_cases};
 pub use ssl2::Int;
+pub use storage::{lower_of, packed_band};
 
 use num_complex::{Complex, Complex64};
 

@@ -17,6 +17,7 @@ pub mod tridiagonal;
 use super::Error;
 use super::scaling::{scale, unit_exponent};
 use crate::base::Real;
+use kernels::row_start;
 
 /// The exponent of the power of two that brings the largest entry of the arrays into [1, 2).
 fn exponent_of<T: Real>(arrays: &[&[T]]) -> Result<i32, Error> {
@@ -28,10 +29,4 @@ fn exponent_of<T: Real>(arrays: &[&[T]]) -> Result<i32, Error> {
 fn unscale<T: Real>(x: &mut [T], exponent: i32) -> Result<(), Error> {
     scale(x, exponent);
     if T::all_finite(x) { Ok(()) } else { Err(Error::Overflow) }
-}
-
-/// Where row i starts in a lower triangle packed by rows.
-#[inline(always)]
-fn row_start(i: usize) -> usize {
-    i * (i + 1) / 2
 }
