@@ -11,6 +11,7 @@ MPIRUN = (
     "mpirun --allow-run-as-root --oversubscribe --bind-to none --mca pml ob1 --mca btl self,vader"
     " --mca oob_tcp_if_include lo -np 2"
 )
+TARGET = 1.4
 
 if __name__ == "__main__":
     printed = output(*MPIRUN.split(), ROOT / "build/paraexp_slices", "timed")
@@ -20,6 +21,6 @@ if __name__ == "__main__":
         sys.exit(f"paraexp_slices printed something else:\n{printed}")
     serial, ranks, threads = measured.groups()
     gains = {"Speed-up on two threads": threads, "On two ranks": ranks}
-    cells = {heading: judged(gain, False, is_loss=float(gain) < 1) for heading, gain in gains.items()}
-    emit(Record("paraexp", {"Case": "Paraexp", "Serial, s": serial, **cells}))
+    cells = {heading: judged(gain, float(gain) < TARGET) for heading, gain in gains.items()}
+    emit(Record("paraexp", {"Case": "Paraexp", "Serial, s": serial, **cells, "Target, at least": f"{TARGET}"}))
     emit(Record("slices", {"Slices": "Modelled efficiency", **modelled}))

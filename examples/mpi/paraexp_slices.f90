@@ -32,8 +32,8 @@ program paraexp_slices
   ! Runge-Kutta steps on each slice; 10 would take the block Krylov method.
   integer, parameter :: method = 30
   double precision, parameter :: span = 2, eps = 1d-8, weight = 0.01d0 * (n + 1)**2
-  double precision :: band(3, n), y0(n), y(n), serial(n), start, seconds(3), best(32), slowest
-  integer :: rank, ranks, iop, i, p, round, info(10), icon, error
+  double precision :: band(3, n), y0(n), y(n), serial(n), start, seconds(4), best(32), slowest
+  integer :: rank, ranks, iop, i, p, round, rounds, info(10), icon, error
 
   call mpi_init(error)
   call mpi_comm_rank(mpi_comm_world, rank, error)
@@ -45,26 +45,33 @@ program paraexp_slices
   call dkbnd(band, n, 1, 1, iop, icon)
   call dkset(iop, 10, 1d0 / 1024, icon)
 
-  seconds = huge(1d0)
-  do round = 1, merge(5, 1, command_argument_count() > 0)
+  ! The cores of a shared machine change speed, so serial and parallel runs alternate, and the ranks take the serial in turn.
+  rounds = merge(40, 1, command_argument_count() > 0)
+  seconds = 0
+  do round = 1, rounds
+    if (mod(round, ranks) == rank) seconds(1) = seconds(1) + whole(1)
     call mpi_barrier(mpi_comm_world, error)
     start = mpi_wtime()
     call share(rank, ranks)
     call mpi_allreduce(mpi_in_place, y, n, mpi_double_precision, mpi_sum, mpi_comm_world, error)
-    seconds(2) = min(seconds(2), mpi_wtime() - start)
+    seconds(2) = seconds(2) + (mpi_wtime() - start)
   end do
+  call mpi_allreduce(mpi_in_place, seconds, 1, mpi_double_precision, mpi_sum, mpi_comm_world, error)
   ! The other ranks leave, so that they do not spin on the cores that the threads need.
   call mpi_finalize(error)
   if (rank > 0) stop
-  seconds(1) = whole(1)
+  seconds(3) = whole(1)
   if (norm2(y - serial) > 1d-6 * norm2(serial)) error stop 'the shares do not add up to the serial solution'
   print '(i0, a, es8.1)', ranks, ' ranks; the serial run differs by', norm2(y - serial) / norm2(serial)
   if (command_argument_count() == 0) stop
 
-  seconds(1) = minval([(whole(1), round = 1, 5)])
-  seconds(3) = minval([(whole(ranks), round = 1, 5)])
-  print '(a, f6.3, 2(a, f5.2), a)', 'Serial', seconds(1), ' s; the ranks are', seconds(1) / seconds(2), &
-    ' times as fast, and as many threads', seconds(1) / seconds(3)
+  seconds(3:) = 0
+  do round = 1, rounds
+    seconds(3) = seconds(3) + whole(1)
+    seconds(4) = seconds(4) + whole(ranks)
+  end do
+  print '(a, f6.3, 2(a, f5.2), a)', 'Serial', seconds(1) / rounds, ' s; the ranks are', seconds(1) / seconds(2), &
+    ' times as fast, and as many threads', seconds(3) / seconds(4)
   call dkset(iop, 6, 1d0, icon)
   call dkset(iop, 9, 1d0, icon)
   do p = 2, 5
