@@ -46,7 +46,7 @@ program paraexp_slices
   call dkset(iop, 10, 1d0 / 1024, icon)
 
   ! The cores of a shared machine change speed, so serial and parallel runs alternate, and the ranks take the serial in turn.
-  rounds = merge(40, 1, command_argument_count() > 0)
+  rounds = merge(10, 1, command_argument_count() > 0)
   seconds = 0
   do round = 1, rounds
     if (mod(round, ranks) == rank) seconds(1) = seconds(1) + whole(1)
