@@ -74,15 +74,7 @@ impl Extent {
     pub fn at_least<X>(self, least: usize) -> Result<usize, Condition> {
         match self.size.0 {
             Some(n) if n >= least as i64 && n <= (isize::MAX as usize / size_of::<X>()) as i64 => Ok(n as usize),
-            _ => Err(self.refusal(least)),
-        }
-    }
-
-    #[cold]
-    fn refusal(self, least: usize) -> Condition {
-        match self.size.0 {
-            Some(n) if n < least as i64 => condition!(30000, "{} = {n} is less than {least}", self.formula),
-            _ => condition!(30000, "{} is too large for an array", self.formula),
+            _ => Err(refusal(self.formula, self.size.0, least)),
         }
     }
 
@@ -93,6 +85,15 @@ impl Extent {
             (n, least) if n >= least => Ok(n as usize),
             (n, least) => Err(shortfall(self.formula, n, other.formula, least)),
         }
+    }
+}
+
+/// Takes an extent in parts, which travel in registers. A whole one would be built in memory on every call.
+#[cold]
+fn refusal(formula: &str, size: Option<i64>, least: usize) -> Condition {
+    match size {
+        Some(n) if n < least as i64 => condition!(30000, "{formula} = {n} is less than {least}"),
+        _ => condition!(30000, "{formula} is too large for an array"),
     }
 }
 
