@@ -11,7 +11,8 @@ pub type Outcome = Result<(), Condition>;
 
 /// Two words, so that an `Outcome` comes back in registers.
 pub struct Condition {
-    icon: NonZero<Int>,
+    /// A whole word: half of one would split the `Ok` value that shares its place, and stall the loads of that.
+    icon: NonZero<i64>,
     /// Only if `SSL2_EXPLAIN` asks for it, so that failing calls allocate nothing either.
     reason: Option<Box<[Line; 1]>>,
 }
@@ -30,12 +31,12 @@ impl Condition {
     /// A code below 10000, which needs no reason.
     #[inline]
     pub fn plain(icon: Int) -> Self {
-        Self { icon: NonZero::new(icon).expect("ICON 0 is not a condition"), reason: None }
+        Self { icon: NonZero::new(icon.into()).expect("ICON 0 is not a condition"), reason: None }
     }
 
     #[inline]
     pub fn icon(&self) -> Int {
-        self.icon.get()
+        self.icon.get() as Int
     }
 
     pub fn reason(&self) -> &[u8] {
