@@ -70,6 +70,29 @@ impl<'a, T: Real> Knots<'a, T> {
         }
         is_sound & (nearer.0 + nearer.1).is_finite()
     }
+
+    /// The series at v in interval i, or NaN if the knots that it reads are faulty. `work` has 3m + 1 numbers.
+    /// De Boor's averaging of the coefficients is a shorter chain of operations than a sum over `basis`.
+    #[inline(always)]
+    pub(super) fn value(&self, i: usize, v: f64, c: &[T], work: &mut [f64]) -> f64 {
+        let (m, c) = (self.degree, &c[i..][..self.degree + 1]);
+        let (averages, distances) = work[..3 * m + 1].split_at_mut(m + 1);
+        let (left, right) = distances.split_at_mut(m);
+        let (mut is_sound, mut nearer) = (true, (0.0, 0.0));
+        averages[m] = c[m].wide();
+        for k in 0..m {
+            let pair = (-self.offset(i as isize - k as isize, v), self.offset((i + k + 1) as isize, v));
+            is_sound &= (pair.0 >= nearer.0) & (pair.1 >= nearer.1);
+            (left[k], right[k], averages[k], nearer) = (pair.0, pair.1, c[k].wide(), pair);
+        }
+        for k in (0..m).rev() {
+            for j in 0..k + 1 {
+                let width = left[k - j] + right[j];
+                averages[j] = right[j] / width * averages[j] + left[k - j] / width * averages[j + 1];
+            }
+        }
+        if is_sound && (nearer.0 + nearer.1).is_finite() { averages[0] } else { f64::NAN }
+    }
 }
 
 /// From one degree to the next, given the distances to the knots on each side. No division waits for another.

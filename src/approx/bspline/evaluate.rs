@@ -99,11 +99,8 @@ fn general_on_line<T: Real>(query: Query<T>, c: &[T]) -> Result<f64, OutOfMemory
 /// The commonest request, with all that is constant in it known to the compiler.
 #[inline(never)]
 fn value<T: Real>(breaks: &[T], degree: usize, interval: usize, point: T, c: &[T]) -> Result<f64, OutOfMemory> {
-    let (knots, operation) = (Knots::clamped(breaks, degree), Operation::Derivative(0));
-    with_degree!(knots, [1, 2, 3, 4, 5], 4, |work| {
-        let active = &c[interval..][..knots.degree + 1];
-        Query { knots, operation, interval, point }.weights(work).sum(|j| active[j - interval].wide())
-    })
+    let knots = Knots::clamped(breaks, degree);
+    with_degree!(knots, [1, 2, 3, 4, 5], 3, |work| knots.value(interval, point.wide(), c, work))
 }
 
 /// Both axes have the same degree.
