@@ -57,13 +57,14 @@ pub struct Solver<'a, T> {
 /// Σ row_j k_j[i].
 #[inline(always)]
 fn combination<T: Real>(row: &[f64], k: &[&[T]; 8], i: usize) -> T {
-    let mut sum = T::of(row[0]) * k[0][i];
-    for j in 1..row.len() {
+    // Two chains of additions, since the next call of FUN waits for the longer.
+    let mut sums = [-T::zero(); 2];
+    for j in 0..row.len() {
         if row[j] != 0.0 {
-            sum += T::of(row[j]) * k[j][i];
+            sums[j % 2] += T::of(row[j]) * k[j][i];
         }
     }
-    sum
+    sums[0] + sums[1]
 }
 
 /// The slopes, with a length that the compiler can see.
@@ -72,16 +73,27 @@ fn cut<'a, T>(k: &'a [&mut [T]; 8], n: usize) -> [&'a [T]; 8] {
     [&k[0][..n], &k[1][..n], &k[2][..n], &k[3][..n], &k[4][..n], &k[5][..n], &k[6][..n], &k[7][..n]]
 }
 
+#[inline(always)]
+fn cut_mut<'a, T>([a, b, c, d, e, f, g, h]: &'a mut [&mut [T]; 8], n: usize) -> [&'a mut [T]; 8] {
+    [&mut a[..n], &mut b[..n], &mut c[..n], &mut d[..n], &mut e[..n], &mut f[..n], &mut g[..n], &mut h[..n]]
+}
+
 /// Sets `trial` to the y of a stage, and says whether that is finite. Stage 8 is the end of the step.
 #[inline(always)]
-fn advance<T: Real, const STAGE: usize>(h: T, y: &[T], k: &[&mut [T]; 8], trial: &mut [T]) -> bool {
-    let (n, mut is_finite) = (trial.len(), true);
+fn advance<T: Real, const STAGE: usize, const IS_LONG: bool>(
+    h: T,
+    y: &[T],
+    k: &[&mut [T]; 8],
+    trial: &mut [T],
+) -> bool {
+    let (n, mut is_finite, mut zero_if_finite) = (trial.len(), true, T::zero());
     let (y, k) = (&y[..n], &cut(k, n));
     for i in 0..n {
         trial[i] = y[i] + h * combination(const { ROWS[STAGE - 1] }, k, i);
-        is_finite &= trial[i].is_finite();
+        // The sum keeps a short loop scalar: a wide load would wait for FUN's narrow stores.
+        if IS_LONG { is_finite &= trial[i].is_finite() } else { zero_if_finite += trial[i] * T::zero() }
     }
-    is_finite
+    is_finite && zero_if_finite == T::zero()
 }
 
 impl<T: Real> Solver<'_, T> {
@@ -113,10 +125,10 @@ impl<T: Real> Solver<'_, T> {
             let length = if is_last { rest.abs() } else { length };
 
             let attempt = match trial.len() {
-                ..LONG => self.attempt(system, end, trial, k),
+                ..LONG => self.attempt::<false>(system, end, trial, k),
                 _ => vectorized(
                     #[inline(always)]
-                    || self.attempt(system, end, trial, k),
+                    || self.attempt::<true>(system, end, trial, k),
                 ),
             };
             let ratio = match attempt {
@@ -157,7 +169,7 @@ impl<T: Real> Solver<'_, T> {
 
     /// Leaves the solution at `end` in `trial`, and returns its error over what is allowed, or infinity.
     #[inline(always)]
-    fn attempt(
+    fn attempt<const IS_LONG: bool>(
         &mut self,
         system: &mut impl System<T>,
         end: T,
@@ -165,10 +177,10 @@ impl<T: Real> Solver<'_, T> {
         k: &mut [&mut [T]; 8],
     ) -> Result<T, Stop> {
         let (h, n) = (end - self.x, trial.len());
-        let (y, k) = (&self.y[..n], &mut k.each_mut().map(|k| &mut k[..n]));
+        let (y, k) = (&self.y[..n], &mut cut_mut(k, n));
         macro_rules! stages {
             ($($stage:literal),*) => {$(
-                if !advance::<T, $stage>(h, y, k, trial) {
+                if !advance::<T, $stage, IS_LONG>(h, y, k, trial) {
                     return Ok(T::infinity());
                 }
                 system.slope(if NODES[$stage] == 1.0 { end } else { self.x + T::of(NODES[$stage]) * h }, trial, k[$stage]);
@@ -176,7 +188,7 @@ impl<T: Real> Solver<'_, T> {
             )*};
         }
         stages!(1, 2, 3, 4, 5, 6, 7);
-        if !advance::<T, 8>(h, y, k, trial) {
+        if !advance::<T, 8, IS_LONG>(h, y, k, trial) {
             return Ok(T::infinity());
         }
 
