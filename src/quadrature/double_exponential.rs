@@ -12,7 +12,7 @@ use std::ops::Range;
 const SCAN_STRIDE: usize = 32;
 /// t = 5.
 const LAST_NODE: usize = 320;
-const BATCH: usize = 16;
+const BATCH: usize = 40;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Side {
@@ -124,47 +124,71 @@ impl<'a, T: Real, S: Substitution<T>> Rule<'a, T, S> {
         self.stride as f64 / SCAN_STRIDE as f64
     }
 
-    /// Adds every `step`th of the nodes, and returns the last sample.
-    #[inline]
-    fn add(&mut self, side: Side, mut nodes: Range<usize>, step: usize) -> Option<Sample> {
-        let (share, mut last) = (self.share(), Sample::default());
-        let points = &mut self.batch;
-        while !nodes.is_empty() {
-            let mut count = 0;
-            while count < BATCH && !nodes.is_empty() {
-                let node = self.substitution.node(side, nodes.start);
-                (points[count], last.gap) = (node.point, node.gap);
-                (count, nodes.start) = (count + 1, nodes.start + step);
-            }
-            let done = (self.integrand)(&mut points[..count]);
-            for point in &points[..done] {
-                (last.value, last.weight) = (point.value(), point.weight);
-                let term = last.value * (last.weight * share);
-                let (sum, error) = two_sum(self.sum, term);
-                (self.sum, self.sum_error, self.magnitude) = (sum, self.sum_error + error, self.magnitude + term.abs());
-            }
-            self.calls += done;
-            if !self.magnitude.is_finite() {
-                return None;
-            }
+    /// Evaluates the first points of the batch, and adds their terms.
+    #[inline(always)]
+    fn add_batch(&mut self, count: usize) -> Option<()> {
+        let (share, done) = (self.share(), (self.integrand)(&mut self.batch[..count]));
+        let (mut sum, mut sum_error, mut magnitude) = (self.sum, self.sum_error, self.magnitude);
+        for point in &self.batch[..done] {
+            let term = point.value() * (point.weight * share);
+            let (new_sum, error) = two_sum(sum, term);
+            (sum, sum_error, magnitude) = (new_sum, sum_error + error, magnitude + term.abs());
         }
-        Some(last)
+        (self.sum, self.sum_error, self.magnitude, self.calls) = (sum, sum_error, magnitude, self.calls + done);
+        magnitude.is_finite().then_some(())
     }
 
-    fn can_widen(&self, side: Side) -> bool {
-        let node = self.tails[side as usize].node + SCAN_STRIDE;
+    /// Adds every `step`th node of each run, and returns how many of the last are still in the batch.
+    #[inline(always)]
+    fn add<const N: usize>(&mut self, runs: [(Side, Range<usize>); N], step: usize) -> Option<usize> {
+        let mut count = 0;
+        for (side, Range { start: mut node, end }) in runs {
+            while node < end {
+                if count == BATCH {
+                    self.add_batch(count)?;
+                    count = 0;
+                }
+                self.batch[count] = self.substitution.node(side, node).point;
+                (count, node) = (count + 1, node + step);
+            }
+        }
+        self.add_batch(count)?;
+        Some(count)
+    }
+
+    /// What the integrand has made of the node at this place of the batch.
+    #[inline(always)]
+    fn sample(&self, place: usize, side: Side, node: usize) -> Sample {
+        let point = &self.batch[place];
+        Sample { value: point.value(), weight: point.weight, gap: self.substitution.node(side, node).gap }
+    }
+
+    fn reaches(&self, node: usize) -> bool {
         node <= LAST_NODE && self.substitution.reaches(node)
     }
 
+    fn can_widen(&self, side: Side) -> bool {
+        self.reaches(self.tails[side as usize].node + SCAN_STRIDE)
+    }
+
     /// Takes in another 1/2 of t on one side, at the current step.
-    fn widen(&mut self, side: Side) -> Option<Sample> {
+    fn widen(&mut self, side: Side) -> Option<()> {
+        let node = self.tails[side as usize].node;
+        let count = self.add([(side, node + self.stride..node + SCAN_STRIDE + 1)], self.stride)?;
+        self.extend_tail(side, count - 1);
+        Some(())
+    }
+
+    /// Moves a tail on to its next node, which is at this place of the batch.
+    #[inline(always)]
+    fn extend_tail(&mut self, side: Side, place: usize) -> Sample {
         let old = self.tails[side as usize];
         let node = old.node + SCAN_STRIDE;
-        let last = self.add(side, old.node + self.stride..node + 1, self.stride)?;
+        let last = self.sample(place, side, node);
         let same_x = last.gap == old.last.gap;
         let last_distinct = if same_x { old.last_distinct } else { old.last };
         self.tails[side as usize] = Tail { node, last, last_distinct, stuck: same_x && last.value == old.last.value };
-        Some(last)
+        last
     }
 
     fn calls_to_halve(&self) -> usize {
@@ -174,27 +198,44 @@ impl<'a, T: Real, S: Substitution<T>> Rule<'a, T, S> {
     fn halve(&mut self) -> Option<()> {
         self.stride /= 2;
         (self.sum, self.sum_error, self.magnitude) = (0.5 * self.sum, 0.5 * self.sum_error, 0.5 * self.magnitude);
-        for side in SIDES {
-            self.add(side, self.stride..self.tails[side as usize].node, 2 * self.stride)?;
-        }
+        let run = |side: Side| (side, self.stride..self.tails[side as usize].node);
+        self.add([run(Side::Lower), run(Side::Upper)], 2 * self.stride)?;
         Some(())
     }
 
     /// Goes outwards until two terms in a row are negligible. Returns how much the sum differs from that with
     /// twice the step, and by side whether the scan ended on a term that matters.
     fn scan(&mut self, request: &Request) -> Option<(f64, [bool; 2])> {
-        let centre = self.add(Side::Upper, 0..1, 1)?;
+        self.add([(Side::Upper, 0..1)], 1)?;
+        let centre = self.sample(0, Side::Upper, 0);
         self.tails = [Tail { last: centre, ..Tail::default() }; 2];
         let (mut largest, mut alternating, mut quiet) = (centre.term(), centre.value * centre.weight, [0; 2]);
         let threshold = |largest: f64| request.tolerance(largest).clamp(request.unit * largest, 1e-4 * largest);
-        for step in 1..=LAST_NODE / SCAN_STRIDE {
-            for side in SIDES {
-                if quiet[side as usize] < 2 && self.can_widen(side) {
-                    let sample = self.widen(side)?;
-                    largest = largest.max(sample.term()).min(f64::MAX);
-                    alternating += if step % 2 == 0 { 1.0 } else { -1.0 } * sample.value * sample.weight;
-                    quiet[side as usize] =
-                        if sample.term() < threshold(largest) { quiet[side as usize] + 1 } else { 0 };
+        loop {
+            // Only nodes that are sure to be needed go into one batch.
+            let count = |side: Side| {
+                let reaches = |steps: &usize| self.reaches(self.tails[side as usize].node + steps * SCAN_STRIDE);
+                (1..3 - quiet[side as usize]).take_while(reaches).count()
+            };
+            let counts = [count(Side::Lower), count(Side::Upper)];
+            if counts == [0; 2] {
+                break;
+            }
+            let run = |side: Side| {
+                let first = self.tails[side as usize].node + SCAN_STRIDE;
+                (side, first..first + counts[side as usize] * SCAN_STRIDE)
+            };
+            self.add([run(Side::Lower), run(Side::Upper)], SCAN_STRIDE)?;
+            for step in 0..2 {
+                for (side, first) in [(Side::Lower, 0), (Side::Upper, counts[0])] {
+                    if step < counts[side as usize] {
+                        let sample = self.extend_tail(side, first + step);
+                        let is_even = self.tails[side as usize].node.is_multiple_of(2 * SCAN_STRIDE);
+                        largest = largest.max(sample.term()).min(f64::MAX);
+                        alternating += if is_even { 1.0 } else { -1.0 } * sample.value * sample.weight;
+                        quiet[side as usize] =
+                            if sample.term() < threshold(largest) { quiet[side as usize] + 1 } else { 0 };
+                    }
                 }
             }
         }
