@@ -12,6 +12,7 @@ use crate::base::scratch::Growing;
 use kernels::Element;
 use std::array::from_fn;
 use std::f64::consts::FRAC_PI_8;
+use std::ops::Range;
 
 const STAGES: usize = NEWTON_STAGES.len();
 /// Coefficients that fall by less than this while the points double are those of a rough or unresolved integrand.
@@ -46,6 +47,9 @@ struct Stage {
 struct Rule<'a, T> {
     interior: Interior<T>,
     sampler: Sampler<'a, T>,
+    /// The points of the stages that were sampled last.
+    batch: [[Point<T>; 8]; 2],
+    sampled: Range<usize>,
     stages: Growing<Stage, STAGES>,
     largest: f64,
 }
@@ -55,33 +59,42 @@ const HEADROOM: f64 = 1.0 / 65536.0;
 
 impl<'a, T: Real> Rule<'a, T> {
     fn new(interior: Interior<T>, integrand: Integrand<'a, T>) -> Self {
-        Self { interior, sampler: Sampler::new(integrand), stages: Growing::new(), largest: 0.0 }
+        let batch = [[Point::new(T::zero(), 0.0); 8]; 2];
+        Self { interior, sampler: Sampler::new(integrand), batch, sampled: 0..0, stages: Growing::new(), largest: 0.0 }
     }
 
-    /// The values at the points from number `first` on. Points 2j and 2j + 1 are mirror images.
-    fn sample<const N: usize>(&mut self, first: usize) -> Option<[f64; N]> {
+    /// Evaluates the points of one or two stages. Points 2j and 2j + 1 are mirror images. Point 0 would repeat
+    /// the centre, and counts as 0.
+    #[inline(always)]
+    fn sample(&mut self, stages: Range<usize>) -> Option<()> {
         let Interior { ends, radius, .. } = self.interior;
         let centre = 0.5 * ends[0] + 0.5 * ends[1];
-        let values = self.sampler.evaluate(from_fn(|i| {
-            let (cos, sin, _) = CHEBYSHEV_POINTS[(first + i) / 2];
-            let x = if (first + i).is_multiple_of(2) { centre + radius * cos } else { centre - radius * cos };
-            Point::new(self.interior.nearest(x), FRAC_PI_8 * radius * sin)
-        }))?;
-        let values = values.map(|f| HEADROOM * f);
-        self.largest = values.iter().fold(self.largest, |largest, f| f.abs().larger(largest));
-        Some(values)
+        for (stage, points) in stages.clone().zip(&mut self.batch) {
+            for (j, &(cos, sin, _)) in CHEBYSHEV_POINTS[4 * stage..][..4].iter().enumerate() {
+                let point = |x: f64| Point::new(self.interior.nearest(x), FRAC_PI_8 * radius * sin);
+                (points[2 * j], points[2 * j + 1]) = (point(centre + radius * cos), point(centre - radius * cos));
+            }
+        }
+        let points = &mut self.batch.as_flattened_mut()[..8 * stages.len()];
+        if stages.start == 0 {
+            points[0].at[0] = T::zero();
+        }
+        self.sampler.evaluate(&mut points[usize::from(stages.start == 0)..])?;
+        self.sampled = stages;
+        Some(())
     }
 
+    #[inline(always)]
     fn add_stage(&mut self, stage: usize) -> Option<()> {
+        let points = &self.batch[stage - self.sampled.start];
+        let f: [f64; 8] = from_fn(|i| HEADROOM * points[i].value());
+        self.largest = f.iter().fold(self.largest, |largest, f| f.abs().larger(largest));
+        let sums = sine_sums(&CHEBYSHEV_POINTS[4 * stage..][..4], &from_fn::<_, 4, _>(|j| f[2 * j] + f[2 * j + 1]));
         let (coefficients, sum);
         if stage == 0 {
-            let f: [f64; 7] = self.sample(1)?;
-            coefficients =
-                sine_sums(&CHEBYSHEV_POINTS[..4], &[f[0], f[1] + f[2], f[3] + f[4], f[5] + f[6]]).map(|a| 0.25 * a);
-            sum = 2.0 * (coefficients[0] + coefficients[1] / 3.0 + coefficients[2] / 5.0 + coefficients[3] / 7.0);
+            coefficients = sums.map(|a| 0.25 * a);
+            sum = (0..4).map(|k| coefficients[k] * (2.0 / (2 * k + 1) as f64)).sum::<f64>();
         } else {
-            let f: [f64; 8] = self.sample(8 * stage)?;
-            let sums = sine_sums(&CHEBYSHEV_POINTS[4 * stage..][..4], &from_fn::<_, 4, _>(|j| f[2 * j] + f[2 * j + 1]));
             let (a, (node, inverse_square_sine, ..)) = (self.stages[0].coefficients, NEWTON_STAGES[stage]);
             let mut rest: [f64; 4] = from_fn(|k| (0.25 * sums[3 - k] - a[3 - k] + node * a[k]) * inverse_square_sine);
             let mut product = 1.0;
@@ -89,7 +102,7 @@ impl<'a, T: Real> Rule<'a, T> {
                 rest = from_fn(|k| rest[k] - product * earlier.coefficients[k]);
                 product *= 2.0 * (node - other_node);
             }
-            coefficients = rest.map(|rest| rest / product);
+            coefficients = rest.map(|rest| rest * (1.0 / product));
             let moments = NEWTON_STAGES[stage - 1].2;
             sum = self.stages[stage - 1].sum + (0..4).map(|k| coefficients[k] * moments[k]).sum::<f64>();
         }
@@ -118,17 +131,22 @@ impl<'a, T: Real> Rule<'a, T> {
     }
 
     fn converge(&mut self, request: &Request) -> Option<Integral> {
-        let (radius, mut previous_error) = (self.interior.radius, 0.0);
+        let (radius, mut previous_error, mut needs_two) = (self.interior.radius, 0.0, true);
         let scale = move |x: f64| x * radius / HEADROOM;
         for stage in 0..STAGES {
+            if stage == self.sampled.end {
+                let has_room = stage + 2 <= STAGES && 8 * stage + 15 <= request.max_calls;
+                self.sample(stage..stage + if needs_two && has_room { 2 } else { 1 })?;
+            }
             self.add_stage(stage)?;
             let level = request.unit * (stage + 1) as f64 * self.largest;
             let (value, error) =
                 (scale(self.stages[stage].sum), scale(self.error(stage, 4.0 * request.unit * self.largest)));
             let (tolerance, floor, calls) = (request.tolerance(value), scale(level), self.sampler.calls);
-            let passes = error.max(previous_error) <= tolerance.max(0.125 * floor);
+            let goal = tolerance.max(0.125 * floor);
+            let passes = error.max(previous_error) <= goal;
             let is_last = stage + 1 == STAGES || calls + 8 > request.max_calls;
-            if is_last || (passes && stage > 0 && calls >= request.min_calls) {
+            if stage + 1 == self.sampled.end && (is_last || (passes && stage > 0 && calls >= request.min_calls)) {
                 let ending = match (passes, tolerance < floor) {
                     (true, false) => Ending::Converged,
                     (true, true) => Ending::Rounding,
@@ -139,7 +157,8 @@ impl<'a, T: Real> Rule<'a, T> {
                     Integral { share: 1.0 / (stage + 1) as f64, ..Integral::new(value, error, calls, ending) };
                 return value.is_finite().then_some(integral);
             }
-            previous_error = error;
+            // Two estimates in a row must pass, so two more stages follow one that fails.
+            (previous_error, needs_two) = (error, error > goal);
         }
         None
     }

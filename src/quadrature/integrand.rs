@@ -37,15 +37,17 @@ impl<'a, T: Real> Sampler<'a, T> {
 
     /// `None` at a value that is not finite.
     #[inline]
-    pub fn evaluate<const N: usize>(&mut self, mut points: [Point<T>; N]) -> Option<[f64; N]> {
-        let done = (self.integrand)(&mut points);
+    pub fn evaluate(&mut self, points: &mut [Point<T>]) -> Option<()> {
+        let done = (self.integrand)(points);
         self.calls += done;
-        points[done - 1].value().is_finite().then(|| points.map(|point| point.value()))
+        points[done - 1].value().is_finite().then_some(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn at<const N: usize>(&mut self, x: [f64; N]) -> Option<[f64; N]> {
-        self.evaluate(x.map(|x| Point::new(T::of(x), 0.0)))
+        let mut points = x.map(|x| Point::new(T::of(x), 0.0));
+        self.evaluate(&mut points)?;
+        Some(points.map(|point| point.value()))
     }
 }
 
