@@ -195,7 +195,7 @@ impl<X: Copy, const LOCAL: usize> Growing<X, LOCAL> {
         Self::tabulated(len, |_| value)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, entry: X) -> Result<(), OutOfMemory> {
         if self.moved.capacity() == 0 && self.local_len < LOCAL {
             self.local[self.local_len].write(entry);
@@ -203,11 +203,17 @@ impl<X: Copy, const LOCAL: usize> Growing<X, LOCAL> {
             return Ok(());
         }
         if self.moved.len() == self.moved.capacity() {
-            let mut larger = reserved(4 * self.len())?;
-            larger.extend_from_slice(self);
-            (self.moved, self.local_len) = (larger, 0);
+            self.grow()?;
         }
         self.moved.push(entry);
+        Ok(())
+    }
+
+    #[cold]
+    fn grow(&mut self) -> Result<(), OutOfMemory> {
+        let mut larger = reserved(4 * self.len())?;
+        larger.extend_from_slice(self);
+        (self.moved, self.local_len) = (larger, 0);
         Ok(())
     }
 

@@ -31,8 +31,8 @@ pub fn integrate<T: Real>(
     if a == b {
         return Ok((Integral::new(0.0, 0.0, 0, Ending::Converged), Findings::default()));
     }
-    let mut search =
-        Search { sampler: Sampler::new(integrand), request, partition: Partition::new(), witnesses: [(0.0, 0.0); 4] };
+    let partition = &mut Partition::new();
+    let mut search = Search { sampler: Sampler::new(integrand), request, partition, witnesses: [(0.0, 0.0); 4] };
     let is_out_of_calls = match search.start([a.min(b), a.max(b)]).and_then(|()| search.converge()) {
         Ok(()) => false,
         Err(Halt::CallLimit) => true,
@@ -58,7 +58,8 @@ impl From<OutOfMemory> for Halt {
 struct Search<'a, 'b, T> {
     sampler: Sampler<'a, T>,
     request: &'b Request,
-    partition: Partition,
+    /// Borrowed, since moving it in would copy its 20 kB.
+    partition: &'b mut Partition,
     /// Points and values off the grid of bisection. An oscillation in step with the grid shows in them alone.
     witnesses: [(f64, f64); 4],
 }
@@ -109,15 +110,13 @@ impl<T: Real> Search<'_, '_, T> {
             panel.assess::<T>();
             return Ok(self.partition.replace(place, &panel)?);
         }
-        let mut halves = [panel.half(false), panel.half(true)];
-        let points: [f64; 10] = from_fn(|i| halves[i / 5].point(Panel::NEW_POINTS[i / 5][i % 5]));
-        let values = self.sample(halves[0].fold, points)?;
-        for (side, half) in halves.iter_mut().enumerate() {
-            (0..5).for_each(|i| half.values[Panel::NEW_POINTS[side][i]] = values[5 * side + i]);
-        }
-        halves.iter_mut().for_each(Panel::assess::<T>);
-        self.partition.replace(place, &halves[0])?;
-        Ok(self.partition.insert(&halves[1])?)
+        let (mut lower, mut upper) = (panel.half(false), panel.half(true));
+        let ([a, b, c, d, e], [f, g, h, i, j]) = (lower.new_points::<false>(), upper.new_points::<true>());
+        let [a, b, c, d, e, f, g, h, i, j] = self.sample(lower.fold, [a, b, c, d, e, f, g, h, i, j])?;
+        lower.complete::<T, false>([a, b, c, d, e]);
+        upper.complete::<T, true>([f, g, h, i, j]);
+        self.partition.replace(place, &lower)?;
+        Ok(self.partition.insert(&upper)?)
     }
 
     fn tolerance(&self) -> f64 {

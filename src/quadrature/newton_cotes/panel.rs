@@ -91,6 +91,7 @@ impl Panel {
     }
 
     /// Measured from the nearer end, which may be a singular point.
+    #[inline(always)]
     pub fn point(&self, i: usize) -> f64 {
         let positions = &self.rule().positions;
         if i < 6 {
@@ -130,14 +131,28 @@ impl Panel {
             true => Anchor { beyond, ..self.anchor },
             false => Anchor { is_upper, since: self.level, beyond, distrust: f64::INFINITY },
         };
-        Self { ends, values, anchor, level: self.level + 1, ..*self }
+        Self { ends, values, anchor, level: self.level + 1, is_off_grid: false, ..*self }
     }
 
     /// The points of a lower and an upper half that have no value yet.
-    pub const NEW_POINTS: [[usize; 5]; 2] = [[1, 4, 6, 8, 9], [1, 2, 4, 6, 9]];
+    const NEW_POINTS: [[usize; 5]; 2] = [[1, 4, 6, 8, 9], [1, 2, 4, 6, 9]];
+
+    #[inline(always)]
+    pub fn new_points<const IS_UPPER: bool>(&self) -> [f64; 5] {
+        let [a, b, c, d, e] = Self::NEW_POINTS[usize::from(IS_UPPER)];
+        [self.point(a), self.point(b), self.point(c), self.point(d), self.point(e)]
+    }
+
+    #[inline(always)]
+    pub fn complete<T: Real, const IS_UPPER: bool>(&mut self, values: [f64; 5]) {
+        for k in 0..5 {
+            self.values[Self::NEW_POINTS[usize::from(IS_UPPER)][k]] = values[k];
+        }
+        self.assess::<T>();
+    }
 
     /// Replaces the estimate, which so far is the parent's.
-    #[inline]
+    #[inline(always)]
     pub fn assess<T: Real>(&mut self) {
         let (unit, width, f) = (T::epsilon().wide(), self.width(), &self.values);
         let assessment = self.rule().assess(f);

@@ -47,6 +47,7 @@ pub struct Partition {
 }
 
 impl Partition {
+    #[inline(always)]
     pub fn new() -> Self {
         Self { panels: Growing::new(), queue: Growing::new(), totals: Totals::default(), peak_error: 0.0 }
     }
@@ -55,13 +56,13 @@ impl Partition {
         &self.panels
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, panel: &Panel) -> Result<(), OutOfMemory> {
         self.panels.push(*panel)?;
         self.enter(self.panels.len() - 1)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn replace(&mut self, place: usize, panel: &Panel) -> Result<(), OutOfMemory> {
         self.totals.add(&self.panels[place].estimate, -1.0);
         self.panels[place] = *panel;
