@@ -2,7 +2,6 @@
 #include "quadrature_problems.h"
 #include "work_precision.h"
 
-#include <cstdio>
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_integration.h>
 
@@ -94,10 +93,8 @@ static Rates rates(const Family &family, Integrator (*choose)(Kind))
     return {100 * rates.false_claims / runs, 100 * rates.met / runs};
 }
 
-// Prints the table of docs/integration.md, which holds no times.
 static void honesty()
 {
-    std::puts("\n| Family | Recommended | False / met | AQN9 | Peer | False / met |\n|---|---|--:|--:|---|--:|");
     std::vector<Family> all = families(1000);
     all.insert(all.begin(), kahaner());
     for (const Family &family : all) {
@@ -106,19 +103,15 @@ static void honesty()
         const Rates theirs = rates(family, peer);
         auto cell = [&](Rates mine) {
             const bool is_worse = mine.false_claims > theirs.false_claims || mine.met < theirs.met;
-            std::printf(" %.2f / %.2f%s |", mine.false_claims, mine.met, is_worse ? " MISSED" : "");
+            return judged(fixed(mine.false_claims, 2) + " / " + fixed(mine.met, 2), is_worse);
         };
-        std::printf("| %s | %s |", family.name.c_str(), is_mixed ? "by class" : recommended(kind).name);
-        cell(rates(family, recommended));
-        if (kind < Kind::HalfLine)
-            cell(rates(family, [](Kind) { return AQN9; }));
-        else
-            std::printf(" |");
-        std::printf(" %s |", is_mixed ? "by class" : peer(kind).name);
-        cell(theirs);
-        std::puts("");
+        record("honesty", {{"Family", family.name},
+                           {"Recommended", is_mixed ? "by class" : recommended(kind).name},
+                           {"False / met", cell(rates(family, recommended))},
+                           {"AQN9's", kind < Kind::HalfLine ? cell(rates(family, [](Kind) { return AQN9; })) : ""},
+                           {"Peer", is_mixed ? "by class" : peer(kind).name},
+                           {"The peer's", cell(theirs)}});
     }
-    std::puts("");
 }
 
 // Means are geometric. The peer is the second of each pair.
