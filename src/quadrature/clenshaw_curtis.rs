@@ -93,7 +93,7 @@ impl<'a, T: Real> Rule<'a, T> {
         let (coefficients, sum);
         if stage == 0 {
             coefficients = sums.map(|a| 0.25 * a);
-            sum = (0..4).map(|k| coefficients[k] * (2.0 / (2 * k + 1) as f64)).sum::<f64>();
+            sum = 2.0 * (coefficients[0] + coefficients[1] / 3.0 + coefficients[2] / 5.0 + coefficients[3] / 7.0);
         } else {
             let (a, (node, inverse_square_sine, ..)) = (self.stages[0].coefficients, NEWTON_STAGES[stage]);
             let mut rest: [f64; 4] = from_fn(|k| (0.25 * sums[3 - k] - a[3 - k] + node * a[k]) * inverse_square_sine);
@@ -102,7 +102,7 @@ impl<'a, T: Real> Rule<'a, T> {
                 rest = from_fn(|k| rest[k] - product * earlier.coefficients[k]);
                 product *= 2.0 * (node - other_node);
             }
-            coefficients = rest.map(|rest| rest * (1.0 / product));
+            coefficients = rest.map(|rest| rest / product);
             let moments = NEWTON_STAGES[stage - 1].2;
             sum = self.stages[stage - 1].sum + (0..4).map(|k| coefficients[k] * moments[k]).sum::<f64>();
         }
