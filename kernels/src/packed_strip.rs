@@ -97,7 +97,7 @@ unsafe fn eliminate_tile<V: Vector, const N: usize>(
         for k in 0..depth {
             let column = V::load(x.at(0, k), x.rows());
             for c in 0..N {
-                rests[c] = column.neg_mul_add(V::splat(*rows[c].add(k)), rests[c]);
+                rests[c] = column.neg_mul_add(V::splat(*rows[c].add(k)), rests[c]).pinned();
             }
         }
         for c in 0..N {

@@ -254,7 +254,7 @@ unsafe fn add_tile<V: Vector, const N: usize>(c: &MatMut<V::T>, j: usize, pass: 
         for k in 0..pass.depth {
             let a = V::load(pass.a.add(k * pass.a_stride), c.rows());
             for col in 0..N {
-                sums[col] = a.mul_add(V::splat(*b.add(k * pass.b_steps.0 + col * pass.b_steps.1)), sums[col]);
+                sums[col] = a.mul_add(V::splat(*b.add(k * pass.b_steps.0 + col * pass.b_steps.1)), sums[col]).pinned();
             }
         }
         // All loads come first: one that follows a partial store near it has to wait.

@@ -52,6 +52,13 @@ pub(crate) trait Vector:
         unsafe { Self::splat(Self::T::of(0.0)) }
     }
 
+    /// The same numbers, which are in a register before any later load starts. A tile of 3 by 4 needs all 16 registers
+    /// of AVX2, and one load that the compiler moved up would push a sum out to the stack.
+    #[inline(always)]
+    fn pinned(self) -> Self {
+        self
+    }
+
     /// c - a b for scalars, rounded as the lanes are.
     #[inline(always)]
     fn less_product(c: Self::T, a: Self::T, b: Self::T) -> Self::T {

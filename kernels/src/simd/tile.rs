@@ -87,6 +87,11 @@ impl<V: Vector, const N: usize> Vector for Tile<V, N> {
     }
 
     #[inline(always)]
+    fn pinned(self) -> Self {
+        each!(self, |i| self.0[i].pinned())
+    }
+
+    #[inline(always)]
     fn swap_pairs(self) -> Self {
         each!(self, |i| self.0[i].swap_pairs())
     }

@@ -2,6 +2,7 @@
 //! through an indirect call, which short columns cannot afford.
 
 use super::{Vector, Widening};
+use std::arch::asm;
 use std::arch::x86_64::*;
 use std::ops::{Add, Div, Mul, Sub};
 
@@ -39,6 +40,7 @@ macro_rules! register {
         max_of_lanes: $max_of_lanes:expr,
         swap_pairs: $swap_pairs:expr,
         widened to $wide:ident: $widened:expr,
+        $(pinned: $pinned:expr,)?
     ) => {
         #[derive(Clone, Copy)]
         pub(crate) struct $name(pub(super) $register);
@@ -82,6 +84,7 @@ macro_rules! register {
             method!(fn sum_of_lanes(self) -> $real = { let $a = self.0; $sum });
             method!(fn max_of_lanes(self) -> $real = { let $a = self.0; $max_of_lanes });
             method!(fn swap_pairs(self) -> Self = { let $a = self.0; Self($swap_pairs) });
+            $(method!(fn pinned(self) -> Self = { let $a = self.0; Self($pinned) });)?
         }
 
         impl Widening for $name {
@@ -119,6 +122,14 @@ unsafe fn first_words(words: usize) -> __m256i {
     unsafe { _mm256_cmpgt_epi32(_mm256_set1_epi32(words as i32), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7)) }
 }
 
+#[inline]
+#[target_feature(enable = "avx")]
+fn pinned(mut x: __m256) -> __m256 {
+    // SAFETY: there is no instruction.
+    unsafe { asm!("/* {} */", inout(ymm_reg) x, options(nostack, preserves_flags)) };
+    x
+}
+
 /// An AVX-512 mask of the first `count` lanes.
 #[inline(always)]
 fn first_bits(count: usize) -> u16 {
@@ -138,6 +149,7 @@ register! {
     max_of_lanes: across!(f64, _mm_max_pd, a),
     swap_pairs: _mm256_permute_pd::<0x5>(a),
     widened to F64x4: a,
+    pinned: _mm256_castps_pd(pinned(_mm256_castpd_ps(a))),
 }
 
 register! {
@@ -153,6 +165,7 @@ register! {
     max_of_lanes: across!(f32, _mm_max_ps, a),
     swap_pairs: _mm256_permute_ps::<0xb1>(a),
     widened to F64x4: _mm256_cvtps_pd(_mm256_castps256_ps128(a)),
+    pinned: pinned(a),
 }
 
 register! {
