@@ -71,7 +71,7 @@ unsafe fn divide_columns<V: Vector, const N: usize>(
         for j in 0..k {
             let known = V::load(column(j), count);
             for c in 0..N {
-                x[c] = known.neg_mul_add(V::splat(entry(j, k + c)), x[c]);
+                x[c] = known.neg_mul_add(V::splat(entry(j, k + c)), x[c]).pinned();
             }
         }
         for c in 0..N {
