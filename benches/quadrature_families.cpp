@@ -109,7 +109,7 @@ static void honesty()
                            {"Recommended", is_mixed ? "by class" : recommended(kind).name},
                            {"False / met", cell(rates(family, recommended))},
                            {"AQN9's", kind < Kind::HalfLine ? cell(rates(family, [](Kind) { return AQN9; })) : ""},
-                           {"Peer", is_mixed ? "by class" : peer(kind).name},
+                           {"Against", is_mixed ? "by class" : peer(kind).name},
                            {"The peer's", cell(theirs)}});
     }
 }
