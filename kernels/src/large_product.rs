@@ -129,11 +129,11 @@ unsafe fn add_block<V: Vector<T: Kernels>>(mut c: MatMut<V::T>, update: Update, 
             let pass =
                 Pass { a: packed, a_stride: height, b: here.at(0, 0), b_steps: (1, here.stride()), depth, update };
             // Each tile fetches its share of the next columns of B, and its own part of C.
-            let (share, mut fetched) = (next.cols().div_ceil(c.rows().div_ceil(height)), 0);
+            let share = next.cols().div_ceil(c.rows().div_ceil(height));
             strips!(V, c.rows(), |at, count| add_tiles::<_>(
                 {
-                    (fetched..next.cols().min(fetched + share)).for_each(|j| prefetch(next.col(j)));
-                    fetched += share;
+                    let first = at / height * share;
+                    (first..next.cols().min(first + share)).for_each(|j| prefetch(next.col(j)));
                     let tile = c.block_mut(at..at + count, cols.clone());
                     (0..tile.cols()).for_each(|j| prefetch(tile.col(j)));
                     tile
@@ -141,7 +141,6 @@ unsafe fn add_block<V: Vector<T: Kernels>>(mut c: MatMut<V::T>, update: Update, 
                 Pass { a: packed.add(at * depth), ..pass },
                 size_of::<V>() == 64
             ));
-            _ = fetched;
         }
     }
 }
