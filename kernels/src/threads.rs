@@ -67,9 +67,15 @@ impl<I: Iterator> Queue<I> {
     }
 }
 
+/// The threads to start beside this one, so that none is without an item.
+#[inline]
+pub fn helpers_for(threads: usize, items: &impl Iterator) -> usize {
+    threads.min(items.size_hint().1.unwrap_or(threads)).saturating_sub(1)
+}
+
 /// Runs `body` on every item, on up to so many threads.
 pub fn spread<X>(threads: usize, items: impl Iterator<Item = X> + Send, body: impl Fn(X) + Sync) {
-    let helpers = threads.min(items.size_hint().1.unwrap_or(threads)).saturating_sub(1);
+    let helpers = helpers_for(threads, &items);
     if helpers == 0 {
         return items.for_each(body);
     }

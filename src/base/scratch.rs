@@ -84,7 +84,7 @@ pub fn spread_with_room<T: Real, X>(
     room: &mut [T],
     body: impl Fn(X, &mut [T]) + Sync,
 ) {
-    let helpers = threads.min(items.size_hint().1.unwrap_or(threads)).saturating_sub(1);
+    let helpers = threads::helpers_for(threads, &items);
     if helpers == 0 {
         return items.for_each(|item| body(item, room));
     }
