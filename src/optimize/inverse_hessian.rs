@@ -1,7 +1,7 @@
 //! The inverse of a positive definite matrix, packed by rows of the lower triangle.
 
 use super::quasi_newton::Curvature;
-use kernels::Kernels;
+use kernels::{Kernels, row_start};
 
 pub struct InverseHessian<'a> {
     pub entries: &'a mut [f64],
@@ -12,7 +12,7 @@ impl InverseHessian<'_> {
     /// Into `work`.
     fn times(&mut self, x: &[f64]) {
         for i in 0..x.len() {
-            let row = &self.entries[i * (i + 1) / 2..][..=i];
+            let row = &self.entries[row_start(i)..][..=i];
             f64::axpy(x[i], &row[..i], &mut self.work[..i]);
             self.work[i] = f64::dot(row, &x[..=i]);
         }
@@ -36,7 +36,7 @@ impl Curvature for InverseHessian<'_> {
         let weight = 0.5 * (1.0 + f64::dot(change, self.work) / product);
         self.work.iter_mut().zip(step).for_each(|(v, s)| *v = (weight * s - *v) / product);
         for i in 0..step.len() {
-            let row = &mut self.entries[i * (i + 1) / 2..][..=i];
+            let row = &mut self.entries[row_start(i)..][..=i];
             f64::axpy(step[i], &self.work[..=i], row);
             f64::axpy(self.work[i], &step[..=i], row);
         }
