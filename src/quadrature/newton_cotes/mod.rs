@@ -111,10 +111,14 @@ impl<T: Real> Search<'_, '_, T> {
             return Ok(self.partition.replace(place, &panel)?);
         }
         let (mut lower, mut upper) = (panel.half(false), panel.half(true));
-        let ([a, b, c, d, e], [f, g, h, i, j]) = (lower.new_points::<false>(), upper.new_points::<true>());
-        let [a, b, c, d, e, f, g, h, i, j] = self.sample(lower.fold, [a, b, c, d, e, f, g, h, i, j])?;
-        lower.complete::<T, false>([a, b, c, d, e]);
-        upper.complete::<T, true>([f, g, h, i, j]);
+        let [below, above] = Panel::NEW_POINTS;
+        let points: [f64; 10] = from_fn(|i| if i < 5 { lower.point(below[i]) } else { upper.point(above[i - 5]) });
+        let values = self.sample(lower.fold, points)?;
+        for i in 0..5 {
+            (lower.values[below[i]], upper.values[above[i]]) = (values[i], values[5 + i]);
+        }
+        lower.assess::<T>();
+        upper.assess::<T>();
         self.partition.replace(place, &lower)?;
         Ok(self.partition.insert(&upper)?)
     }

@@ -135,21 +135,7 @@ impl Panel {
     }
 
     /// The points of a lower and an upper half that have no value yet.
-    const NEW_POINTS: [[usize; 5]; 2] = [[1, 4, 6, 8, 9], [1, 2, 4, 6, 9]];
-
-    #[inline(always)]
-    pub fn new_points<const IS_UPPER: bool>(&self) -> [f64; 5] {
-        let [a, b, c, d, e] = Self::NEW_POINTS[usize::from(IS_UPPER)];
-        [self.point(a), self.point(b), self.point(c), self.point(d), self.point(e)]
-    }
-
-    #[inline(always)]
-    pub fn complete<T: Real, const IS_UPPER: bool>(&mut self, values: [f64; 5]) {
-        for k in 0..5 {
-            self.values[Self::NEW_POINTS[usize::from(IS_UPPER)][k]] = values[k];
-        }
-        self.assess::<T>();
-    }
+    pub const NEW_POINTS: [[usize; 5]; 2] = [[1, 4, 6, 8, 9], [1, 2, 4, 6, 9]];
 
     /// Replaces the estimate, which so far is the parent's.
     #[inline(always)]
