@@ -1,217 +1,209 @@
-// Symmetric, Hermitian and band eigenproblems, with vectors. "Some" is the smallest 5% of the pairs.
-#include "eigen_peers.h"
-#include "matrices.h"
-
-#include <cmath>
+// Symmetric, Hermitian and band eigenproblems. The output is the eigenvalues, and then the vectors.
+#include "batch.h"
+#include "eigen.h"
+#include "openblas.h"
+#include "residuals.h"
 
 namespace {
 
-// A batch of symmetric or Hermitian matrices of half-width h, in the forms that we and the peer take.
-struct Batch {
-    const int n, h, pairs, count;
-    const bool is_complex;
-    // For i >= j, entry (i, j) is re(m, i, j) + i im(m, i, j).
-    const Vector random;
-    Vector values, vectors, imaginary, working, mass, work;
-    std::vector<int> status, iwork;
+enum class Form { Symmetric, Hermitian, Pencil };
 
-    Batch(int n, int h, int pairs, bool is_complex = false)
-        : n(n), h(h), pairs(pairs), count(batch_size(n)), is_complex(is_complex),
-          random(uniform(size_t(n) * n * count, -1, 1)), values(n * count), vectors(size_t(2) * n * pairs * count),
-          imaginary(vectors), work(size_t(2) * n * n + 200 * n), status(count), iwork(20 * n)
+// Where a contender leaves the vectors. Complex ones are split into two arrays, or interleaved.
+enum class Vectors { Real, Split, Interleaved, OverTheMatrix };
+
+// Matrices of half-width h, of which the smallest pairs are wanted. Each is given as HEIG2 takes it: the real parts in
+// the lower triangle, and the imaginary parts transposed into the upper.
+template <class T> struct Eigenproblems : Batch<T> {
+    const int n, h, pairs, smallest = -pairs;
+    const Form form;
+    const int lwork = 2 * n * n + 200 * n, liwork = 18 * n;
+    std::vector<T> work = std::vector<T>(lwork);
+    std::vector<int> iwork = std::vector<int>(liwork), list = std::vector<int>(2 * n);
+    int found = pairs;
+
+    Eigenproblems(int n, int h, int pairs, Form form = Form::Symmetric)
+        : Batch<T>(size_t(n) * n, n + size_t(n) * pairs * (form == Form::Hermitian ? 2 : 1)), n(n), h(h), pairs(pairs), form(form)
     {
     }
 
-    double re(int m, int i, int j) const { return i - j > h ? 0 : random[(size_t(m) * n + j) * n + i]; }
-    double im(int m, int i, int j) const { return is_complex && i > j ? random[(size_t(m) * n + i) * n + j] : 0; }
-    // B, for the generalised problem.
-    double b(int i, int j) const { return i == j ? 2 : re(0, i, j) / n; }
-    double *e(int m) { return &values[m * n]; }
-    double *x(int m) { return &vectors[size_t(m) * 2 * n * pairs]; }
-    double *y(int m) { return &imaginary[size_t(m) * 2 * n * pairs]; }
-    double *part(Vector &stored, int m) { return &stored[stored.size() / count * m]; }
+    T *values() { return this->output(); }
+    T *vectors() { return this->output() + n; }
 
-    // `entry(m, i, j, out)` appends what is stored for the place (i, j), which runs by columns over `rows`.
-    template <class Entry> Vector laid_out(int rows, Entry entry) const
+    auto real_part() const
     {
-        Vector out;
-        for (int m = 0; m < count; m++)
-            for (int j = 0; j < n; j++)
-                for (int i = 0; i < rows; i++)
-                    entry(m, i, j, out);
-        return out;
-    }
-    template <class Lower> Vector by_rows(Lower lower) const
-    {
-        return laid_out(n, [&](int m, int i, int j, Vector &out) { if (i <= j && j - i <= h) out.push_back(lower(m, j, i)); });
-    }
-    template <class Lower> Vector square(Lower lower) const
-    {
-        return laid_out(n, [&](int m, int i, int j, Vector &out) { out.push_back(i >= j ? lower(m, i, j) : im(m, j, i)); });
+        return [given = by_columns(this->given(), n)](int i, int j) { return given(std::max(i, j), std::min(i, j)); };
     }
 
-    // The residuals and lengths of some of the pairs; `component(m, i, j)` is entry i of vector j.
-    template <class Component> bool solved(Component component, bool is_pencil = false)
+    auto matrix() const
     {
-        bool right = true;
-        for (int m = 0; m < count; m++) {
-            for (int j = 0; j < pairs; j += 1 + pairs / 8) {
-                double length = 0;
-                for (int i = 0; i < n; i++) {
-                    Complex ax = 0, bx = is_pencil ? 0 : component(m, i, j);
-                    for (int k = std::max(0, i - h); k <= std::min(n - 1, i + h); k++) {
-                        const int low = std::max(i, k), high = std::min(i, k);
-                        ax += Complex(re(m, low, high), im(m, i, k) - im(m, k, i)) * component(m, k, j);
-                        bx += is_pencil ? b(low, high) * component(m, k, j) : 0;
-                    }
-                    right &= std::abs(ax - e(m)[j] * bx) <= 1e-14 * n;
-                    length += (std::conj(component(m, i, j)) * bx).real();
-                }
-                right &= status[m] == 0 && std::abs(length - 1) < 1e-12;
+        return [this, re = real_part(), given = by_columns(this->given(), n)](int i, int j) {
+            return std::complex<T>(re(i, j), form != Form::Hermitian || i == j ? 0 : i > j ? given(j, i) : -given(i, j));
+        };
+    }
+
+    // A pencil's B.
+    auto mass() const
+    {
+        return [this, re = real_part()](int i, int j) { return i == j ? 2 : re(i, j) / n; };
+    }
+
+    template <class Matrix> void pack_by_rows(Matrix a, T *to) const
+    {
+        for (int i = 0; i < n; i++)
+            for (int j = std::max(0, i - h); j <= i; j++)
+                *to++ = a(i, j);
+    }
+
+    template <class Matrix, class Entry> void fill_square(Matrix a, Entry *to) const
+    {
+        for (int j = 0; j < n; j++)
+            for (int i = 0; i < n; i++)
+                *to++ = a(i, j);
+    }
+
+    std::vector<T> packed()
+    {
+        return this->laid_out(size_t(n) * (h + 1) - size_t(h) * (h + 1) / 2, [&](T *a) { pack_by_rows(real_part(), a); });
+    }
+
+    // The diagonal, and then the subdiagonal from its second place.
+    std::vector<T> two_diagonals()
+    {
+        return this->laid_out(2 * n, [&](T *d) {
+            for (int i = 0; i < n; i++)
+                d[i] = real_part()(i, i), d[n + i] = i > 0 ? real_part()(i, i - 1) : 0;
+        });
+    }
+
+    template <class Solve>
+    Contender solver(const std::string &name, const std::vector<T> &input, Solve solve, Vectors where = Vectors::Real)
+    {
+        auto right = [this, where](const T *a) {
+            const T *all = where == Vectors::OverTheMatrix ? a : vectors();
+            bool holds = found == pairs;
+            for (int j = 0; j < pairs; j += 1 + pairs / 32) {
+                std::vector<Complex> x(n);
+                for (int i = 0, at = j * n; i < n; i++, at++)
+                    x[i] = where == Vectors::Interleaved ? Complex(all[2 * at], all[2 * at + 1])
+                                                         : Complex(all[at], where == Vectors::Split ? all[n * pairs + at] : 0);
+                holds &= is_eigenpair<T>(values()[j], x, times(n, n, matrix(), x.data(), h),
+                                         form == Form::Pencil ? times(n, n, mass(), x.data()) : x);
             }
-        }
-        return right;
-    }
-
-    Contender contender(const char *name, const Vector &input, std::function<void(int m, double *a)> call, bool is_pencil = false)
-    {
-        const bool is_ours = name == std::string("ssl2");
-        auto component = [this, is_ours](int m, int i, int j) {
-            const size_t at = size_t(j) * n + i;
-            return !is_complex ? Complex(x(m)[at]) : is_ours ? Complex(x(m)[at], y(m)[at]) : Complex(x(m)[2 * at], x(m)[2 * at + 1]);
+            return holds;
         };
-        auto run = [this, call] {
-            for (int m = 0; m < count; m++)
-                call(m, part(working, m));
-        };
-        return {name, run, [=] { return solved(component, is_pencil); }, [this, input] { working = input; }};
+        return this->contender(name, input, solve, right);
     }
 };
 
-const int one = 1;
-const double zero = 0;
-int found;
+// LAPACK's arguments that ask for the smallest pairs, up to the eigenvalues.
+#define SMALLEST(p) &ZERO<T>, &ZERO<T>, &ONE, &p.pairs, &ZERO<T>, &p.found, p.values()
 
-void compare(const char *name, Batch &t, const Contender &ours, const Contender &peer, double target)
+template <class T> void all_dense(int n, const Use &use)
 {
-    report(by_order(t.pairs < t.n ? "some" : "all", name, t.n), race({ours, peer}, t.count), target);
+    Eigenproblems<T> p(n, n - 1, n);
+    auto ours = [&](T *a, int *icon) { SSL2(seig1)(a, &n, p.values(), p.vectors(), &n, &p.found, p.work.data(), icon); };
+    auto peer = [&](T *a, int *info) {
+        OPENBLAS(syevd)("V", "L", &n, a, &n, p.values(), p.work.data(), &p.lwork, p.iwork.data(), &p.liwork, info, 1, 1);
+    };
+    use({named<T>("SEIG1"), p.count, p.solver("ssl2", p.packed(), ours),
+         p.solver(openblas_name<T>("syevd"), p.original, peer, Vectors::OverTheMatrix)});
 }
 
-#define ENTRIES [&](int m, int i, int j) { return t.re(m, i, j); }
-
-void dense(int n, int pairs, double target)
+template <class T> void some_dense(int n, const Use &use)
 {
-    Batch t(n, n, pairs);
-    const int m_smallest = -pairs, lwork = t.work.size(), liwork = t.iwork.size() - 2 * n;
-    auto ours = [&](int m, double *a) {
-        if (pairs == n)
-            dseig1_(a, &n, t.e(m), t.x(m), &n, &found, t.work.data(), &t.status[m]);
-        else
-            dseig2_(a, &n, &m_smallest, t.e(m), t.x(m), &n, t.work.data(), &t.status[m]);
+    Eigenproblems<T> p(n, n - 1, n / 20);
+    auto ours = [&](T *a, int *icon) { SSL2(seig2)(a, &n, &p.smallest, p.values(), p.vectors(), &n, p.work.data(), icon); };
+    auto peer = [&](T *a, int *info) {
+        OPENBLAS(syevr)("V", "I", "L", &n, a, &n, SMALLEST(p), p.vectors(), &n, p.list.data(), p.work.data(), &p.lwork,
+                        p.iwork.data(), &p.liwork, info, 1, 1, 1);
     };
-    auto peer = [&](int m, double *a) {
-        if (pairs == n)
-            scipy_dsyevd_("V", "L", &n, a, &n, t.e(m), t.work.data(), &lwork, t.iwork.data(), &liwork, &t.status[m], 1, 1);
-        else
-            scipy_dsyevr_("V", "I", "L", &n, a, &n, &zero, &zero, &one, &pairs, &zero, &found, t.e(m), t.x(m), &n,
-                          &t.iwork[liwork], t.work.data(), &lwork, t.iwork.data(), &liwork, &t.status[m], 1, 1, 1);
-    };
-    Contender theirs = t.contender(pairs == n ? "OpenBLAS dsyevd" : "OpenBLAS dsyevr", t.square(ENTRIES), peer);
-    if (pairs == n)
-        theirs.check = [&] { return t.solved([&](int m, int i, int j) { return Complex(t.part(t.working, m)[j * n + i]); }); };
-    compare(pairs == n ? "DSEIG1" : "DSEIG2", t, t.contender("ssl2", t.by_rows(ENTRIES), ours), theirs, target);
+    use({named<T>("SEIG2"), p.count, p.solver("ssl2", p.packed(), ours), p.solver(openblas_name<T>("syevr"), p.original, peer)});
 }
 
-void tridiagonal(int n, int pairs, double target)
+template <class T> void all_tridiagonal(int n, const Use &use)
 {
-    Batch t(n, 1, pairs);
-    const int m_smallest = -pairs, lwork = t.work.size(), liwork = t.iwork.size() - 2 * n;
-    // The diagonal, and then the subdiagonal from its second place.
-    Vector input;
-    for (int m = 0; m < t.count; m++)
-        for (int i = 0; i < 2 * n; i++)
-            input.push_back(i < n ? t.re(m, i, i) : i == n ? 0 : t.re(m, i - n, i - n - 1));
-    auto ours = [&](int m, double *d) {
-        if (pairs == n)
-            dteig1_(d, d + n, &n, t.e(m), t.x(m), &n, &found, &t.status[m]);
-        else
-            dteig2_(d, d + n, &n, &m_smallest, t.e(m), t.x(m), &n, t.work.data(), &t.status[m]);
+    Eigenproblems<T> p(n, 1, n);
+    const std::vector<T> input = p.two_diagonals();
+    auto ours = [&](T *d, int *icon) { SSL2(teig1)(d, d + n, &n, p.values(), p.vectors(), &n, &p.found, icon); };
+    auto peer = [&](T *d, int *info) {
+        std::copy_n(d, n, p.values());
+        OPENBLAS(stevd)("V", &n, p.values(), d + n + 1, p.vectors(), &n, p.work.data(), &p.lwork, p.iwork.data(), &p.liwork, info, 1);
     };
-    auto peer = [&](int m, double *d) {
-        if (pairs == n)
-            scipy_dstevd_("V", &n, std::copy_n(d, n, t.e(m)) - n, d + n + 1, t.x(m), &n, t.work.data(), &lwork,
-                          t.iwork.data(), &liwork, &t.status[m], 1);
-        else
-            scipy_dstevr_("V", "I", &n, d, d + n + 1, &zero, &zero, &one, &pairs, &zero, &found, t.e(m), t.x(m), &n,
-                          &t.iwork[liwork], t.work.data(), &lwork, t.iwork.data(), &liwork, &t.status[m], 1, 1);
-    };
-    compare(pairs == n ? "DTEIG1" : "DTEIG2", t, t.contender("ssl2", input, ours),
-            t.contender(pairs == n ? "OpenBLAS dstevd" : "OpenBLAS dstevr", input, peer), target);
+    use({named<T>("TEIG1"), p.count, p.solver("ssl2", input, ours), p.solver(openblas_name<T>("stevd"), input, peer)});
 }
 
-void hermitian(int n, int pairs)
+template <class T> void some_tridiagonal(int n, const Use &use)
 {
-    Batch t(n, n, pairs, true);
-    const int m_smallest = -pairs, lwork = t.work.size() / 2, liwork = t.iwork.size() - 2 * n, lrwork = 24 * n;
-    Vector rwork(lrwork);
-    auto ours = [&](int m, double *a) { dheig2_(a, &n, &n, &m_smallest, t.e(m), t.x(m), t.y(m), t.work.data(), &t.status[m]); };
-    auto peer = [&](int m, double *a) {
-        scipy_zheevr_("V", "I", "L", &n, a, &n, &zero, &zero, &one, &pairs, &zero, &found, t.e(m), t.x(m), &n, &t.iwork[liwork],
-                      t.work.data(), &lwork, rwork.data(), &lrwork, t.iwork.data(), &liwork, &t.status[m], 1, 1, 1);
+    Eigenproblems<T> p(n, 1, n / 20);
+    const std::vector<T> input = p.two_diagonals();
+    auto ours = [&](T *d, int *icon) { SSL2(teig2)(d, d + n, &n, &p.smallest, p.values(), p.vectors(), &n, p.work.data(), icon); };
+    auto peer = [&](T *d, int *info) {
+        OPENBLAS(stevr)("V", "I", &n, d, d + n + 1, SMALLEST(p), p.vectors(), &n, p.list.data(), p.work.data(), &p.lwork,
+                        p.iwork.data(), &p.liwork, info, 1, 1);
     };
-    const Vector interleaved = t.laid_out(n, [&](int m, int i, int j, Vector &out) { out.insert(out.end(), {t.re(m, i, j), t.im(m, i, j)}); });
-    compare("DHEIG2", t, t.contender("ssl2", t.square(ENTRIES), ours), t.contender("OpenBLAS zheevr", interleaved, peer), 1.0);
+    use({named<T>("TEIG2"), p.count, p.solver("ssl2", input, ours), p.solver(openblas_name<T>("stevr"), input, peer)});
 }
 
-void pencil(int n, int pairs)
+template <class T> void hermitian(int n, const Use &use)
 {
-    Batch t(n, n, pairs);
-    const int m_smallest = -pairs, lwork = t.work.size();
-    auto b = [&](int, int i, int j) { return t.b(i, j); };
-    auto ours = [&](int m, double *a) {
-        dgseg2_(a, t.part(t.mass, m), &n, &m_smallest, &zero, &zero, t.e(m), t.x(m), &n, t.work.data(), &t.status[m]);
+    Eigenproblems<T> p(n, n - 1, n / 20, Form::Hermitian);
+    const int lwork = p.lwork / 2, lrwork = 24 * n;
+    std::vector<T> rwork(lrwork);
+    auto complex = [](T *parts) { return reinterpret_cast<std::complex<T> *>(parts); };
+    const std::vector<T> interleaved = p.laid_out(2 * p.size, [&](T *a) { p.fill_square(p.matrix(), complex(a)); });
+    auto ours = [&](T *a, int *icon) {
+        SSL2(heig2)(a, &n, &n, &p.smallest, p.values(), p.vectors(), p.vectors() + n * p.pairs, p.work.data(), icon);
     };
-    auto peer = [&](int m, double *a) {
-        scipy_dsygvx_(&one, "V", "I", "L", &n, a, &n, t.part(t.mass, m), &n, &zero, &zero, &one, &pairs, &zero, &found, t.e(m),
-                      t.x(m), &n, t.work.data(), &lwork, t.iwork.data(), &t.iwork[5 * n], &t.status[m], 1, 1, 1);
+    auto peer = [&](T *a, int *info) {
+        COMPLEX_OPENBLAS(heevr)("V", "I", "L", &n, complex(a), &n, SMALLEST(p), complex(p.vectors()), &n, p.list.data(),
+                                complex(p.work.data()), &lwork, rwork.data(), &lrwork, p.iwork.data(), &p.liwork, info, 1, 1, 1);
     };
-    auto with_mass = [&](Contender contender, const Vector &mass) {
-        contender.prepare = [&t, mass, rest = contender.prepare] { rest(), t.mass = mass; };
-        return contender;
-    };
-    compare("DGSEG2", t, with_mass(t.contender("ssl2", t.by_rows(ENTRIES), ours, true), t.by_rows(b)),
-            with_mass(t.contender("OpenBLAS dsygvx", t.square(ENTRIES), peer, true), t.square(b)), 1.0);
+    use({named<T>("HEIG2"), p.count, p.solver("ssl2", p.original, ours, Vectors::Split),
+         p.solver(openblas_name<T>("heevr", true), interleaved, peer, Vectors::Interleaved)});
 }
 
-void band(int n, int h, int pairs)
+// B follows A.
+template <class T> void pencil(int n, const Use &use)
 {
-    Batch t(n, h, pairs);
-    const int m_smallest = -pairs, rows = h + 1;
-    const double standard = -1;
-    Vector q(size_t(n) * n);
-    auto ours = [&](int m, double *a) {
-        dbseg_(a, &n, &h, &m_smallest, &pairs, &standard, t.e(m), t.x(m), &n, t.work.data(), &t.status[m]);
+    Eigenproblems<T> p(n, n - 1, n / 20, Form::Pencil);
+    const size_t triangle = packed_place(n, 0), square = p.size;
+    auto triangles = [&](T *a) { p.pack_by_rows(p.real_part(), a), p.pack_by_rows(p.mass(), a + triangle); };
+    auto squares = [&](T *a) { p.fill_square(p.real_part(), a), p.fill_square(p.mass(), a + square); };
+    auto ours = [&](T *a, int *icon) {
+        SSL2(gseg2)(a, a + triangle, &n, &p.smallest, &ZERO<T>, &ZERO<T>, p.values(), p.vectors(), &n, p.work.data(), icon);
     };
-    auto peer = [&](int m, double *a) {
-        scipy_dsbevx_("V", "I", "L", &n, &h, a, &rows, q.data(), &n, &zero, &zero, &one, &pairs, &zero, &found, t.e(m), t.x(m), &n,
-                      t.work.data(), t.iwork.data(), &t.iwork[5 * n], &t.status[m], 1, 1, 1);
+    auto peer = [&](T *a, int *info) {
+        OPENBLAS(sygvx)(&ONE, "V", "I", "L", &n, a, &n, a + square, &n, SMALLEST(p), p.vectors(), &n, p.work.data(), &p.lwork,
+                        p.iwork.data(), p.list.data(), info, 1, 1, 1);
     };
-    const Vector columns = t.laid_out(rows, [&](int m, int i, int j, Vector &out) { out.push_back(i + j < n ? t.re(m, i + j, j) : 0); });
-    compare("DBSEG, half-width 20, 10 pairs", t, t.contender("ssl2", t.by_rows(ENTRIES), ours), t.contender("OpenBLAS dsbevx", columns, peer), 0.5);
+    use({named<T>("GSEG2"), p.count, p.solver("ssl2", p.laid_out(2 * triangle, triangles), ours),
+         p.solver(openblas_name<T>("sygvx"), p.laid_out(2 * square, squares), peer)});
+}
+
+template <class T> void band(int n, const Use &use)
+{
+    Eigenproblems<T> p(n, 20, 10);
+    const int height = p.h + 1;
+    const T standard = -1;
+    std::vector<T> q(p.size);
+    auto columns = [&](T *a) {
+        for (int j = 0; j < n; j++)
+            for (int i = j; i < std::min(n, j + height); i++)
+                a[i - j + j * height] = p.real_part()(i, j);
+    };
+    auto ours = [&](T *a, int *icon) {
+        SSL2(bseg)(a, &n, &p.h, &p.smallest, &p.pairs, &standard, p.values(), p.vectors(), &n, p.work.data(), icon);
+    };
+    auto peer = [&](T *a, int *info) {
+        OPENBLAS(sbevx)("V", "I", "L", &n, &p.h, a, &height, q.data(), &n, SMALLEST(p), p.vectors(), &n, p.work.data(),
+                        p.iwork.data(), p.list.data(), info, 1, 1, 1);
+    };
+    use({named<T>("BSEG, half-width 20, 10 pairs"), p.count, p.solver("ssl2", p.packed(), ours),
+         p.solver(openblas_name<T>("sbevx"), p.laid_out(height * n, columns), peer)});
 }
 
 } // namespace
 
-void symmetric_eigenproblems()
-{
-    for (auto routine : {dense, tridiagonal}) {
-        for (int n : {4, 16, 32, 64, 256, 1000})
-            routine(n, n, n <= 32 ? 0.7 : 1.0);
-        for (int n : {20, 64, 256, 1000})
-            routine(n, n / 20, 1.0);
-    }
-    for (auto routine : {hermitian, pencil})
-        for (int n : {20, 64, 256, 1000})
-            routine(n, n / 20);
-    band(2000, 20, 10);
-}
+const Twins SEIG1 = TWINS(all_dense), TEIG1 = TWINS(all_tridiagonal);
+const Twins SEIG2 = TWINS(some_dense), TEIG2 = TWINS(some_tridiagonal);
+const Twins HEIG2 = TWINS(hermitian), GSEG2 = TWINS(pencil), BSEG = TWINS(band);

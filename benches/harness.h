@@ -1,6 +1,7 @@
 // Times ssl2's exported routines beside a peer's: one process, one thread, the same input, in alternation.
 #pragma once
 
+#include "precision.h"
 #include "rows.h"
 
 #include <functional>

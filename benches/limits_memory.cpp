@@ -2,6 +2,7 @@
 #include "ceilings.h"
 #include "limits_chapter.h"
 #include "linear.h"
+#include "residuals.h"
 
 static const int ROWS = 1000000;
 
@@ -69,8 +70,8 @@ static void sparse_product(int dimensions, int side, double bandwidth)
     auto series = [&](int which, double norm) -> Contender {
         const double t = norm / a.points, eps = 1e-8;
         auto run = [&, which, t, eps] {
-            const int one = 1, chebyshev = 7;
-            dkexpv_(&a.iop, &ROWS, a.mode.data(), &t, &one, y.data(), &ROWS, &eps, &chebyshev, info[which], &icon);
+            const int chebyshev = 7;
+            dkexpv_(&a.iop, &ROWS, a.mode.data(), &t, &ONE, y.data(), &ROWS, &eps, &chebyshev, info[which], &icon);
         };
         auto check = [&, decay = std::exp(-t * a.eigenvalue)] {
             auto is_near = [=](double y, double v) { return std::abs(y - decay * v) < 1e-6; };
@@ -103,9 +104,12 @@ void memory_ceiling()
     sparse_product(3, 100, reading);
 
     bandwidth_row("Reading and rewriting 1 GB", 0, updating, "");
-    narrow_bands(ROWS, [&](const std::string &routine, int diagonals, const Entrant &ours, const Entrant &) {
-        Contender from_memory = ours.contender;
-        from_memory.prepare = [&] { ours.contender.prepare(), read(); };
-        share_row(routine, 16 * (diagonals + 1), race({from_memory}, ours.calls, 0.5)[0].seconds, updating);
-    });
+    for (const auto &solver : {std::pair{NARROW_LSBX[0], 4}, {NARROW_LBX1[0], 7}, {LSTX[0], 2}, {LTX[0], 3}}) {
+        const int diagonals = solver.second;
+        solver.first(ROWS, [&](const Match &match) {
+            Contender from_memory = match.ours;
+            from_memory.prepare = [&] { match.ours.prepare(), read(); };
+            share_row(match.routine, 16 * (diagonals + 1), race({from_memory}, match.calls, 0.5)[0].seconds, updating);
+        });
+    }
 }

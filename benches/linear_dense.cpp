@@ -1,250 +1,179 @@
-// The dense routines of the linear algebra chapter other than DLAX.
+// Dense systems, inverses and least squares. Each matrix is followed by its right-hand side, and the solution is all ones.
+#include "batch.h"
 #include "linear.h"
+#include "openblas.h"
+#include "residuals.h"
 
-#include <complex>
+enum class Shape { General, Symmetric, Definite };
 
-using Complex = std::complex<double>;
-using In = const int *;
-
-extern "C" {
-void scipy_sgesv_(In, In, float *, In, int *, float *, In, int *);
-void scipy_zgesv_(In, In, double *, In, int *, double *, In, int *);
-void scipy_sposv_(const char *, In, In, float *, In, float *, In, int *, size_t);
-void scipy_dposv_(const char *, In, In, double *, In, double *, In, int *, size_t);
-void scipy_dsysv_(const char *, In, In, double *, In, int *, double *, In, double *, In, int *, size_t);
-void scipy_dgetrf_(In, In, double *, In, int *, int *);
-void scipy_dgetri_(In, double *, In, In, double *, In, int *);
-void scipy_dpotrf_(const char *, In, double *, In, int *, size_t);
-void scipy_dpotri_(const char *, In, double *, In, int *, size_t);
-void scipy_dgelsy_(In, In, In, double *, In, double *, In, int *, const double *, int *, double *, In, int *);
-void scipy_dgesdd_(const char *, In, In, double *, In, double *, double *, In, double *, In, double *, In, int *, int *,
-                   size_t);
-void scipy_sgemm_(const char *, const char *, In, In, In, const float *, const float *, In, const float *, In,
-                  const float *, float *, In, size_t, size_t);
-void scipy_dgemm_(const char *, const char *, In, In, In, const double *, const double *, In, const double *, In,
-                  const double *, double *, In, size_t, size_t);
-void scipy_dgemv_(const char *, In, In, const double *, const double *, In, const double *, In, const double *, double *,
-                  In, size_t);
-}
-
-static const int one = 1;
-static double target(int n) { return n <= 32 ? 0.7 : 1.0; }
-static Place order(const char *name, int n) { return by_order("dense", name, n); }
-
-// A batch of m by n matrices, each followed by the product with a vector of ones.
-template <class T> static Batch<T> systems(int m, int n, bool symmetric = false, double shift = 0)
+template <class Entry> static Batch<Entry> systems(int m, int n, Shape shape = Shape::General, size_t output_size = 0)
 {
-    Batch<T> batch(size_t(m) * (n + 1));
-    batch.edit([&](T *a) {
-        for (int j = 0; j < n; j++) {
-            a[j + j * m] += shift;
-            for (int i = 0; symmetric && i < j; i++)
+    Batch<Entry> batch(size_t(m) * (n + 1), output_size);
+    const Vector ones(n, 1);
+    batch.original = batch.edited(batch.original, [&](Entry *a) {
+        for (int j = 0; j < n && shape != Shape::General; j++) {
+            a[j + j * m] += shape == Shape::Definite ? 2 + 2 * std::sqrt(n) : 0;
+            for (int i = 0; i < j; i++)
                 a[i + j * m] = a[j + i * m];
         }
-        for (int i = 0; i < m; i++) {
-            double sum = 0;
-            for (int j = 0; j < n; j++)
-                sum += a[i + j * m];
-            a[i + n * m] = sum;
-        }
+        std::copy_n(times(m, n, by_columns(a, m), ones.data()).data(), m, a + m * n);
     });
     return batch;
 }
 
-// The same with the lower triangles packed by rows; the vectors stay where they are.
-template <class T> static Batch<T> packed(Batch<T> batch, int n)
+// The lower triangles packed by rows; the right-hand sides stay where they are.
+template <class T> static std::vector<T> packed(Batch<T> &batch, int n)
 {
-    batch.edit([&](T *a) {
-        for (int i = 0; i < n; i++)
-            std::copy_n(a + i * n, i + 1, a + i * (i + 1) / 2);
+    return batch.edited(batch.original, [&](T *a) {
+        for (int i = 1; i < n; i++)
+            std::copy_n(a + i * n, i + 1, a + packed_place(i, 0));
     });
-    return batch;
 }
 
-static void single_system(int n)
+template <class T, int rows = 0> static void general(int n, const Use &use)
 {
-    auto a = systems<float>(n, n);
-    std::vector<float> vw(n);
+    const int k = std::max(n, rows);
+    auto batch = systems<T>(n, n);
+    std::vector<T> vw(n);
     std::vector<int> ip(n);
-    const float epsz = 0;
     int is;
-    auto right = [&](const float *a, auto) { return all_near(a + n * n, n, 1, 0.3); };
-    auto ours = [&](float *a, int *icon) { lax_(a, &n, &n, a + n * n, &epsz, &one, &is, vw.data(), ip.data(), icon); };
-    auto peer = [&](float *a, int *info) { scipy_sgesv_(&n, &one, a, &n, ip.data(), a + n * n, &n, info); };
-    compare(order("LAX", n), target(n), a.contender("ssl2", ours, right), a.contender("OpenBLAS sgesv", peer, right));
+    // Copying the unused rows as well would flush the cache.
+    const std::function<void()> prepare = [&] {
+        const size_t columns = size_t(n + 1) * batch.count;
+        batch.stored.resize(columns * k);
+        for (size_t j = 0; j < columns; j++)
+            std::copy_n(&batch.original[j * n], n, &batch.stored[j * k]);
+    };
+    auto right = [&](const T *a) { return has_small_residual<T>(n, by_columns(batch.given(), n), a + k * n); };
+    auto ours = [&](T *a, int *icon) { SSL2(lax)(a, &k, &n, a + k * n, &ZERO<T>, &ONE, &is, vw.data(), ip.data(), icon); };
+    auto peer = [&](T *a, int *info) { OPENBLAS(gesv)(&n, &ONE, a, &k, ip.data(), a + k * n, &n, info); };
+    use({named<T>(rows ? "LAX, K = " + std::to_string(k) : "LAX"), batch.count, batch.contender("ssl2", prepare, ours, right),
+         batch.contender(openblas_name<T>("gesv"), prepare, peer, right)});
 }
 
-static void complex_system(int n)
+template <class T> static void complex_general(int n, const Use &use)
 {
-    auto a = systems<double>(2 * n, n);
-    Vector vw(2 * n);
+    using Z = std::complex<T>;
+    auto batch = systems<Z>(n, n);
+    std::vector<Z> vw(n);
     std::vector<int> ip(n);
-    const double epsz = 0;
     int is;
-    auto right = [&](const double *a, auto) {
-        const Complex *x = reinterpret_cast<const Complex *>(a) + n * n;
-        return std::all_of(x, x + n, [](Complex x) { return std::abs(x - 1.0) < 1e-8; });
-    };
-    auto ours = [&](double *a, int *icon) {
-        auto *z = reinterpret_cast<Complex *>(a), *work = reinterpret_cast<Complex *>(vw.data());
-        dlcx_(z, &n, &n, z + n * n, &epsz, &one, &is, work, ip.data(), icon);
-    };
-    auto peer = [&](double *a, int *info) { scipy_zgesv_(&n, &one, a, &n, ip.data(), a + 2 * n * n, &n, info); };
-    compare(order("DLCX", n), target(n), a.contender("ssl2", ours, right), a.contender("OpenBLAS zgesv", peer, right));
+    auto right = [&](const Z *a) { return has_small_residual<T>(n, by_columns(batch.given(), n), a + n * n); };
+    auto ours = [&](Z *a, int *icon) { SSL2(lcx)(a, &n, &n, a + n * n, &ZERO<T>, &ONE, &is, vw.data(), ip.data(), icon); };
+    auto peer = [&](Z *a, int *info) { COMPLEX_OPENBLAS(gesv)(&n, &ONE, a, &n, ip.data(), a + n * n, &n, info); };
+    use({named<T>("LCX"), batch.count, batch.contender("ssl2", batch.original, ours, right),
+         batch.contender(openblas_name<T>("gesv", true), batch.original, peer, right)});
 }
 
-template <class T, class Ours, class Peer>
-static void definite_system(int n, const char *name, Ours lsx, const char *peer_name, Peer posv)
+template <class T> static void definite(int n, const Use &use)
 {
-    auto a = systems<T>(n, n, true, 2 + 2 * std::sqrt(n)), p = packed(a, n);
-    const T epsz = 0;
-    auto right = [&](const T *a, auto) { return all_near(a + n * n, n, 1, 1e3 * std::numeric_limits<T>::epsilon()); };
-    auto ours = [&](T *a, int *icon) { lsx(a, &n, a + n * n, &epsz, &one, icon); };
-    auto peer = [&](T *a, int *info) { posv("L", &n, &one, a, &n, a + n * n, &n, info, 1); };
-    compare(order(name, n), target(n), p.contender("ssl2", ours, right), a.contender(peer_name, peer, right));
+    auto batch = systems<T>(n, n, Shape::Definite);
+    auto right = [&](const T *a) { return is_ones(a + n * n, n); };
+    auto ours = [&](T *a, int *icon) { SSL2(lsx)(a, &n, a + n * n, &ZERO<T>, &ONE, icon); };
+    auto peer = [&](T *a, int *info) { OPENBLAS(posv)("L", &n, &ONE, a, &n, a + n * n, &n, info, 1); };
+    use({named<T>("LSX"), batch.count, batch.contender("ssl2", packed(batch, n), ours, right),
+         batch.contender(openblas_name<T>("posv"), batch.original, peer, right)});
 }
 
-static void indefinite_system(int n)
+template <class T> static void indefinite(int n, const Use &use)
 {
-    auto a = systems<double>(n, n, true), p = packed(a, n);
     const int room = 128 * n;
-    Vector vw(room);
+    auto batch = systems<T>(n, n, Shape::Symmetric);
+    std::vector<T> vw(room);
     std::vector<int> ip(n), ivw(n);
-    const double epsz = 0;
-    auto right = [&](const double *a, auto) { return all_near(a + n * n, n, 1, 1e-8); };
-    auto ours = [&](double *a, int *icon) { dlsix_(a, &n, a + n * n, &epsz, &one, vw.data(), ip.data(), ivw.data(), icon); };
-    auto peer = [&](double *a, int *info) {
-        scipy_dsysv_("L", &n, &one, a, &n, ip.data(), a + n * n, &n, vw.data(), &room, info, 1);
-    };
-    compare(order("DLSIX", n), target(n), p.contender("ssl2", ours, right), a.contender("OpenBLAS dsysv", peer, right));
+    auto right = [&](const T *a) { return has_small_residual<T>(n, by_columns(batch.given(), n), a + n * n); };
+    auto ours = [&](T *a, int *icon) { SSL2(lsix)(a, &n, a + n * n, &ZERO<T>, &ONE, vw.data(), ip.data(), ivw.data(), icon); };
+    auto peer = [&](T *a, int *info) { OPENBLAS(sysv)("L", &n, &ONE, a, &n, ip.data(), a + n * n, &n, vw.data(), &room, info, 1); };
+    use({named<T>("LSIX"), batch.count, batch.contender("ssl2", packed(batch, n), ours, right),
+         batch.contender(openblas_name<T>("sysv"), batch.original, peer, right)});
 }
 
-// Whether the inverse, of which `entry(i, j)` is an entry, takes the right-hand side to ones.
-template <class Entry> static bool inverts(int n, const double *b, Entry entry)
-{
-    Vector x(n);
-    for (int j = 0; j < n; j++)
-        for (int i = 0; i < n; i++)
-            x[i] += entry(i, j) * b[j];
-    return all_near(x.data(), n, 1, 1e-7);
-}
-
-static void inverses(int n)
+template <class T> static void inverse(int n, const Use &use)
 {
     const int room = 128 * n;
-    const double epsz = 0;
-    Vector vw(room);
+    auto batch = systems<T>(n, n);
+    std::vector<T> vw(room);
+    std::vector<int> ip(n * batch.count), ipiv(ip);
     int status, is;
-    auto crout = systems<double>(n, n), doolittle = crout;
-    std::vector<int> lists[2] = {std::vector<int>(n * crout.count), std::vector<int>(n * crout.count)};
-    int *our_list = lists[0].data(), *peer_list = lists[1].data();
-    crout.edit([&](double *a) { dalu_(a, &n, &n, &epsz, our_list, &is, vw.data(), &status), our_list += n; });
-    doolittle.edit([&](double *a) { scipy_dgetrf_(&n, &n, a, &n, peer_list, &status), peer_list += n; });
-    auto right = [&](const double *a, auto) { return inverts(n, a + n * n, [&](int i, int j) { return a[i + j * n]; }); };
-    auto luiv = [&](double *a, int *icon) { dluiv_(a, &n, &n, &lists[0][crout.current * n], icon); };
-    auto getri = [&](double *a, int *info) { scipy_dgetri_(&n, a, &n, &lists[1][doolittle.current * n], vw.data(), &room, info); };
-    compare(order("DLUIV", n), target(n), crout.contender("ssl2", luiv, right), doolittle.contender("OpenBLAS dgetri", getri, right));
-
-    auto a = systems<double>(n, n, true, 2 + 2 * std::sqrt(n)), p = packed(a, n);
-    p.edit([&](double *a) { dsldl_(a, &n, &epsz, &status); });
-    a.edit([&](double *a) { scipy_dpotrf_("L", &n, a, &n, &status, 1); });
-    auto packed_right = [&](const double *a, auto) {
-        return inverts(n, a + n * n, [&](int i, int j) { return a[std::max(i, j) * (std::max(i, j) + 1) / 2 + std::min(i, j)]; });
+    auto crout = [&](T *a) { SSL2(alu)(a, &n, &n, &ZERO<T>, batch.part(ip), &is, vw.data(), &status); };
+    auto doolittle = [&](T *a) { OPENBLAS(getrf)(&n, &n, a, &n, batch.part(ipiv), &status); };
+    // The inverse takes the right-hand side to ones, and its largest entry stands for the condition.
+    auto right = [&](const T *a) {
+        const double largest = std::abs(*std::max_element(a, a + n * n, [](T x, T y) { return std::abs(x) < std::abs(y); }));
+        return all_near(times(n, n, by_columns(a, n), a + n * n).data(), n, 1, rounding<T>(n) * std::max(largest, 1.0));
     };
-    auto lower_right = [&](const double *a, auto) {
-        return inverts(n, a + n * n, [&](int i, int j) { return a[std::max(i, j) + std::min(i, j) * n]; });
-    };
-    auto ldiv = [&](double *a, int *icon) { dldiv_(a, &n, icon); };
-    auto potri = [&](double *a, int *info) { scipy_dpotri_("L", &n, a, &n, info, 1); };
-    compare(order("DLDIV", n), target(n), p.contender("ssl2", ldiv, packed_right), a.contender("OpenBLAS dpotri", potri, lower_right));
+    auto ours = [&](T *a, int *icon) { SSL2(luiv)(a, &n, &n, &ip[batch.current * n], icon); };
+    auto peer = [&](T *a, int *info) { OPENBLAS(getri)(&n, a, &n, &ipiv[batch.current * n], vw.data(), &room, info); };
+    use({named<T>("LUIV"), batch.count, batch.contender("ssl2", batch.edited(batch.original, crout), ours, right),
+         batch.contender(openblas_name<T>("getri"), batch.edited(batch.original, doolittle), peer, right)});
 }
 
-static void least_squares(int n)
+template <class T> static void definite_inverse(int n, const Use &use)
 {
-    const int m = 2 * n, room = 5 * n * n + 200 * n + 5000;
-    auto a = systems<double>(m, n);
-    Vector work(room);
-    std::vector<int> list(8 * n);
-    const double rcond = 1e-8;
-    int rank;
-    auto right = [&](const double *a, auto) { return all_near(a + m * n, n, 1, 1e-10); };
-    auto laxl = [&](double *a, int *icon) { dlaxl_(a, &m, &m, &n, a + m * n, &one, work.data(), list.data(), icon); };
-    auto gelsy = [&](double *a, int *info) {
-        std::fill_n(list.begin(), n, 0);
-        scipy_dgelsy_(&m, &n, &one, a, &m, a + m * n, &m, list.data(), &rcond, &rank, work.data(), &room, info);
-    };
-    compare(order("DLAXL, 2n by n", n), target(n), a.contender("ssl2", laxl, right), a.contender("OpenBLAS dgelsy", gelsy, right));
-
-    // Only the factors of the last matrix are kept; V is transposed if the steps are (n, 1).
-    Vector sig(n), u(m * n), v(n * n);
-    auto factors_are_right = [&](int down, int across) {
-        return [&, down, across](const double *stored, int index) {
-            Vector x(n);
-            for (int k = 0; k < n; k++) {
-                const double weight = std::inner_product(&u[k * m], &u[k * m] + m, stored + m * n, 0.0) / sig[k];
-                for (int i = 0; i < n; i++)
-                    x[i] += weight * v[i * down + k * across];
-            }
-            return index + 1 < a.count || all_near(x.data(), n, 1, 1e-10);
+    auto batch = systems<T>(n, n, Shape::Definite);
+    int status;
+    auto ldl = [&](T *a) { SSL2(sldl)(a, &n, &ZERO<T>, &status); };
+    auto cholesky = [&](T *a) { OPENBLAS(potrf)("L", &n, a, &n, &status, 1); };
+    auto right_at = [&](auto place) {
+        return [=](const T *a) {
+            return all_near(times(n, n, [&](int i, int j) { return a[place(i, j)]; }, a + n * n).data(), n, 1, 1000 * EPSILON<T>);
         };
     };
-    const int both = 11;
-    auto asvd1 = [&](double *a, int *icon) { dasvd1_(a, &m, &m, &n, &both, sig.data(), u.data(), &m, v.data(), &n, work.data(), icon); };
-    auto gesdd = [&](double *a, int *info) {
-        scipy_dgesdd_("S", &m, &n, a, &m, sig.data(), u.data(), &m, v.data(), &n, work.data(), &room, list.data(), info, 1);
-    };
-    compare(order("DASVD1, 2n by n", n), target(n), a.contender("ssl2", asvd1, factors_are_right(1, n)),
-            a.contender("OpenBLAS dgesdd", gesdd, factors_are_right(n, 1)));
+    auto lower_place = [=](int i, int j) { return std::max(i, j) + std::min(i, j) * n; };
+    auto ours = [&](T *a, int *icon) { SSL2(ldiv)(a, &n, icon); };
+    auto peer = [&](T *a, int *info) { OPENBLAS(potri)("L", &n, a, &n, info, 1); };
+    use({named<T>("LDIV"), batch.count, batch.contender("ssl2", batch.edited(packed(batch, n), ldl), ours, right_at(packed_place)),
+         batch.contender(openblas_name<T>("potri"), batch.edited(batch.original, cholesky), peer, right_at(lower_place))});
 }
 
-template <class T, class Ours, class Peer> static void product(int n, const char *name, Ours mggm, const char *peer_name, Peer gemm)
+template <class T> static void least_squares(int n, const Use &use)
 {
-    const int size = n * n;
-    Batch<T> batch(3 * size_t(size));
-    const T unit = 1, zero = 0;
-    std::vector<T> vw(n);
-    auto right = [&](const T *a, auto) {
-        bool holds = true;
-        for (int i = 0; i < n; i++) {
-            double sum = 0;
-            for (int k = 0; k < n; k++)
-                sum += double(a[i + k * n]) * a[size + k + (n - 1 - i) * n];
-            holds &= all_near(a + 2 * size + i + (n - 1 - i) * n, 1, sum, 4 * n * std::numeric_limits<T>::epsilon());
-        }
-        return holds;
+    const int m = 2 * n, room = 200 * n + 5000;
+    const T rcond = std::sqrt(EPSILON<T>);
+    auto batch = systems<T>(m, n);
+    std::vector<T> work(room);
+    std::vector<int> list(n);
+    int rank;
+    auto right = [&](const T *a) { return is_ones(a + m * n, n); };
+    auto ours = [&](T *a, int *icon) { SSL2(laxl)(a, &m, &m, &n, a + m * n, &ONE, work.data(), list.data(), icon); };
+    auto peer = [&](T *a, int *info) {
+        std::fill(list.begin(), list.end(), 0);
+        OPENBLAS(gelsy)(&m, &n, &ONE, a, &m, a + m * n, &m, list.data(), &rcond, &rank, work.data(), &room, info);
     };
-    auto ours = [&](T *a, int *icon) { mggm(a, &n, a + size, &n, a + 2 * size, &n, &n, &n, &n, vw.data(), icon); };
-    auto peer = [&](T *a, int *) { gemm("N", "N", &n, &n, &n, &unit, a, &n, a + size, &n, &zero, a + 2 * size, &n, 1, 1); };
-    compare(by_order("products", name, n), n <= 32 ? 1.3 : 1.0, batch.contender("ssl2", ours, right), batch.contender(peer_name, peer, right));
+    use({named<T>("LAXL, 2n by n"), batch.count, batch.contender("ssl2", batch.original, ours, right),
+         batch.contender(openblas_name<T>("gelsy"), batch.original, peer, right)});
 }
 
-static void vector_product(int n)
+// The output is the singular values, U and V.
+template <class T> static void singular_values(int n, const Use &use)
 {
-    auto a = systems<double>(n, n);
-    const Vector ones(n, 1.0);
-    const double unit = 1, minus = -1;
-    const int negative = -n;
-    auto right = [&](const double *a, auto) { return all_near(a + n * n, n, 0, 1e-12); };
-    auto ours = [&](double *a, int *icon) { dmav_(a, &n, &n, &negative, ones.data(), a + n * n, icon); };
-    auto peer = [&](double *a, int *) { scipy_dgemv_("N", &n, &n, &minus, a, &n, ones.data(), &one, &unit, a + n * n, &one, 1); };
-    compare(by_order("products", "DMAV", n), 4, a.contender("ssl2", ours, right), a.contender("OpenBLAS dgemv", peer, right));
+    const int m = 2 * n, u = n, v = u + m * n, both = 11, room = 5 * n * n + 200 * n + 5000;
+    auto batch = systems<T>(m, n, Shape::General, v + n * n);
+    std::vector<T> work(room);
+    std::vector<int> iwork(8 * n);
+    // V is transposed if the steps are (n, 1).
+    auto right_by = [&](int down, int across) {
+        return [&, down, across](const T *a) {
+            const T *out = batch.output();
+            Vector weights = times(n, m, [&](int i, int j) { return out[u + j + i * m]; }, a + m * n);
+            std::transform(weights.begin(), weights.end(), out, weights.begin(), std::divides());
+            const Vector x = times(n, n, [&](int i, int j) { return out[v + i * down + j * across]; }, weights.data());
+            return all_near(x.data(), n, 1, 1000 * EPSILON<T>);
+        };
+    };
+    auto ours = [&](T *a, int *icon) {
+        T *out = batch.output();
+        SSL2(asvd1)(a, &m, &m, &n, &both, out, out + u, &m, out + v, &n, work.data(), icon);
+    };
+    auto peer = [&](T *a, int *info) {
+        T *out = batch.output();
+        OPENBLAS(gesdd)("S", &m, &n, a, &m, out, out + u, &m, out + v, &n, work.data(), &room, iwork.data(), info, 1);
+    };
+    use({named<T>("ASVD1, 2n by n"), batch.count, batch.contender("ssl2", batch.original, ours, right_by(1, n)),
+         batch.contender(openblas_name<T>("gesdd"), batch.original, peer, right_by(n, 1))});
 }
 
-void dense_benchmarks()
-{
-    const std::function<void(int)> families[] = {
-        single_system,
-        complex_system,
-        [](int n) { definite_system<double>(n, "DLSX", dlsx_, "OpenBLAS dposv", scipy_dposv_); },
-        [](int n) { definite_system<float>(n, "LSX", lsx_, "OpenBLAS sposv", scipy_sposv_); },
-        indefinite_system,
-        inverses,
-        least_squares,
-        [](int n) { product<double>(n, "DMGGM", dmggm_, "OpenBLAS dgemm", scipy_dgemm_); },
-        [](int n) { product<float>(n, "MGGM", mggm_, "OpenBLAS sgemm", scipy_sgemm_); },
-    };
-    for (const auto &family : families)
-        for (int n : {4, 9, 16, 32, 64, 256, 1000})
-            family(n);
-    vector_product(256);
-}
+const Twins LAX = TWINS(general), LAX_IN_401_ROWS = {general<double, 401>, general<float, 401>};
+const Twins LCX = TWINS(complex_general), LSX = TWINS(definite), LSIX = TWINS(indefinite);
+const Twins LUIV = TWINS(inverse), LDIV = TWINS(definite_inverse);
+const Twins LAXL = TWINS(least_squares), ASVD1 = TWINS(singular_values);

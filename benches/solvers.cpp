@@ -5,7 +5,6 @@
 #include <complex>
 #include <gsl/gsl_poly.h>
 
-using Complex = std::complex<double>;
 
 static void polynomials(int degree)
 {

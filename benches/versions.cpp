@@ -1,5 +1,6 @@
 // The versions of the peers as they are linked, and of the compiler, for the line that says how a chapter was measured.
 #include "harness.h"
+#include "openblas.h"
 
 #include <boost/version.hpp>
 #include <cstdio>
@@ -7,9 +8,6 @@
 #include <gnu/libc-version.h>
 #include <gsl/gsl_version.h>
 #include <sundials/sundials_version.h>
-
-extern "C" char *scipy_openblas_get_config();
-extern "C" char *scipy_openblas_get_corename();
 
 static Chapter chapter("versions", [] {
     char openblas[32] = "", sundials[32] = "";

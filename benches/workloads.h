@@ -1,10 +1,10 @@
-// Headline cases without a peer, which can also run in a child process, since ssl2 reads its variables once.
+// Headline cases without their peers, which can also run in a child process, since ssl2 reads its variables once.
 #pragma once
 
-#include "linear.h"
+#include "match.h"
 
 // DMGGM, DLAX, DLSX, DSEIG1 or DEIG1 of order `size`, or DCFT on a cube of that side.
-Entrant workload(const std::string &routine, int size);
+void workload(const std::string &routine, int size, const Use &use);
 
 std::string workload_title(const std::string &routine, int size);
 
