@@ -173,7 +173,7 @@ plots: build/papers/navier_stokes $(VENV)/tools lib
 accuracy: build/special_peers.so $(VENV)/tools lib
 	$(PYTHON) tools/special_accuracy.py
 
-build/special_peers.so: benches/special/peers.cpp benches/special_peers.h | need-peers
+build/special_peers.so: benches/special/peers.cpp benches/special_peers.h benches/precision.h | need-peers
 	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -shared -fPIC $< -o $@ -lgsl -lgslcblas
 
 build/special_loops.so: benches/special/loops.cpp include/ssl2.h | lib need-peers

@@ -3,6 +3,7 @@
 #include "limits_chapter.h"
 #include "linear.h"
 #include "residuals.h"
+#include "sparse.h"
 
 static const int ROWS = 1000000;
 
@@ -31,8 +32,7 @@ struct Stencil {
     {
         const double angle = 7 * M_PI / (side + 1);
         eigenvalue = points - std::pow(1 + 2 * std::cos(angle), dimensions);
-        Vector values;
-        std::vector<int> columns, starts = {1};
+        Sparse a;
         for (int row = 0; row < ROWS; row++) {
             for (int axis = 0, stride = 1; axis < dimensions; axis++, stride *= side)
                 mode[row] *= std::sin(angle * (row / stride % side + 1));
@@ -44,13 +44,11 @@ struct Stencil {
                     is_inside &= at >= 0 && at < side, column += at * stride;
                 }
                 if (is_inside)
-                    columns.push_back(column + 1), values.push_back(column == row ? points - 1 : -1);
+                    a.add(column, column == row ? points - 1 : -1);
             }
-            starts.push_back(values.size() + 1);
+            a.end_row();
         }
-        const int count = entries = values.size();
-        int icon;
-        dkcsr_(values.data(), columns.data(), starts.data(), &ROWS, &count, &iop, &icon);
+        entries = a.values.size(), iop = a.with_values(a.values);
     }
 
     ~Stencil()

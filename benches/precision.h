@@ -37,7 +37,7 @@ template <template <class> class Function> struct Both {
     Function<float> in_single;
     Function<double> in_double;
 
-    template <class Generic> Both(Generic generic = nullptr) : in_single(generic), in_double(generic) {}
+    template <class Generic> Both(Generic generic) : in_single(generic), in_double(generic) {}
 
     template <class T> const Function<T> &in() const { return *choose<T>(&in_single, &in_double); }
 };

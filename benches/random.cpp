@@ -1,3 +1,4 @@
+// RANU2, beside its own recurrence as a scalar loop.
 #include "harness.h"
 
 extern "C" void scalar_recurrence_(int *seed, float *values, const int *count);

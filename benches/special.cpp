@@ -1,103 +1,140 @@
+// The real special functions, beside the fastest of their peers.
 #include "harness.h"
-
 #include "special_peers.h"
 
 #include <algorithm>
+#include <array>
 
-static const int count = 4000;
+static const size_t COUNT = 4000;
 
-// The numbers that the routines of one case are given, a column for each input.
-using Inputs = std::vector<Vector>;
+// The inputs a, b and c of a call.
+template <class T> using Point = std::array<T, 3>;
+template <class T> using Points = std::vector<Point<T>>;
 
-static Vector column(int index, double low, double high)
+// More than are needed, since some will be left out.
+template <class T> static Points<T> drawn(std::vector<std::pair<double, double>> ranges)
 {
-    Vector values = uniform(count + index, low, high);
-    values.resize(count);
-    return values;
+    Points<T> points(10 * COUNT);
+    for (size_t k = 0; k < ranges.size(); k++) {
+        const Vector values = uniform(points.size() + k, ranges[k].first, ranges[k].second);
+        for (size_t i = 0; i < points.size(); i++)
+            points[i][k] = values[i];
+    }
+    return points;
 }
 
-template <class Function> static auto over_all(const Inputs &inputs, Vector &values, Function function)
-{
-    return [&, function] {
-        const double *a = inputs[0].data(), *b = inputs[1 % inputs.size()].data(), *c = inputs.back().data();
-        for (int i = 0; i < count; i++)
-            values[i] = function(a[i], b[i], c[i]);
-    };
-}
+// A function takes three inputs of either precision.
+template <class Function> struct Peer {
+    const char *name;
+    bool has_single;
+    Function function;
+};
+template <class Function> Peer(const char *, bool, Function) -> Peer<Function>;
 
-// Ours must succeed and agree with the first peer, and the other peers with ours. Returns our time and the best peer's.
-template <class Ours, class... Peers>
-static std::pair<double, double> compare(const Place &place, const Inputs &inputs, Ours ours, Peers... peers)
+// The points of a case, with the value expected at each and the error allowed there.
+template <class T> struct Sample {
+    Points<T> points;
+    Vector expected, allowed;
+    std::vector<T> values = std::vector<T>(COUNT);
+
+    // Only points whose value is well inside the range of the precision are kept.
+    template <class Function> Sample(const Points<T> &candidates, Function reference)
+    {
+        const double largest = std::numeric_limits<T>::max() * EPSILON<T>, step = 0x1p-30;
+        for (size_t i = 0; points.size() < COUNT; i++) {
+            const double a = candidates.at(i)[0], b = candidates[i][1], c = candidates[i][2];
+            const double value = reference(a, b, c), size = std::abs(value);
+            if (size > largest || size * largest < 1)
+                continue;
+            // In double precision the peers' errors set the bound, and in single the rounding and the condition.
+            const double slope = std::abs(reference(a * (1 - step), b, c) - value) / step;
+            allowed.push_back(IS_DOUBLE<T> ? 1e-8 * size + 1e-14 : 128 * EPSILON<T> * (size + slope));
+            points.push_back(candidates[i]), expected.push_back(value);
+        }
+    }
+
+    template <class Function> Contender contender(const std::string &name, Function function)
+    {
+        auto run = [this, function] {
+            for (size_t i = 0; i < COUNT; i++)
+                values[i] = function(points[i][0], points[i][1], points[i][2]);
+        };
+        auto check = [this] {
+            bool holds = true;
+            for (size_t i = 0; i < COUNT; i++)
+                holds &= std::abs(values[i] - expected[i]) <= allowed[i];
+            return holds;
+        };
+        return {name, run, check};
+    }
+};
+
+// All must agree with the first peer's double precision. Returns our time and the best peer's.
+template <class T, class Ours, class First, class... Others>
+static std::pair<double, double> compare(const Place &place, const Points<T> &candidates, Ours ours, First first, Others... others)
 {
-    Vector values(count), expected(count);
-    over_all(inputs, expected, std::get<0>(std::tie(peers...)).function)();
-    auto check = [&] {
-        bool right = true;
-        for (int i = 0; i < count; i++)
-            right &= std::abs(values[i] - expected[i]) <= 1e-8 * std::abs(expected[i]) + 1e-14;
-        return right;
+    Sample<T> sample(candidates, first.function);
+    std::vector<Contender> contenders = {sample.contender("ssl2", ours)};
+    // A peer without single precision is raced in it only if there is no other.
+    const bool has_single = (first.has_single || ... || others.has_single);
+    auto enter = [&](auto peer) {
+        if (IS_DOUBLE<T> || peer.has_single == has_single)
+            contenders.push_back(sample.contender(peer.name, peer.function));
     };
-    const auto timings = race(
-        {{"ssl2", over_all(inputs, values, ours), check}, {peers.name, over_all(inputs, values, peers.function), check}...},
-        count, 0.3);
-    report(place, timings, 1.0);
+    enter(first), (enter(others), ...);
+    const std::vector<Timing> timings = race(contenders, COUNT, 0.3);
+    report(place, timings, has_single ? 1.0 : only_in_double<T>(1.0));
     return {timings[0].seconds, fastest_peer(timings).seconds};
 }
 
-template <class Function> struct Peer {
-    const char *name;
-    Function function;
-};
-template <class Function> Peer(const char *, Function) -> Peer<Function>;
-
+#define FUNCTION(...)                                                                                                  \
+    [](auto a, [[maybe_unused]] auto b, [[maybe_unused]] auto c) {                                                     \
+        using Real [[maybe_unused]] = decltype(a);                                                                     \
+        __VA_ARGS__;                                                                                                   \
+    }
 #define OURS(routine, ...)                                                                                             \
-    [](double a, [[maybe_unused]] double b, [[maybe_unused]] double c) {                                               \
-        [[maybe_unused]] const int n = b;                                                                              \
-        double value;                                                                                                  \
-        int icon;                                                                                                      \
-        routine(__VA_ARGS__, &value, &icon);                                                                           \
-        return icon == 0 ? value : NAN;                                                                                \
-    }
-#define PEER(name, formula) Peer{name, [](double a, [[maybe_unused]] double b, [[maybe_unused]] double c) { return formula; }}
+    FUNCTION([[maybe_unused]] const int n = b; Real value; int icon;                                                   \
+             choose<Real>(routine##_, d##routine##_)(__VA_ARGS__, &value, &icon); return icon == 0 ? value : Real(NAN))
+#define IN_BOTH(name, formula) Peer{name, true, FUNCTION(static_assert(std::is_same_v<decltype(formula), Real>); return formula)}
+#define BOOST(formula) IN_BOTH("Boost.Math", formula)
+#define GLIBC(formula) IN_BOTH("glibc", formula)
+#define GSL(formula) Peer{"GSL", false, FUNCTION(return formula)}
 
-// GSL's U is timed only where it is within 64 u of ours, with the argument's share of the conditioning.
-static void kummer()
+// GSL's U is timed only where it is within 64 u of DKUMU, with the argument's share of the conditioning.
+template <class T> static void kummer()
 {
-    const Vector a = uniform(40001, -2, 3), b = uniform(40002, -2, 3), x = uniform(40003, 0.1, 30);
-    const auto ours = OURS(dkumu_, &a, &b, &c);
-    Inputs inputs(3);
-    for (size_t i = 0; i < a.size() && inputs[0].size() < count; i++) {
-        const double value = ours(a[i], b[i], x[i]), slope = a[i] * ours(a[i] + 1, b[i] + 1, x[i]);
-        if (std::abs(gsl_sf_hyperg_U(a[i], b[i], x[i]) - value) <= 0x1p-46 * std::max(std::abs(value), std::abs(x[i] * slope)))
-            inputs[0].push_back(a[i]), inputs[1].push_back(b[i]), inputs[2].push_back(x[i]);
+    const auto ours = OURS(kumu, &a, &b, &c);
+    Points<T> accurate;
+    for (const Point<T> &point : drawn<T>({{-2, 3}, {-2, 3}, {0.1, 30}})) {
+        const double a = point[0], b = point[1], x = point[2], value = ours(a, b, x), slope = a * ours(a + 1, b + 1, x);
+        if (std::abs(gsl_sf_hyperg_U(a, b, x) - value) <= 0x1p-46 * std::max(std::abs(value), std::abs(x * slope)))
+            accurate.push_back(point);
     }
-    if (inputs[0].size() < count)
-        fail("DKUMU: GSL is accurate at too few points");
-    compare({"further", "DKUMU"}, inputs, ours, PEER("GSL", gsl_sf_hyperg_U(a, b, c)));
+    compare({"further", named<T>("KUMU")}, accurate, ours, GSL(gsl_sf_hyperg_U(a, b, c)));
 }
 
-static void special_functions()
+template <class T> static void real_functions()
 {
-    gsl_set_error_handler_off();
-    const Vector x = column(0, 0.1, 30);
-    const Inputs argument{x}, integer_order{x, column(1, 2, 21)}, real_order{x, column(2, 0, 10)};
-    const Inputs order_first{real_order[1], x}, unit{column(3, 0, 1)}, half{column(4, -0.5, 0.5)};
-    const Inputs signed_unit{column(5, -1, 1)}, two{column(6, 0, 2)};
+    const std::pair<double, double> x = {0.1, 30}, order = {0, 10};
+    const Points<T> argument = drawn<T>({x}), integer_order = drawn<T>({x, {2, 21}}), real_order = drawn<T>({x, order});
+    const Points<T> order_first = drawn<T>({order, x}), unit = drawn<T>({{0, 1}}), half = drawn<T>({{-0.5, 0.5}});
+    const Points<T> signed_unit = drawn<T>({{-1, 1}}), two = drawn<T>({{0, 2}});
 
     std::vector<std::pair<double, double>> times;
-#define CASE(NAME, routine, inputs, arguments, ...)                                                                    \
-    times.push_back(compare({"real", "D" #NAME}, inputs, OURS(routine, UNWRAP arguments), __VA_ARGS__));
 #define UNWRAP(...) __VA_ARGS__
-#define BOOST(formula) PEER("Boost.Math", formula)
-#define GSL(formula) PEER("GSL", formula)
-#define GLIBC(formula) PEER("glibc", formula)
+#define CASE(NAME, routine, inputs, arguments, ...)                                                                    \
+    times.push_back(compare({IS_DOUBLE<T> ? "double" : "single", named<T>(#NAME)}, inputs, OURS(routine, UNWRAP arguments), __VA_ARGS__));
     SPECIAL_CASES
 
     double mine = 1, theirs = 1;
     for (const auto &[ours, peer] : times)
         mine *= std::pow(ours, 1.0 / times.size()), theirs *= std::pow(peer, 1.0 / times.size());
-    report({"mean", "Geometric mean of these " + std::to_string(times.size())}, {{"ssl2", mine}, {"The fastest for each", theirs}}, 0.7);
-    kummer();
+    report({"mean", "Geometric mean of the " + std::to_string(times.size()) + (IS_DOUBLE<T> ? " in double" : " in single")},
+           {{"ssl2", mine}, {"The fastest for each", theirs}}, 0.7);
 }
 
-static Chapter chapter("special", special_functions);
+static Chapter chapter("special", [] {
+    gsl_set_error_handler_off();
+    real_functions<double>(), real_functions<float>();
+    kummer<double>(), kummer<float>();
+});

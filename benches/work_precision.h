@@ -4,7 +4,6 @@
 #include "harness.h"
 
 #include <algorithm>
-#include <cmath>
 #include <fstream>
 
 // Logarithms of the error and the cost, from the loosest tolerance to the tightest.
@@ -29,6 +28,17 @@ struct Curve {
         for (double goal : goals)
             sum += std::log(cost_at(goal));
         return {name, std::exp(sum / goals.size())};
+    }
+
+    // Read off the least-squares line through all the points.
+    Timing fitted_cost(double error) const
+    {
+        double mean_x = 0, mean_y = 0, xx = 0, xy = 0;
+        for (size_t i = 0; i < errors.size(); i++)
+            mean_x += errors[i] / errors.size(), mean_y += costs[i] / errors.size();
+        for (size_t i = 0; i < errors.size(); i++)
+            xx += (errors[i] - mean_x) * (errors[i] - mean_x), xy += (errors[i] - mean_x) * (costs[i] - mean_y);
+        return {name, std::exp(mean_y + xy / xx * (std::log(error) - mean_x))};
     }
 };
 

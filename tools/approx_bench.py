@@ -1,83 +1,99 @@
-"""Times the spline fits beside SciPy's, for `make bench`."""
+"""Times the spline fits beside SciPy's, for `make bench`. SciPy gets our rounded data in double precision."""
 
 import sys
 import time
-from collections.abc import Callable
-from functools import partial
+from dataclasses import dataclass
+from statistics import median
 from typing import Any
 
 import numpy
-from arrays import call
+from arrays import PRECISIONS, call, named
 from bench_rows import Race, emit
+from bench_timing import Run, alternate, only_in_double
 from scipy import interpolate
 
 DEGREE = 3
 
 
-def compare(title: str, ours: Callable[[], Any], name: str, peer: Callable[[], Any], target: float | None) -> None:
-    """Both return the coefficients."""
-    if not numpy.allclose(ours(), peer(), rtol=0, atol=1e-9):
+@dataclass
+class Fit:
+    """Both runs return the coefficients."""
+
+    title: str
+    ours: Run
+    peer_name: str
+    peer: Run
+
+
+def compare(fit: Fit, real: Any, target: float | None) -> None:
+    title = named(fit.title, real)
+    if not numpy.allclose(fit.ours(), fit.peer(), rtol=0, atol=max(1e-9, 64 * numpy.finfo(real).eps)):
         sys.exit(f"{title} and SciPy disagree")
-    times = numpy.empty((5, 2))
-    for row in times:
-        for place, run in enumerate((ours, peer)):
-            start = time.process_time()
-            run()
-            row[place] = time.process_time() - start
-    mine, theirs = numpy.median(times, axis=0)
-    emit(Race("fits", title, "", f"SciPy {name}", mine, theirs, target))
+    mine, theirs = map(median, alternate([fit.ours, fit.peer], 5, time.process_time))
+    emit(Race("fits", title, "", f"SciPy {fit.peer_name}", mine, theirs, only_in_double(target, real)))
 
 
-def abscissae(n: int) -> Any:
-    return numpy.random.default_rng(n).uniform(0.005, 0.015, n).cumsum()
+def abscissae(n: int, real: Any) -> Any:
+    return numpy.random.default_rng(n).uniform(0.005, 0.015, n).cumsum().astype(real)
 
 
-def line(exponent: int, target: float | None) -> None:
-    n = 10**exponent
-    x = abscissae(n)
-    y, weights, breaks = numpy.sin(x), numpy.ones(n), numpy.linspace(x[0], x[-1], n // 100)
-    c, spare, knots = numpy.empty(n), numpy.empty(n), numpy.pad(breaks, DEGREE, mode="edge")
-
-    def interpolated() -> Any:
-        call("DBIC3", x, y, n, DEGREE, c, spare, 0.0)
-        return c
-
-    def fitted() -> Any:
-        call("DBSC1", x, y, weights, n, DEGREE, breaks, len(breaks), c, spare, 0.0, 0.0, 0)
-        return c[: len(breaks) + DEGREE - 1]
-
-    def least_squares(method: str) -> Any:
-        return interpolate.make_lsq_spline(x, y, knots, DEGREE, weights, method=method).c
-
-    title = f"n = {n}"
-    compare(
-        f"DBIC3, {title}",
-        interpolated,
-        "`make_interp_spline`",
-        lambda: interpolate.make_interp_spline(x, y, DEGREE).c,
-        target,
-    )
-    # SciPy's default, QR, takes a time that grows with the points times the knots.
-    for method in ["qr", "norm-eq"] if target else ["norm-eq"]:
-        peer = partial(least_squares, method)
-        compare(f"DBSC1, {title}", fitted, f"`make_lsq_spline`, {method}", peer, target if method == "qr" else None)
+def widened(*arrays: Any) -> list[Any]:
+    return [array.astype(float) for array in arrays]
 
 
-def grid(n: int) -> None:
-    x = abscissae(n)
-    values, c = numpy.asfortranarray(numpy.sin(numpy.add.outer(x, 2 * x))), numpy.empty((n, n), order="F")
+def interpolation(n: int, real: Any) -> Fit:
+    x = abscissae(n, real)
+    y, (c, knots) = numpy.sin(x), numpy.empty((2, n), real)
+    data = widened(x, y)
 
     def ours() -> Any:
-        call("DBICD3", x, n, x, n, values, n, DEGREE, c, numpy.empty(2 * n), 0.0)
+        call("BIC3", x, y, n, DEGREE, c, knots, 0.0, real=real)
+        return c
+
+    return Fit(f"BIC3, n = {n}", ours, "`make_interp_spline`", lambda: interpolate.make_interp_spline(*data, DEGREE).c)
+
+
+def least_squares(n: int, method: str, real: Any) -> Fit:
+    x = abscissae(n, real)
+    y, weights, (c, residuals) = numpy.sin(x), numpy.ones(n, real), numpy.empty((2, n), real)
+    breaks = numpy.linspace(x[0], x[-1], n // 100, dtype=real)
+    *data, wide_weights = widened(x, y, numpy.pad(breaks, DEGREE, mode="edge"), weights)
+
+    def ours() -> Any:
+        call("BSC1", x, y, weights, n, DEGREE, breaks, len(breaks), c, residuals, 0.0, 0.0, 0, real=real)
+        return c[: len(breaks) + DEGREE - 1]
+
+    def peer() -> Any:
+        return interpolate.make_lsq_spline(*data, DEGREE, wide_weights, method=method).c
+
+    return Fit(f"BSC1, n = {n}", ours, f"`make_lsq_spline`, {method}", peer)
+
+
+def grid(n: int, real: Any) -> Fit:
+    x = abscissae(n, real)
+    values, c = numpy.asfortranarray(numpy.sin(numpy.add.outer(x, 2 * x))), numpy.empty((n, n), real, order="F")
+    data = widened(x, x, values)
+
+    def ours() -> Any:
+        call("BICD3", x, n, x, n, values, n, DEGREE, c, numpy.empty(2 * n, real), 0.0, real=real)
         return c
 
     def peer() -> Any:
-        return interpolate.RectBivariateSpline(x, x, values).get_coeffs().reshape(n, n)
+        return interpolate.RectBivariateSpline(*data).get_coeffs().reshape(n, n)
 
-    compare(f"DBICD3, {n} by {n}", ours, "`RectBivariateSpline`", peer, None)
+    return Fit(f"BICD3, {n} by {n}", ours, "`RectBivariateSpline`", peer)
 
 
 if __name__ == "__main__":
-    line(5, 0.7)
-    line(6, None)
-    grid(1000)
+    # SciPy's default, QR, takes a time that grows with the points times the knots, so it gets the smaller size only.
+    cases: list[tuple[Any, tuple[Any, ...], float | None]] = [
+        (interpolation, (10**5,), 0.7),
+        (least_squares, (10**5, "qr"), 0.7),
+        (least_squares, (10**5, "norm-eq"), None),
+        (interpolation, (10**6,), None),
+        (least_squares, (10**6, "norm-eq"), None),
+        (grid, (1000,), None),
+    ]
+    for make, arguments, target in cases:
+        for real in PRECISIONS:
+            compare(make(*arguments, real), real, target)

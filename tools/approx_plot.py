@@ -13,13 +13,13 @@ X = numpy.linspace(0, 1, 161)
 
 def spline(x: Any, y: Any) -> Any:
     table = numpy.empty((3, len(X)))
-    call("DSPLV", x, y, len(x), numpy.array([4, 4], numpy.int32), numpy.zeros(2), X, len(X), table, len(X), 0.0)
+    call("SPLV", x, y, len(x), numpy.array([4, 4], numpy.int32), numpy.zeros(2), X, len(X), table, len(X), 0.0)
     return table[0]
 
 
 def akima(x: Any, y: Any) -> Any:
     c, d, e = numpy.empty((3, len(x) - 1))
-    call("DAKMIN", x, y, len(x), c, d, e)
+    call("AKMIN", x, y, len(x), c, d, e)
     i = numpy.searchsorted(x[1:-1], X, "right")
     h = X - x[i]
     return y[i] + h * (c[i] + h * (d[i] + h * e[i]))
@@ -27,17 +27,17 @@ def akima(x: Any, y: Any) -> Any:
 
 def polynomial(x: Any, y: Any, degree: int) -> Any:
     c = numpy.empty(degree + 1)
-    call("DLESQ1", x, y, len(x), -degree, numpy.ones(len(x)), c, 0.0)
+    call("LESQ1", x, y, len(x), -degree, numpy.ones(len(x)), c, 0.0)
     return numpy.polynomial.polynomial.polyval(X, c)
 
 
 def fitted(x: Any, y: Any, noise: float) -> Any:
     n, most, count, value = len(x), 20, numpy.array(2, numpy.int32), numpy.empty(1)
     breaks, c, history = numpy.linspace(0, most - 1, most), numpy.empty(most + 2), numpy.empty(3 * most)
-    call("DBSC2", x, y, numpy.full(n, noise), n, 3, breaks, count, most, float(n), c, history, 0.0, 0)
+    call("BSC2", x, y, numpy.full(n, noise), n, 3, breaks, count, most, float(n), c, history, 0.0, 0)
 
     def at(point: float) -> float:
-        call("DBSF1", 3, breaks, count, c, 0, point, 1, value, 0.0, accept=10000)
+        call("BSF1", 3, breaks, count, c, 0, point, 1, value, 0.0, accept=10000)
         return float(value[0])
 
     return numpy.array([at(point) for point in X])

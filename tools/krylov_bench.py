@@ -8,30 +8,26 @@ import re
 import subprocess
 import sys
 import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy
-from arrays import call
+from arrays import PRECISIONS, address, call, named
 from bench_rows import Race, Record, emit, judged
+from bench_timing import Run, alternate, only_in_double, seconds
 from generated import ROOT
 from scipy import sparse
 from scipy.linalg import expm
 from scipy.sparse.linalg import expm_multiply, funm_multiply_krylov
 
-EPS = 1e-8
-
-
-def address(array: Any) -> ctypes.c_void_p:
-    return ctypes.c_void_p(array.ctypes.data)
+EPS = {numpy.float64: 1e-8, numpy.float32: 1e-4}
 
 
 class Problem:
     """exp(t A) v for A = Laplacian - (20, 10).grad on a square, with t such that t A has this 1-norm."""
 
-    def __init__(self, side: int, norm: float) -> None:
+    def __init__(self, side: int, norm: float, real: Any = numpy.float64) -> None:
         h = 1 / (side + 1)
         stencils = ([1 / h**2 + wind / (2 * h), -2 / h**2, 1 / h**2 - wind / (2 * h)] for wind in (20, 10))
         self.axes = [sparse.diags_array(weights, offsets=[-1, 0, 1], shape=(side, side)) for weights in stencils]
@@ -39,6 +35,8 @@ class Problem:
         self.t = norm * h**2 / 8
         self.v = numpy.random.default_rng(1).standard_normal(side**2)
         self.columns, self.starts = (numpy.array(x + 1, numpy.int32) for x in (self.a.indices, self.a.indptr))
+        self.real, self.eps = real, EPS[real]
+        self.our_entries, self.our_v = (x.astype(real) for x in (self.a.data, self.v))
         self.info = numpy.zeros(10, numpy.int32)
 
     def truth(self) -> Any:
@@ -46,36 +44,33 @@ class Problem:
         return (along_y @ self.v.reshape(len(along_x), -1) @ along_x.T).ravel()
 
     def is_solved_by(self, y: Any, truth: Any) -> bool:
-        return bool(numpy.linalg.norm(y - truth) <= EPS * numpy.linalg.norm(self.v))
+        return bool(numpy.linalg.norm(y - truth) <= self.eps * numpy.linalg.norm(self.v))
 
     def ours(self, threads: int = 1) -> Any:
-        n, iop, y = len(self.v), numpy.zeros(1, numpy.int32), numpy.empty_like(self.v)
-        call("dkcsr", self.a.data, self.columns, self.starts, n, self.a.nnz, iop)
-        call("dkset", iop, 6, float(threads))
-        call("dkexpv", iop, n, self.v, -self.t, 1, y, n, EPS, 0, self.info)
-        call("dkfree", iop)
+        n, iop, y = len(self.v), numpy.zeros(1, numpy.int32), numpy.empty_like(self.our_v)
+        run = partial(call, real=self.real)
+        run("KCSR", self.our_entries, self.columns, self.starts, n, self.a.nnz, iop)
+        run("KSET", iop, 6, float(threads))
+        run("KEXPV", iop, n, self.our_v, -self.t, 1, y, n, self.eps, 0, self.info)
+        run("KFREE", iop)
         return y
 
     def slepc(self, method: str) -> Any:
         solve, y = ctypes.CDLL(str(ROOT / "build/krylov_slepc.so")).slepc_exponential, numpy.zeros_like(self.v)
         matrix = map(address, (self.a.indptr, self.a.indices, self.a.data))
-        t, eps = ctypes.c_double(self.t), ctypes.c_double(EPS)
+        t, eps = ctypes.c_double(self.t), ctypes.c_double(self.eps)
         return y if solve(method.encode(), len(y), *matrix, t, address(self.v), address(y), eps) == 0 else y + numpy.nan
 
     def scipy_krylov(self, vectors: int) -> Any:
-        return funm_multiply_krylov(expm, self.a, self.v, t=self.t, rtol=EPS, restart_every_m=vectors, max_restarts=99)
+        return funm_multiply_krylov(
+            expm, self.a, self.v, t=self.t, rtol=self.eps, restart_every_m=vectors, max_restarts=99
+        )
 
 
-def seconds(run: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    run()
-    return time.perf_counter() - start
-
-
-def race(norm: float, target: float) -> None:
-    problem = Problem(200, norm)
+def race(norm: float, target: float, real: Any) -> None:
+    problem, routine = Problem(200, norm, real), named("KEXPV", real)
     truth = problem.truth()
-    contenders: dict[str, Callable[[], Any]] = {
+    contenders: dict[str, Run] = {
         "ssl2": problem.ours,
         "SciPy Taylor": lambda: expm_multiply(problem.t * problem.a, problem.v),
         **{f"SciPy Krylov {vectors}": partial(problem.scipy_krylov, vectors) for vectors in (20, 40)},
@@ -83,13 +78,14 @@ def race(norm: float, target: float) -> None:
     }
     times = {name: seconds(run) for name, run in contenders.items() if problem.is_solved_by(run(), truth)}
     if "ssl2" not in times:
-        sys.exit("DKEXPV gave a wrong answer")
+        sys.exit(f"{routine} gave a wrong answer")
     peers = [name for name in times if name != "ssl2"]
     close = [name for name in peers if times[name] < 2 * min(times[peer] for peer in peers)]
     for name in ["ssl2", *close] * (20 if norm < 1000 else 4):
         times[name] = min(times[name], seconds(contenders[name]))
     peer = min(peers, key=times.__getitem__)
-    emit(Race("exponential", f"DKEXPV, 200 by 200, norm {norm:g}", "", peer, times["ssl2"], times[peer], target))
+    title = f"{routine}, 200 by 200, norm {norm:g}"
+    emit(Race("exponential", title, "", peer, times["ssl2"], times[peer], only_in_double(target, real)))
 
 
 def resident_megabytes(field: str) -> float:
@@ -114,8 +110,7 @@ def threads() -> None:
     problem = Problem(1000, 100)
     if not numpy.array_equal(problem.ours(1), problem.ours(2)):
         sys.exit("a second thread changed the result")
-    rounds = [[seconds(partial(problem.ours, count)) for count in (1, 2)] for _ in range(5)]
-    one, two = map(min, zip(*rounds, strict=True))
+    one, two = map(min, alternate([partial(problem.ours, count) for count in (1, 2)], 5))
     cells = {"Case": "DKEXPV, n = 10⁶, norm 100", "One thread, ms": f"{1e3 * one:.0f}", "Two, ms": f"{1e3 * two:.0f}"}
     emit(Record("krylov", cells | {"Speed-up": judged(f"{one / two:.2f}", False, is_loss=two > one)}))
 
@@ -123,8 +118,9 @@ def threads() -> None:
 if __name__ == "__main__":
     match sys.argv[1:]:
         case []:
-            race(100, 0.7)
-            race(1e4, 0.3)
+            for size, target in [(100, 0.7), (1e4, 0.3)]:
+                for real in PRECISIONS:
+                    race(size, target, real)
         case ["scale"]:
             # Each in a process of its own, whose heap holds nothing that could be used again.
             for case in [(side, norm) for side in ("316", "1000") for norm in ("100", "1e4")]:

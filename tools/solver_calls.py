@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from arrays import library
+from arrays import icon_of
 from minimisation_problems import Function
 
 
@@ -17,12 +17,8 @@ class Caller:
     real: Any = np.float64
 
     def call(self, name: str, *arguments: Any) -> int:
-        held = [np.array(x, np.int32 if isinstance(x, int) else self.real) if np.isscalar(x) else x for x in arguments]
-        icon = ctypes.c_int()
-        pointers = [ctypes.c_void_p(x.ctypes.data) if isinstance(x, np.ndarray) else x for x in held]
         with np.errstate(all="ignore"):
-            library()[f"{'d' * (self.real == np.float64)}{name}_"](*pointers, ctypes.byref(icon))
-        return icon.value
+            return icon_of(name, *arguments, real=self.real)
 
     def callback(self, n: int, f: Function, results: int = 0) -> Any:
         """A function of n variables; with 1 a subroutine that fills a vector, and with 2 one that fills a matrix."""
@@ -44,17 +40,17 @@ class Caller:
 
     def tsd1(self, f: Callable[[float], float], a: float, b: float, tolerance: float) -> tuple[int, float]:
         x = self.vector(1)
-        return self.call("tsd1", float(a), float(b), self.callback(1, lambda x: f(x[0])), tolerance, x), float(x[0])
+        return self.call("TSD1", float(a), float(b), self.callback(1, lambda x: f(x[0])), tolerance, x), float(x[0])
 
     def lminf(self, f: Callable[[float], float], a: float, b: float, tolerance: float) -> tuple[int, float]:
         x = np.array([a], self.real)
-        return self.call("lminf", x, float(b), self.callback(1, lambda x: f(x[0])), tolerance, 400, 0.0), float(x[0])
+        return self.call("LMINF", x, float(b), self.callback(1, lambda x: f(x[0])), tolerance, 400, 0.0), float(x[0])
 
     def minimise(self, start: Any, f: Function, gradient: Function | None, tolerance: float = 0.0) -> tuple[int, Any]:
         x, n = np.array(start, self.real), len(start)
         callbacks = [self.callback(n, f), *([self.callback(n, gradient, 1)] if gradient else [])]
         state = map(self.vector, [1, n, n * (n + 1) // 2, 3 * n + 1])
-        return self.call("ming1" if gradient else "minf1", x, n, *callbacks, tolerance, 2000 * n, *state), x
+        return self.call("MING1" if gradient else "MINF1", x, n, *callbacks, tolerance, 2000 * n, *state), x
 
     def fit(
         self, start: Any, m: int, f: Function, jacobian: Function | None, tolerance: float = 0.0
@@ -62,7 +58,7 @@ class Caller:
         x, n = np.array(start, self.real), len(start)
         callbacks = [self.callback(n, f, 1), *([self.callback(n, jacobian, 2)] if jacobian else [])]
         state = map(self.vector, [m, 1, (m + n) * (n + 2)])
-        return self.call("nolg1" if jacobian else "nolf1", x, n, *callbacks, m, tolerance, 2000 * n, *state, m + n), x
+        return self.call("NOLG1" if jacobian else "NOLF1", x, n, *callbacks, m, tolerance, 2000 * n, *state, m + n), x
 
     def constrain(
         self, start: Any, counts: tuple[int, int], functions: list[Function], tolerance: float = 0.0
@@ -72,4 +68,4 @@ class Caller:
         callbacks = [self.callback(n, f, results) for f, results in zip(functions, [0, 1, 1, 2], strict=True)]
         k = m + n + 4
         state = [0.0, self.vector(k * (m + 2 * n + 12)), k, np.zeros(2 * k, np.int32)]
-        return self.call("nlpg1", x, n, *callbacks, np.array(counts, np.int32), tolerance, 800 * m * n, *state), x
+        return self.call("NLPG1", x, n, *callbacks, np.array(counts, np.int32), tolerance, 800 * m * n, *state), x

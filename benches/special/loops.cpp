@@ -33,10 +33,11 @@ static int over_all(void (*routine)(const Complex *, Complex *, Complex *, Compl
     {                                                                                                                  \
         return over_all(name##_, count, z, orders, values);                                                            \
     }
+#define LOOPS(name) LOOP(name) LOOP(d##name)
 
-LOOP(dcbin)
-LOOP(dcbkn)
-LOOP(dcbjn)
-LOOP(dcbyn)
-LOOP(dcbjr)
-LOOP(dcaibi)
+LOOPS(cbin)
+LOOPS(cbkn)
+LOOPS(cbjn)
+LOOPS(cbyn)
+LOOPS(cbjr)
+LOOPS(caibi)

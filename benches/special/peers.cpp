@@ -5,6 +5,8 @@
 #include <csignal>
 #include <sys/time.h>
 
+using Real = double;
+
 static sigjmp_buf escape;
 
 // Some peers loop for minutes at huge arguments, so a call gets a fifth of a second of processor time.

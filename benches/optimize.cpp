@@ -1,39 +1,7 @@
+// How the cost of a step of the minimisers grows with the size.
 #include "harness.h"
 
 #include <algorithm>
-#include <cmath>
-#include <complex>
-#include <gsl/gsl_poly.h>
-
-
-static void polynomials(int degree)
-{
-    const int count = 1000 / degree, size = degree + 1;
-    const Vector given = uniform(count * size, -1, 1), reversed(given.rbegin(), given.rend());
-    Vector a, work(6 * size);
-    std::vector<Complex> ours(count * degree), peer(ours);
-    gsl_poly_complex_workspace *space = gsl_poly_complex_workspace_alloc(size);
-    auto run_ours = [&] {
-        for (int k = 0, n = degree, icon; k < count; k++)
-            drjetr_(&a[k * size], &n, &ours[k * degree], work.data(), &icon);
-    };
-    auto run_peer = [&] {
-        for (int k = 0; k < count; k++)
-            gsl_poly_complex_solve(&reversed[(count - 1 - k) * size], size, space, (double *)&peer[k * degree]);
-    };
-    a = given, run_ours(), run_peer();
-    auto check = [&] {
-        bool same = true;
-        for (int i = 0; i < count * degree; i++) {
-            const auto first = ours.begin() + i / degree * degree;
-            same &= std::any_of(first, first + degree, [&](Complex z) { return abs(z - peer[i]) < 1e-9 * abs(z); });
-        }
-        return same;
-    };
-    report(by_order("polynomials", "DRJETR", degree),
-           race({{"ssl2", run_ours, check, [&] { a = given; }}, {"GSL", run_peer, check}}, count, 0.5), 1.0);
-    gsl_poly_complex_workspace_free(space);
-}
 
 // The callbacks' order, and their count of gradients.
 static int order, gradients;
@@ -96,11 +64,6 @@ static Timing simplex_pivot(int m, int n)
     return race({{std::to_string(m) + " by " + std::to_string(n), run, check}}, tests, 0.5)[0];
 }
 
-static Chapter roots("roots", [] {
-    for (int degree : {5, 20, 100})
-        polynomials(degree);
-});
-
 // A quadratic cost gives a factor of 4.
 static void growth(const char *title, const Timing &whole, const Timing &half)
 {
@@ -110,7 +73,7 @@ static void growth(const char *title, const Timing &whole, const Timing &half)
                       {"Factor", fixed(whole.seconds / half.seconds, 1)}});
 }
 
-static Chapter optimize("optimize", [] {
+static Chapter chapter("optimize", [] {
     growth("DMING1, a step at n = 1000", quasi_newton_step(1000, true), quasi_newton_step(500, true));
     growth("DMINF1, each n calls of FUN at n = 1000", quasi_newton_step(1000, false), quasi_newton_step(500, false));
     growth("DLPRS1, a pivot at 300 by 600", simplex_pivot(300, 600), simplex_pivot(150, 300));
