@@ -5,7 +5,7 @@ from typing import Any
 
 import mpmath
 from mpmath import mpf
-from rust_source import NOTICE, literals
+from rust_source import NOTICE, literals, static_array
 
 STEPS = [mpf(node) / 64 for node in range(5 * 64 + 1)]
 STAGES = 64
@@ -49,7 +49,9 @@ def chebyshev_points() -> str:
     about = (
         "cos t, sin t, and sin t sin kt for k = 1, 3, 5, 7: for the centre, and then for one of each pair of points."
     )
-    return table("CHEBYSHEV_POINTS", about, "(f64, f64, [f64; 4])", map(row, turns))
+    errors = [mpmath.cospi(t) - float(mpmath.cospi(t)) for t in turns]
+    points = table("CHEBYSHEV_POINTS", about, "(f64, f64, [f64; 4])", map(row, turns))
+    return points + "\n" + static_array("COSINE_ERRORS", "What rounding has taken from each of those cosines.", errors)
 
 
 def newton_stages() -> str:

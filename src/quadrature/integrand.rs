@@ -66,6 +66,12 @@ impl<T: Real> Interior<T> {
         (extremes[0] < upper).then_some(Self { ends, radius: 0.5 * ends[1] - 0.5 * ends[0], extremes })
     }
 
+    /// The image of a point of -1..1.
+    #[inline]
+    pub fn mapped(&self, t: f64) -> T {
+        self.nearest((0.5 * self.ends[0] + 0.5 * self.ends[1]) + self.radius * t)
+    }
+
     #[inline]
     pub fn nearest(&self, x: f64) -> T {
         T::of(x).larger(self.extremes[0]).smaller(self.extremes[1])

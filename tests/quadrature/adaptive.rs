@@ -70,6 +70,20 @@ fn aqc8_takes_the_pinned_points_and_integrates_their_polynomial<T: Precision>() 
     }
 }
 
+/// The integrand is exact at the rounded points, but a hundred times the tolerance from its value at the true ones.
+fn aqc8_makes_up_for_the_rounding_of_its_points<T: Precision>() {
+    let (offset, relative) = (T::pick(1e2, 1e4), T::pick(1e-5, 1e-12));
+    for lower in [offset, -offset - 0.1].map(|x| T::of(x).wide()) {
+        let upper = T::of(lower + 1.3).wide();
+        for rate in (10..200).step_by(7).map(f64::from) {
+            let request = Request { limits: (lower, upper), relative, ..UNIT };
+            let found = Aqc8.integrate::<T>(request, &|x| 1.0 + 3.0 * (rate * (x - lower)).cos());
+            let exact = (upper - lower) + 3.0 * (rate * (upper - lower)).sin() / rate;
+            assert!(found.is_within(0.1 * relative, exact), "{rate}: {found:?}, not {exact}");
+        }
+    }
+}
+
 fn aqc8_is_quick_on_smooth_integrands_and_owns_up_to_others<T: Precision>() {
     let tight = Request { relative: T::pick(2e-6, 1e-14), ..UNIT };
     let smooth = Aqc8.integrate::<T>(tight, &f64::exp);
@@ -170,6 +184,7 @@ in_both_precisions!(
     simp2_meets_its_tolerance,
     simp2_ends_on_any_integrand,
     aqc8_takes_the_pinned_points_and_integrates_their_polynomial,
+    aqc8_makes_up_for_the_rounding_of_its_points,
     aqc8_is_quick_on_smooth_integrands_and_owns_up_to_others,
     aqn9_is_not_deceived_by_its_grid,
     limits_on_the_calls,

@@ -1,0 +1,108 @@
+//! The Clenshaw-Curtis rule of Torii, Hasegawa and Ninomiya, which adds eight points at a time.
+
+mod displacement;
+mod interpolant;
+
+use super::integrand::{Integrand, Interior, Point, Sampler};
+use super::tables::CHEBYSHEV_POINTS;
+use super::{Ending, Integral, Request};
+use crate::base::Real;
+use crate::base::scratch::Growing;
+use interpolant::{Interpolant, STAGES};
+use kernels::Element;
+use std::f64::consts::FRAC_PI_8;
+use std::ops::Range;
+
+/// The integral from `a` to `b`, with at least seven calls.
+pub fn integrate<T: Real>(a: T, b: T, integrand: Integrand<T>, request: &Request) -> Integral {
+    Integral::oriented(a, b, |lower, upper| {
+        let Some(interior) = Interior::new(lower, upper) else { return Integral::new(0.0, 0.0, 0, Ending::TooNarrow) };
+        let mut rule = Rule::new(interior, integrand);
+        rule.converge(request).unwrap_or(Integral::not_finite(rule.sampler.calls))
+    })
+}
+
+struct Rule<'a, T> {
+    interior: Interior<T>,
+    sampler: Sampler<'a, T>,
+    /// The points of the stages that were sampled last.
+    batch: [[Point<T>; 8]; 2],
+    sampled: Range<usize>,
+    values: Growing<[f64; 8], STAGES>,
+    interpolant: Interpolant,
+    largest: f64,
+}
+
+/// Values are scaled down, so that those near overflow survive the transforms.
+const HEADROOM: f64 = 1.0 / 65536.0;
+
+impl<'a, T: Real> Rule<'a, T> {
+    fn new(interior: Interior<T>, integrand: Integrand<'a, T>) -> Self {
+        let batch = [[Point::new(T::zero(), 0.0); 8]; 2];
+        let (values, interpolant) = (Growing::new(), Interpolant::new());
+        Self { interior, sampler: Sampler::new(integrand), batch, sampled: 0..0, values, interpolant, largest: 0.0 }
+    }
+
+    /// Evaluates the points of one or two stages. Points 2j and 2j + 1 are mirror images. Point 0 would repeat
+    /// the centre, and counts as 0.
+    #[inline(always)]
+    fn sample(&mut self, stages: Range<usize>) -> Option<()> {
+        for (stage, points) in stages.clone().zip(&mut self.batch) {
+            for (j, &(cos, sin, _)) in CHEBYSHEV_POINTS[4 * stage..][..4].iter().enumerate() {
+                let point = |t: f64| Point::new(self.interior.mapped(t), FRAC_PI_8 * self.interior.radius * sin);
+                (points[2 * j], points[2 * j + 1]) = (point(cos), point(-cos));
+            }
+        }
+        let points = &mut self.batch.as_flattened_mut()[..8 * stages.len()];
+        if stages.start == 0 {
+            points[0].at[0] = T::zero();
+        }
+        self.sampler.evaluate(&mut points[usize::from(stages.start == 0)..])?;
+        self.sampled = stages;
+        Some(())
+    }
+
+    #[inline(always)]
+    fn add_stage(&mut self, stage: usize) -> Option<f64> {
+        let f = self.batch[stage - self.sampled.start].map(|point| HEADROOM * point.value());
+        self.largest = f.iter().fold(self.largest, |largest, f| f.abs().larger(largest));
+        self.values.push(f).ok()?;
+        self.interpolant.add_stage(f)
+    }
+
+    fn converge(&mut self, request: &Request) -> Option<Integral> {
+        let (radius, mut previous_error, mut needs_two) = (self.interior.radius, 0.0, true);
+        let scale = move |x: f64| x * radius / HEADROOM;
+        for stage in 0..STAGES {
+            if stage == self.sampled.end {
+                let has_room = stage + 2 <= STAGES && 8 * stage + 15 <= request.max_calls;
+                self.sample(stage..stage + if needs_two && has_room { 2 } else { 1 })?;
+            }
+            let mut value = scale(self.add_stage(stage)?);
+            let level = request.unit * (stage + 1) as f64 * self.largest;
+            let error = scale(self.interpolant.error(4.0 * request.unit * self.largest));
+            let (tolerance, floor, calls) = (request.tolerance(value), scale(level), self.sampler.calls);
+            let goal = tolerance.max(0.125 * floor);
+            let passes = error.max(previous_error) <= goal;
+            let is_last = stage + 1 == STAGES || calls + 8 > request.max_calls;
+            if stage + 1 == self.sampled.end && (is_last || (passes && stage > 0 && calls >= request.min_calls)) {
+                let ending = match (passes, tolerance < floor) {
+                    (true, false) => Ending::Converged,
+                    (true, true) => Ending::Rounding,
+                    (false, _) => Ending::CallLimit,
+                };
+                if displacement::effect(&self.interior, calls) * self.largest > HEADROOM * goal.max(error / 16.0) {
+                    let goal = HEADROOM * goal / radius;
+                    value += scale(displacement::correction(&self.interior, &self.values, self.largest, goal)?);
+                }
+                let error = error.max(floor).max(if passes { 0.0 } else { previous_error });
+                let integral =
+                    Integral { share: 1.0 / (stage + 1) as f64, ..Integral::new(value, error, calls, ending) };
+                return value.is_finite().then_some(integral);
+            }
+            // Two estimates in a row must pass, so two more stages follow one that fails.
+            (previous_error, needs_two) = (error, error > goal);
+        }
+        None
+    }
+}
