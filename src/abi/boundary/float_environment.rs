@@ -29,12 +29,10 @@ impl Caller {
         self.0.get() & FLUSH != 0
     }
 
-    /// Writing the register is slow, so it is skipped when at most the inexact flag differs.
+    /// A write that changes nothing is cheaper than a reading, so the inexact flag is left raised, as it nearly always is.
     #[inline(always)]
     pub fn leave(&self) {
-        if (read() ^ self.0.get()) & !INEXACT != 0 {
-            write(self.0.get());
-        }
+        write(self.0.get() | INEXACT);
     }
 
     /// Runs the caller's own code. Not inlined, so that none of our arithmetic can be moved in with it.
