@@ -5,6 +5,7 @@ use super::elementary::{cis, complex_times_exp, exp};
 use super::number::{Complex, Imaginary, modulus, upper_sqrt};
 use super::tables::asymptotic::{K_1_THIRDS, K_2_THIRDS};
 use super::tables::tau_method::{K_1_THIRDS_10, K_1_THIRDS_21, K_2_THIRDS_10, K_2_THIRDS_21};
+use super::tau::is_far;
 use super::wide_complex::WideComplex;
 use crate::base::Real;
 use std::f64::consts::FRAC_2_SQRT_PI;
@@ -55,10 +56,10 @@ fn by_recurrence(z: Complex) -> [Complex; 4] {
     let mut values = from_entire_parts(z, [minus_third, third, two_thirds, minus_two_thirds]);
     if zeta.re > TAU_FROM {
         let t = zeta.inv();
-        let (value, slope) = if 2.25 * zeta.re * zeta.re + zeta.im * zeta.im < 21.0 * 21.0 {
-            (K_1_THIRDS_21.at(t), K_2_THIRDS_21.at(t))
-        } else {
+        let (value, slope) = if is_far(zeta) {
             (K_1_THIRDS_10.at(t), K_2_THIRDS_10.at(t))
+        } else {
+            (K_1_THIRDS_21.at(t), K_2_THIRDS_21.at(t))
         };
         let (quarter, decay) = (upper_sqrt(root), growth.inv() * NORMALISER);
         (values[0], values[2]) = (decay * value / quarter, -decay * slope * quarter);

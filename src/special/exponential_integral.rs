@@ -1,12 +1,8 @@
 //! The exponential integral.
 
-use super::elementary::times_exp;
 use super::number::polynomial;
 use super::piecewise::{FAR, LARGE, SMALL};
 use super::tables::exponential_integral::{E1_SCALED, EI_FAR, EI_NEAR, EI_OVER_ZERO, EI_SCALED, EI_SMALL, ZERO};
-
-/// Beyond this the value is out of range, and the tables end.
-const TABLE_END: f64 = 768.0;
 
 /// Ei(x) for x other than 0.
 #[inline(always)]
@@ -16,12 +12,12 @@ pub fn ei(x: f64) -> f64 {
     } else if (1.0..FAR).contains(&x) {
         EI_NEAR.at(x)
     } else if x >= LARGE {
-        times_exp(EI_SCALED.at(if x < TABLE_END { x } else { TABLE_END }), x)
+        EI_SCALED.unscaled(x, x)
     } else if x >= SMALL {
         ((x - ZERO.0) - ZERO.1) * EI_OVER_ZERO.at(x)
     } else if x > -SMALL {
         x.abs().ln() + polynomial(&EI_SMALL, x)
     } else {
-        -times_exp(E1_SCALED.at((-x).min(TABLE_END)), x)
+        -E1_SCALED.unscaled(-x, x)
     }
 }

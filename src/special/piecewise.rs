@@ -1,6 +1,6 @@
 //! The forms in which `tools/special_tables.py` delivers its fits.
 
-use super::elementary::cis;
+use super::elementary::{cis, times_exp};
 use super::number::{Complex, polynomial};
 
 /// Power series serve below this.
@@ -9,6 +9,8 @@ pub const SMALL: f64 = 0.125;
 pub const FAR: f64 = 4.0;
 /// Expansions about infinity serve from this.
 pub const LARGE: f64 = 32.0;
+/// The tables of exponentially scaled functions end here, where the functions themselves are out of range.
+const SCALED_END: f64 = 768.0;
 
 /// Polynomials of degree 11 on the intervals where x + offset keeps its exponent and leading bits, so that finding
 /// the interval takes no branch. A value is within about 0.6 ulp of the size of the function on its interval.
@@ -41,6 +43,12 @@ impl Piecewise {
             pair = [pair[0] * square + c[k], pair[1] * square + c[k + 1]];
         }
         constant + (c[0] * t + (error + square * (pair[0] + t * pair[1])))
+    }
+
+    /// exp(power) times an exponentially scaled function.
+    #[inline(always)]
+    pub fn unscaled(&self, x: f64, power: f64) -> f64 {
+        times_exp(self.at(if x < SCALED_END { x } else { SCALED_END }), power)
     }
 }
 

@@ -41,6 +41,12 @@ impl Rational {
     }
 }
 
+/// Whether K at this z needs only the approximation of degree 10: outside an ellipse with half-axes 14 and 21.
+#[inline(always)]
+pub fn is_far(z: Complex) -> bool {
+    2.25 * z.re * z.re + z.im * z.im >= 21.0 * 21.0
+}
+
 /// The approximation with η = t for a function with a parameter p. The sum of the S_k would cancel, so the
 /// coefficient of each t^i in it is tabulated as a polynomial of degree i in p.
 pub struct Family {

@@ -11,6 +11,7 @@ use super::{modified, ordinary};
 use crate::special::elementary::{cis, cis_pi, exp};
 use crate::special::number::{Complex, Imaginary, by_symmetry, modulus, reciprocal, upper_sqrt};
 use crate::special::tables::tau_method::{K0_10, K0_19, K1_10, K1_19};
+use crate::special::tau::is_far;
 use std::f64::consts::{EULER_GAMMA, FRAC_2_PI, FRAC_PI_2, LN_2, PI};
 
 /// Below this modulus the leading terms of K_0 and K_1 are enough.
@@ -102,8 +103,7 @@ fn first_quadrant_k(n: f64, z: Complex, factor: Complex) -> Complex {
 /// K_0 and K_1, with t = 1/z.
 fn k_by_tau(z: Complex, t: Complex) -> [Complex; 2] {
     let scale = upper_sqrt(t.conj() * FRAC_PI_2).conj() * cis(-z.im) * exp(-z.re);
-    let is_far = 2.25 * z.re * z.re + z.im * z.im >= 21.0 * 21.0;
-    (if is_far { [K0_10.at(t), K1_10.at(t)] } else { [K0_19.at(t), K1_19.at(t)] }).map(|value| value * scale)
+    (if is_far(z) { [K0_10.at(t), K1_10.at(t)] } else { [K0_19.at(t), K1_19.at(t)] }).map(|value| value * scale)
 }
 
 /// K_0 = -(ln(z/2) + γ) I_0 + 2 (I_2 + I_4/2 + ...), and K_1 from its derivative. The Wronskian would give K_1 more

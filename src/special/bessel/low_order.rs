@@ -1,13 +1,9 @@
 //! Orders 0 and 1, for x >= 0. J and Y need a finite x.
 
-use crate::special::elementary::times_exp;
 use crate::special::number::polynomial;
-use crate::special::piecewise::{FAR, LARGE, Piecewise, SMALL, Tail, oscillating};
+use crate::special::piecewise::{FAR, LARGE, SMALL, Tail, oscillating};
 use crate::special::tables::{modified_bessel::*, ordinary_bessel::*};
 use std::f64::consts::{FRAC_2_PI, FRAC_2_SQRT_PI};
-
-/// Beyond this I and K are out of range, and their tables end.
-const TABLE_END: f64 = 768.0;
 
 /// (Im w + sign Re w) / sqrt(pi x), for Hankel's wave w. The sum turns its phase by an odd multiple of pi/4.
 #[inline(never)]
@@ -55,18 +51,13 @@ pub fn y1(x: f64) -> f64 {
 }
 
 #[inline(always)]
-fn unscaled(table: &Piecewise, x: f64, power: f64) -> f64 {
-    times_exp(table.at(if x < TABLE_END { x } else { TABLE_END }), power)
-}
-
-#[inline(always)]
 pub fn i0(x: f64) -> f64 {
-    if x < SMALL { polynomial(&I0_SMALL, x * x) } else { unscaled(&I0_SCALED, x, x) }
+    if x < SMALL { polynomial(&I0_SMALL, x * x) } else { I0_SCALED.unscaled(x, x) }
 }
 
 #[inline(always)]
 pub fn i1(x: f64) -> f64 {
-    if x < SMALL { x * polynomial(&I1_SMALL, x * x) } else { unscaled(&I1_SCALED, x, x) }
+    if x < SMALL { x * polynomial(&I1_SMALL, x * x) } else { I1_SCALED.unscaled(x, x) }
 }
 
 #[inline(always)]
@@ -74,7 +65,7 @@ pub fn k0(x: f64) -> f64 {
     match x {
         FAR..LARGE => K0_FAR.at(x),
         ..SMALL => K0_SMALL.at_square_of(x),
-        _ => unscaled(&K0_SCALED, x, -x),
+        _ => K0_SCALED.unscaled(x, -x),
     }
 }
 
@@ -83,6 +74,6 @@ pub fn k1(x: f64) -> f64 {
     match x {
         FAR..LARGE => K1_FAR.at(x),
         ..SMALL => x * K1_SMALL.at_square_of(x) + x.recip(),
-        _ => unscaled(&K1_SCALED, x, -x),
+        _ => K1_SCALED.unscaled(x, -x),
     }
 }
