@@ -19,14 +19,14 @@ pub fn parts_mut<T>(z: &mut [Complex<T>]) -> &mut [T] {
 
 /// The inverse of `parts`.
 #[inline(always)]
-pub fn pairs<T>(x: &[T]) -> &[Complex<T>] {
+pub fn from_parts<T>(x: &[T]) -> &[Complex<T>] {
     // SAFETY: as for `parts`.
     unsafe { std::slice::from_raw_parts(x.as_ptr().cast(), x.len() / 2) }
 }
 
 /// The inverse of `parts_mut`.
 #[inline(always)]
-pub fn from_parts<T>(x: &mut [T]) -> &mut [Complex<T>] {
+pub fn from_parts_mut<T>(x: &mut [T]) -> &mut [Complex<T>] {
     // SAFETY: as for `parts`.
     unsafe { std::slice::from_raw_parts_mut(x.as_mut_ptr().cast(), x.len() / 2) }
 }

@@ -2,10 +2,10 @@
 //! that of its larger part, so the pivot search is the real one over twice as many rows.
 
 use crate::complex::{Divisor, less_columns, parts, subtract_complex_product};
-use crate::lu::{PANEL_WIDTH, PivotBounds, PivotSearch, best_candidate, leading_row, weights_of};
+use crate::pivots::{PivotBounds, PivotSearch, best_candidate, leading_row, weights_of};
 use crate::simd::{Tile, Vector, vectors};
 use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row, worthwhile};
-use crate::{Element, Int, MatMut, MatRef};
+use crate::{Element, Int, MatMut, MatRef, PANEL_WIDTH};
 use num_complex::Complex;
 use num_traits::{Float, Zero};
 

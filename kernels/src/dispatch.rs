@@ -48,47 +48,73 @@ macro_rules! kernels {
             $($(#[$doc])* fn $name($($arg: $type),*) $(-> $result)?;)*
         }
 
-        impl Kernels for f32 {
-            $(dispatch::method!(F32x16, F32x8, $module::$name($($arg: $type),*) $(-> $result)?);)*
+        /// The loops for one vector type. They take their arguments where the caller has left them: a closure would copy
+        /// each view, and wait for the stores that have just formed it.
+        trait Compiled<V>: Element {
+            $(unsafe fn $name($($arg: $type),*) $(-> $result)?;)*
         }
 
-        impl Kernels for f64 {
-            $(dispatch::method!(F64x8, F64x4, $module::$name($($arg: $type),*) $(-> $result)?);)*
-        }
+        dispatch::precision!(f32, F32x16, F32x8, {$($module::$name($($arg: $type),*) $(-> $result)?;)*});
+        dispatch::precision!(f64, F64x8, F64x4, {$($module::$name($($arg: $type),*) $(-> $result)?;)*});
     };
 }
 
-macro_rules! method {
-    ($avx512:ident, $avx2:ident, $module:ident::$name:ident($($arg:ident: $type:ty),*) $(-> $result:ty)?) => {
-        fn $name($($arg: $type),*) $(-> $result)? {
-            #[cfg(target_arch = "x86_64")]
-            match dispatch::instruction_set() {
-                dispatch::InstructionSet::Avx512(token) => {
-                    // SAFETY: the token proves that the processor has AVX-512.
-                    return token.vectorize(dispatch::once(#[inline(always)] move || unsafe {
-                        $module::$name::<simd::x86::$avx512>($($arg),*)
-                    }));
-                }
-                dispatch::InstructionSet::Avx2(token) => {
-                    // SAFETY: the token proves that the processor has AVX2 and FMA.
-                    return token.vectorize(dispatch::once(#[inline(always)] move || unsafe {
-                        $module::$name::<simd::x86::$avx2>($($arg),*)
-                    }));
-                }
-                dispatch::InstructionSet::Baseline => {}
+macro_rules! precision {
+    ($real:ty, $avx512:ident, $avx2:ident, $list:tt) => {
+        #[cfg(target_arch = "x86_64")]
+        dispatch::compiled!(
+            $real,
+            simd::x86::$avx512,
+            target_feature(enable = "avx512f,avx512bw,avx512cd,avx512dq,avx512vl,bmi1,bmi2,lzcnt,popcnt"),
+            $list
+        );
+        #[cfg(target_arch = "x86_64")]
+        dispatch::compiled!($real, simd::x86::$avx2, target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt"), $list);
+        dispatch::compiled!($real, simd::Portable<$real>, inline(never), $list);
+        dispatch::chosen!($real, $avx512, $avx2, $list);
+    };
+}
+
+macro_rules! compiled {
+    (
+        $real:ty, $vector:ty, $attribute:meta,
+        {$($module:ident::$name:ident($($arg:ident: $type:ty),*) $(-> $result:ty)?;)*}
+    ) => {
+        impl Compiled<$vector> for $real {$(
+            #[$attribute]
+            unsafe fn $name($($arg: $type),*) $(-> $result)? {
+                // SAFETY: the caller vouches for the processor.
+                unsafe { $module::$name::<$vector>($($arg),*) }
             }
-            // SAFETY: the portable vector needs nothing of the processor.
-            dispatch::outlined(move || unsafe { $module::$name::<simd::Portable<Self>>($($arg),*) })
-        }
+        )*}
     };
 }
 
-/// A closure that could be called twice is reached through a shim, which may not be inlined and would then lose the
-/// instruction set.
-#[cfg(target_arch = "x86_64")]
-#[inline(always)]
-pub(crate) fn once<R, F: FnOnce() -> R>(body: F) -> F {
-    body
+macro_rules! chosen {
+    (
+        $real:ty, $avx512:ident, $avx2:ident,
+        {$($module:ident::$name:ident($($arg:ident: $type:ty),*) $(-> $result:ty)?;)*}
+    ) => {
+        impl Kernels for $real {$(
+            #[inline]
+            fn $name($($arg: $type),*) $(-> $result)? {
+                // SAFETY: a token proves that the processor has its instructions, and the portable vector needs none.
+                unsafe {
+                    #[cfg(target_arch = "x86_64")]
+                    match dispatch::instruction_set() {
+                        dispatch::InstructionSet::Avx512(_) => {
+                            return <Self as Compiled<simd::x86::$avx512>>::$name($($arg),*);
+                        }
+                        dispatch::InstructionSet::Avx2(_) => {
+                            return <Self as Compiled<simd::x86::$avx2>>::$name($($arg),*);
+                        }
+                        dispatch::InstructionSet::Baseline => {}
+                    }
+                    <Self as Compiled<simd::Portable<Self>>>::$name($($arg),*)
+                }
+            }
+        )*}
+    };
 }
 
 /// Runs plain loops, compiled for the widest instruction set at hand. Mark the closure `#[inline(always)]`.
@@ -105,8 +131,8 @@ pub fn vectorized<R>(body: impl FnOnce() -> R) -> R {
 
 /// Keeps the portable loop's stack frame out of the dispatcher.
 #[inline(never)]
-pub(crate) fn outlined<R>(body: impl FnOnce() -> R) -> R {
+fn outlined<R>(body: impl FnOnce() -> R) -> R {
     body()
 }
 
-pub(crate) use {kernels, method};
+pub(crate) use {chosen, compiled, kernels, precision};

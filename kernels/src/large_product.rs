@@ -138,8 +138,7 @@ unsafe fn add_block<V: Vector<T: Kernels>>(mut c: MatMut<V::T>, update: Update, 
                     (0..tile.cols()).for_each(|j| prefetch(tile.col(j)));
                     tile
                 },
-                Pass { a: packed.add(at * depth), ..pass },
-                size_of::<V>() == 64
+                Pass { a: packed.add(at * depth), ..pass }
             ));
         }
     }

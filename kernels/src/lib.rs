@@ -16,8 +16,10 @@ mod lu;
 mod matrix;
 mod matrix_vector;
 mod memory;
-mod packed;
+mod packed_layout;
 mod packed_strip;
+mod packed_substitution;
+mod pivots;
 mod polynomial;
 mod product;
 mod rearrange;
@@ -29,6 +31,7 @@ mod small_definite;
 mod small_indefinite;
 mod spectrum;
 mod substitution;
+mod symmetric_panel;
 pub mod threads;
 mod transposition;
 mod vector;
@@ -42,25 +45,24 @@ pub use dispatch::vectorized;
 pub use division::{SMALL_TRIANGLE, Triangle};
 pub use element::{Element, Int};
 pub use hermitian::{DIAGONAL_BLOCK, ORDER_STEP};
-pub use lu::{PANEL_WIDTH, PivotBounds};
+pub use lu::PANEL_WIDTH;
 pub use matrix::{MatMut, MatRef, View};
-pub use memory::memory_is_free;
-pub use packed::{SYMMETRIC_PANEL_WIDTH, SymmetricBand};
+pub use memory::{memory_is_free, prefetch};
+pub use packed_layout::{SymmetricBand, row_start};
+pub use pivots::PivotBounds;
 pub use product::{Factor, Update, multiply, subtract_complex};
 pub use singular::BidiagonalStep;
 pub use sliced::{SLICE, Sliced};
 pub use small::SMALL_ORDER;
 pub use small_indefinite::{BlockPivotBounds, is_large_enough};
-pub use transposition::row_start;
-pub use vector::{prefetch, two_sum};
+pub use symmetric_panel::SYMMETRIC_PANEL_WIDTH;
+pub use wide::two_sum;
 
 dispatch::kernels! {
     /// y += alpha x.
     fn vector::axpy(alpha: Self, x: &[Self], y: &mut [Self]);
     /// The sum of x_i y_i.
     fn vector::dot(x: &[Self], y: &[Self]) -> Self;
-    /// The sum of x_i y_i in twice the precision, as a leading part and a correction.
-    fn vector::wide_dot(x: &[Self], y: &[Self]) -> (Self, Self);
     /// (x, y) becomes (c x + s y, c y - s x).
     fn vector::rotate(x: &mut [Self], y: &mut [Self], c: Self, s: Self);
     /// The largest magnitude in `a`, or NaN if any entry is NaN or infinite.
@@ -76,7 +78,7 @@ dispatch::kernels! {
     fn matrix_vector::row_maxima(maxima: &mut [Self], a: MatRef<Self>);
 
     /// [`multiply`] by register tiles that read A where it lies, for a C of few columns.
-    fn product::narrow_product(c: MatMut<Self>, update: Update, a: MatRef<Self>, b: Factor<Self>);
+    fn product::narrow_product(c: MatMut<Self>, update: Update, a: MatRef<Self>, b: MatRef<Self>);
     /// [`multiply`] by register tiles, without allocation.
     fn product::tiled_product(c: MatMut<Self>, update: Update, a: Factor<Self>, b: Factor<Self>);
     /// [`multiply`] by packed blocks, on one thread. With `is_complex` the matrices are the parts of complex ones.
@@ -135,12 +137,12 @@ dispatch::kernels! {
 
     /// L D transpose(L) for the lower triangle of a tall panel of at most [`SYMMETRIC_PANEL_WIDTH`] columns, without
     /// pivoting. Leaves L D on and below the diagonal, transpose(L) above it, and inverse(D) in `inverses`.
-    fn packed::factor_symmetric_panel(a: MatMut<Self>, inverses: &mut [Self]);
+    fn symmetric_panel::factor_symmetric_panel(a: MatMut<Self>, inverses: &mut [Self]);
     /// Solves L x = b in place for a packed L with a unit diagonal. Where `blocks` has a negative entry i, the entry
     /// (i, i - 1) counts as zero.
-    fn packed::solve_packed_lower(band: SymmetricBand, l: &[Self], blocks: &[Int], b: &mut [Self]);
+    fn packed_substitution::solve_packed_lower(band: SymmetricBand, l: &[Self], blocks: &[Int], b: &mut [Self]);
     /// The same with transpose(L).
-    fn packed::solve_packed_upper(band: SymmetricBand, l: &[Self], blocks: &[Int], b: &mut [Self]);
+    fn packed_substitution::solve_packed_upper(band: SymmetricBand, l: &[Self], blocks: &[Int], b: &mut [Self]);
 
     /// Copies the packed rows from `first` on to the rows of a strip. Entries above the diagonal are unspecified.
     fn packed_strip::unpack_strip(strip: MatMut<Self>, first: usize, rows: &[Self]);

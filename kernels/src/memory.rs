@@ -1,10 +1,22 @@
-//! Asking for memory ahead of code that would abort for the lack of it.
+//! Asking for memory before it is needed.
 
-/// Reserves and releases so much.
+/// Reserves and releases so much, ahead of code that would abort for the lack of it.
 pub fn memory_is_free(bytes: usize) -> bool {
     let mut probe = Vec::<u8>::new();
     let is_free = probe.try_reserve_exact(bytes).is_ok();
     // An allocation that is never used may be optimised away.
     std::hint::black_box(&probe);
     is_free
+}
+
+/// Asks for `x` to be brought into the cache.
+#[inline]
+pub fn prefetch<T>(x: &[T]) {
+    for _line in x.chunks(64 / size_of::<T>()) {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: every x86-64 processor has the instruction, and it changes nothing.
+        unsafe {
+            std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_line.as_ptr().cast());
+        }
+    }
 }

@@ -2,8 +2,8 @@
 //! rows are read where they lie. `rows` always holds the packed rows from `first` on.
 
 use crate::simd::{Shuffle, Tile, Vector, strips};
-use crate::transposition::{row_start, transposed, unpack_blocks};
-use crate::{MatMut, MatRef};
+use crate::transposition::{transposed, unpack_blocks};
+use crate::{MatMut, MatRef, row_start};
 
 /// A strip starts at a multiple of this, and its columns are padded to one.
 const STRIP_STEP: usize = 16;
@@ -72,7 +72,7 @@ pub(crate) unsafe fn eliminate_in_strip<V: Vector>(mut strip: MatMut<V::T>, firs
             }};
         }
         j += match end - j {
-            8.. if size_of::<V>() == 64 => columns!(8),
+            8.. if V::IS_ROOMY => columns!(8),
             4.. => columns!(4),
             _ => columns!(1),
         };

@@ -67,13 +67,16 @@ const LARGE_PRODUCT: usize = 160 * 160 * 160;
 
 /// C = A B, C += A B or C -= A B. It needs no memory, though it is faster with some.
 #[inline(always)]
-pub fn multiply<T: Kernels>(c: MatMut<T>, update: Update, a: Factor<T>, b: Factor<T>) {
+pub fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: Factor<T>) {
     if (c.rows() * c.cols()).saturating_mul(a.shape().1) >= LARGE_PRODUCT {
         return large_product::multiply(c, update, a, b, false);
     }
     // A deep strip of A would leave the first-level cache before its next use.
-    if !a.transposed && c.cols() <= UNPACKED_COLUMNS && a.stored.cols() <= DEPTH {
-        T::narrow_product(c, update, a.stored, b);
+    let is_narrow = c.cols() <= UNPACKED_COLUMNS && a.stored.cols() <= DEPTH;
+    let is_compact = c.cols().max(a.stored.cols()).max(a.stored.stride()) < COMPACT_ORDER;
+    if !a.transposed && !b.transposed && (is_narrow || is_compact) {
+        // New views are stored from registers. Copies would be loaded in wider pieces than were stored, and stall.
+        T::narrow_product(c.view_mut(), update, a.stored.view(), b.stored.view());
     } else {
         T::tiled_product(c, update, a, b);
     }
@@ -93,6 +96,8 @@ pub fn subtract_complex<T: Kernels>(mut c: MatMut<Complex<T>>, a: MatRef<Complex
 const DEPTH: usize = 64;
 /// Up to this many columns of C, a strip of A is not used often enough to repay packing it.
 const UNPACKED_COLUMNS: usize = 64;
+/// Below this leading dimension, a strip of A is spread over enough of the cache's sets to stay there unpacked.
+const COMPACT_ORDER: usize = 128;
 
 /// The factors of one pass over a strip of C.
 #[derive(Clone, Copy)]
@@ -105,18 +110,28 @@ pub(crate) struct Pass<T> {
     pub update: Update,
 }
 
+/// Four registers' height is taken in halves: a tile of one would need a load for every multiplication.
 #[inline(always)]
-pub(crate) unsafe fn narrow_product<V: Vector>(mut c: MatMut<V::T>, update: Update, a: MatRef<V::T>, b: Factor<V::T>) {
-    assert!(a.rows() == c.rows() && b.shape() == (a.cols(), c.cols()));
+fn strip_height<V: Vector>(rows: usize) -> usize {
+    if rows.div_ceil(V::LANES) == 4 { 2 * V::LANES } else { rows.min(3 * V::LANES) }
+}
+
+#[inline(always)]
+pub(crate) unsafe fn narrow_product<V: Vector>(mut c: MatMut<V::T>, update: Update, a: MatRef<V::T>, b: MatRef<V::T>) {
+    assert!(a.rows() == c.rows() && (b.rows(), b.cols()) == (a.cols(), c.cols()));
     let pass =
-        Pass { a: a.at(0, 0), a_stride: a.stride(), b: b.stored.at(0, 0), b_steps: b.steps(), depth: a.cols(), update };
-    // SAFETY: the shapes agree.
-    unsafe {
-        strips!(V, c.rows(), |at, count| add_tiles::<_>(
-            c.block_mut(at..at + count, ..),
-            Pass { a: pass.a.wrapping_add(at), ..pass },
-            size_of::<V>() == 64
-        ));
+        Pass { a: a.at(0, 0), a_stride: a.stride(), b: b.at(0, 0), b_steps: (1, b.stride()), depth: a.cols(), update };
+    let mut top = 0;
+    while top < c.rows() {
+        let rows = strip_height::<V>(c.rows() - top);
+        // SAFETY: the shapes agree.
+        unsafe {
+            strips!(V, rows, |at, count| add_tiles::<_>(
+                c.block_mut(top + at..top + at + count, ..),
+                Pass { a: pass.a.wrapping_add(top + at), ..pass }
+            ));
+        }
+        top += rows;
     }
 }
 
@@ -128,7 +143,6 @@ pub(crate) unsafe fn tiled_product<V: Vector>(mut c: MatMut<V::T>, update: Updat
         c.fill(V::T::of(0.0));
     }
     let mut packed = MaybeUninit::<[Tile<V, 3>; DEPTH]>::uninit();
-    let tile_is_wide = size_of::<V>() == 64;
     let mut from = 0;
     while from < depth {
         let pass = Pass {
@@ -145,8 +159,7 @@ pub(crate) unsafe fn tiled_product<V: Vector>(mut c: MatMut<V::T>, update: Updat
                 c.block_mut(at..at + count, ..),
                 Pass { a: pass.a.add(at * a.steps().0), ..pass },
                 a.transposed,
-                packed.as_mut_ptr().cast(),
-                tile_is_wide
+                packed.as_mut_ptr().cast()
             ));
         }
         from += DEPTH;
@@ -155,7 +168,7 @@ pub(crate) unsafe fn tiled_product<V: Vector>(mut c: MatMut<V::T>, update: Updat
 
 /// One pass for a C of one vector's height.
 #[inline(always)]
-unsafe fn add_strip<V: Vector>(c: MatMut<V::T>, mut pass: Pass<V::T>, transposed: bool, packed: *mut V, wide: bool) {
+unsafe fn add_strip<V: Vector>(c: MatMut<V::T>, mut pass: Pass<V::T>, transposed: bool, packed: *mut V) {
     // SAFETY: the rows and terms lie within A and B, and `packed` has a vector for each term.
     unsafe {
         if transposed {
@@ -171,7 +184,7 @@ unsafe fn add_strip<V: Vector>(c: MatMut<V::T>, mut pass: Pass<V::T>, transposed
             }
             (pass.a, pass.a_stride) = (packed.cast(), V::LANES);
         }
-        add_tiles::<V>(c, pass, wide);
+        add_tiles::<V>(c, pass);
     }
 }
 
@@ -193,21 +206,14 @@ pub(crate) unsafe fn tiled_complex_product<V: Vector>(
                 c.block_mut(at..at + count, ..),
                 a.block(at..at + count, terms.start / 2..terms.end / 2),
                 b.block(terms.clone(), ..),
-                packed.as_mut_ptr().cast(),
-                size_of::<V>() == 64
+                packed.as_mut_ptr().cast()
             ));
         }
     }
 }
 
 #[inline(always)]
-unsafe fn subtract_complex_strip<V: Vector>(
-    c: MatMut<V::T>,
-    a: MatRef<V::T>,
-    b: MatRef<V::T>,
-    packed: *mut V,
-    wide: bool,
-) {
+unsafe fn subtract_complex_strip<V: Vector>(c: MatMut<V::T>, a: MatRef<V::T>, b: MatRef<V::T>, packed: *mut V) {
     // SAFETY: `packed` has a vector for each row of B.
     unsafe {
         for k in 0..a.cols() {
@@ -216,21 +222,16 @@ unsafe fn subtract_complex_strip<V: Vector>(
             packed.add(2 * k + 1).write(times_i(column));
         }
         let (a, b_steps, depth) = (packed.cast_const().cast(), (1, b.stride()), b.rows());
-        add_tiles::<V>(
-            c,
-            Pass { a, a_stride: V::LANES, b: b.at(0, 0), b_steps, depth, update: Update::Subtract },
-            wide,
-        );
+        add_tiles::<V>(c, Pass { a, a_stride: V::LANES, b: b.at(0, 0), b_steps, depth, update: Update::Subtract });
     }
 }
 
-/// `wide` says that there are 32 registers, which hold a tile of eight columns.
 #[inline(always)]
-pub(crate) unsafe fn add_tiles<V: Vector>(c: MatMut<V::T>, pass: Pass<V::T>, wide: bool) {
+pub(crate) unsafe fn add_tiles<V: Vector>(c: MatMut<V::T>, pass: Pass<V::T>) {
     let mut j = 0;
     // SAFETY: each tile lies within the columns.
     unsafe {
-        while wide && j + 8 <= c.cols() {
+        while V::IS_ROOMY && j + 8 <= c.cols() {
             add_tile::<V, 8>(&c, j, pass);
             j += 8;
         }

@@ -1,9 +1,9 @@
 //! L D transpose(L) and the inverse for small packed matrices. The factors have inverse(D) on their diagonal.
 
-use crate::Element;
 use crate::simd::{Shuffle, Tile, Vector, lane_numbers, strips};
 use crate::small::{SMALL_ORDER, Square};
-use crate::transposition::{pack_blocks, row_start, unpack_blocks};
+use crate::transposition::{pack_blocks, unpack_blocks};
+use crate::{Element, row_start};
 use num_traits::{Float, Zero};
 use std::mem::MaybeUninit;
 

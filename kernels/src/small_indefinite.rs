@@ -1,10 +1,10 @@
 //! Bunch and Kaufman's algorithm A for small packed matrices, on a square copy whose rows are never moved.
 
-use crate::lu::divisor;
+use crate::pivots::divisor;
 use crate::simd::{Shuffle, Tile, Vector, lane_numbers};
 use crate::small::{RowOrder, SMALL_ORDER, Square, by_height, without_row, worthwhile};
-use crate::transposition::{row_start, unpack_blocks};
-use crate::{Element, Int};
+use crate::transposition::unpack_blocks;
+use crate::{Element, Int, row_start};
 use num_traits::{Float, Zero};
 
 /// Whether the diagonal entry may be a pivot, given the largest entry below it and the largest in that entry's row.

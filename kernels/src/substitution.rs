@@ -119,7 +119,7 @@ pub(crate) unsafe fn solve_lower_panel<V: Vector>(l: MatRef<V::T>, mut b: MatMut
     const N: usize = PANEL_WIDTH;
     assert!(l.rows() == N && l.cols() == N && b.rows() == N);
     let triangle: [[V::T; N]; N] = std::array::from_fn(|j| std::array::from_fn(|i| l[(i, j)]));
-    let pivots: [V::T; N] = std::array::from_fn(|i| crate::lu::divisor(triangle[i][i]));
+    let pivots: [V::T; N] = std::array::from_fn(|i| crate::pivots::divisor(triangle[i][i]));
     let reciprocals = pivots.map(V::T::recip);
     let multiply = reciprocals.iter().all(|r| r.is_normal());
     for j in 0..b.cols() {

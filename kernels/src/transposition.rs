@@ -1,7 +1,7 @@
 //! Moves between rows and columns, a square block of registers at a time.
 
 use crate::simd::{Shuffle, lane_numbers};
-use crate::{Element, MatMut, MatRef};
+use crate::{Element, MatMut, MatRef, row_start};
 use std::ops::Range;
 
 /// Only the first `V::LANES` registers count.
@@ -42,12 +42,6 @@ pub(crate) unsafe fn transpose<V: Shuffle>(to: MatMut<V::T>, from: MatRef<V::T>)
             }
         }
     }
-}
-
-/// Where row `i` of a packed triangle starts.
-#[inline(always)]
-pub fn row_start(i: usize) -> usize {
-    i * (i + 1) / 2
 }
 
 #[inline(always)]

@@ -3,7 +3,16 @@
 
 use crate::matrix_vector::{GROUP, column_groups};
 use crate::simd::{Vector, Widening, vectors};
-use crate::{Element, MatRef, two_sum};
+use crate::{Element, MatRef};
+use std::ops::{Add, Sub};
+
+/// The rounded sum and its rounding error (Knuth).
+#[inline(always)]
+pub fn two_sum<X: Copy + Add<Output = X> + Sub<Output = X>>(a: X, b: X) -> (X, X) {
+    let sum = a + b;
+    let b_part = sum - a;
+    (sum, (a - (sum - b_part)) + (b - b_part))
+}
 
 #[inline(always)]
 fn accumulate<V: Widening>((sum, errors): (V::Wide, V::Wide), a: V::Wide, x: V::Wide) -> (V::Wide, V::Wide) {

@@ -3,7 +3,7 @@
 use super::{MatMut, MatRef, Real};
 use num_complex::{Complex, Complex64};
 
-pub use kernels::complex::{from_parts, pairs, parts, parts_mut};
+pub use kernels::complex::{from_parts, from_parts_mut, parts, parts_mut};
 
 /// |Re z| + |Im z|, which is cheap and within a factor of 1.5 of the modulus.
 #[inline(always)]

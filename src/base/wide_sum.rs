@@ -13,9 +13,7 @@ pub fn wide_sum_of_products(len: usize, term: impl Fn(usize) -> (f64, f64)) -> D
         for i in 0..count {
             (x[i], y[i]) = term(start + i);
         }
-        let (part, correction) = f64::wide_dot(&x[..count], &y[..count]);
-        let (rounded, error) = kernels::two_sum(sum, part);
-        (sum, errors) = (rounded, errors + (error + correction));
+        (sum, errors) = f64::add_wide_dot((sum, errors), &x[..count], &y[..count]);
     }
     DoubleDouble::corrected(sum, errors)
 }

@@ -6,7 +6,7 @@ use super::planes::{Planes, PlanesMut, Reflector, as_planes};
 use super::scaling::{scale, scale_to_unit, unit_exponent};
 use super::schur::{self, Field, Form, Similarity, Unfinished};
 use super::{Error, reflections};
-use crate::base::complex::{from_parts, size};
+use crate::base::complex::{from_parts_mut, size};
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, OutOfMemory, Real};
 use num_complex::Complex;
@@ -148,7 +148,7 @@ pub fn with_vector_finder<T: Real, X: Copy + Into<Complex<T>>, R>(
     let room = hessenberg_vector::room::<T>(n) + Scratch::<T>::vector_room(2 * n);
     Ok(Scratch::with(room, |mut scratch| {
         let mut iteration = InverseIteration::new(n, column, norm, &mut scratch);
-        let x = from_parts(scratch.vector(2 * n));
+        let x = from_parts_mut(scratch.vector(2 * n));
         body(&mut |value, store| {
             let is_near = size(scaled(value)) <= T::of(4.0) * T::count(n) * norm;
             let is_found = is_near && iteration.find(scaled(value), x) <= T::of(8.0) * T::count(n).sqrt();

@@ -2,7 +2,7 @@
 
 use super::starts::Starts;
 use crate::base::Real;
-use crate::base::complex::{from_parts, parts, size};
+use crate::base::complex::{from_parts_mut, parts, size};
 use crate::base::scratch::Scratch;
 use num_complex::Complex;
 
@@ -30,7 +30,7 @@ pub fn room<T: Real>(n: usize) -> usize {
 impl<'a, T: Real, H: Fn(usize, &mut [Complex<T>])> InverseIteration<'a, T, H> {
     /// The matrix must be scaled so that its norm is near 1.
     pub fn new(n: usize, column: H, norm: T, scratch: &mut Scratch<'a, T>) -> Self {
-        let [fresh, carried, multipliers, trial] = [(); 4].map(|()| from_parts(scratch.vector(2 * n)));
+        let [fresh, carried, multipliers, trial] = [(); 4].map(|()| from_parts_mut(scratch.vector(2 * n)));
         Self { column, norm, starts: Starts::default(), fresh, carried, multipliers, swaps: scratch.vector(n), trial }
     }
 

@@ -6,7 +6,7 @@ use super::general::Eigenpairs;
 use super::hessenberg;
 use super::hessenberg_vector::{self, InverseIteration};
 use super::planes::{Adjoint, PlanesMut, PlanesRef};
-use crate::base::complex::from_parts;
+use crate::base::complex::from_parts_mut;
 use crate::base::scratch::Scratch;
 use crate::base::{Real, Update};
 use num_complex::Complex;
@@ -59,7 +59,7 @@ pub fn mend<T: Real, const P: usize>(
     let column =
         |j: usize, entries: &mut [Complex<T>]| entries.iter_mut().enumerate().for_each(|(i, z)| *z = h.get(i, j));
     let mut iteration = InverseIteration::new(n, column, norm, &mut scratch);
-    let (y, work) = (from_parts(scratch.vector(2 * n)), scratch.vector(n));
+    let (y, work) = (from_parts_mut(scratch.vector(2 * n)), scratch.vector(n));
     for j in (0..n).filter(|&j| residuals[j] > T::of(TOLERATED)) {
         if iteration.find(value(pairs.re[j], pairs.im[j]), y) > T::of(TOLERATED) {
             return false;

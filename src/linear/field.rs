@@ -23,7 +23,7 @@ pub trait Field: Copy + NumAssign + Send + Sync + 'static {
 
     fn parts(x: &[Self]) -> &[Self::Real];
     fn parts_mut(x: &mut [Self]) -> &mut [Self::Real];
-    fn from_parts(x: &mut [Self::Real]) -> &mut [Self];
+    fn from_parts_mut(x: &mut [Self::Real]) -> &mut [Self];
     fn matrix_parts<'a>(a: &'a MatRef<Self>) -> MatRef<'a, Self::Real>;
 
     fn factor_whole(a: MatMut<Self>, scales: &mut [Self], list: &mut [Int]) -> Option<PivotBounds<Self::Real>>;
@@ -69,7 +69,7 @@ impl<T: Real> Field for T {
     }
 
     #[inline(always)]
-    fn from_parts(x: &mut [T]) -> &mut [T] {
+    fn from_parts_mut(x: &mut [T]) -> &mut [T] {
         x
     }
 
@@ -148,8 +148,8 @@ impl<T: Real> Field for Complex<T> {
     }
 
     #[inline(always)]
-    fn from_parts(x: &mut [T]) -> &mut [Self] {
-        complex::from_parts(x)
+    fn from_parts_mut(x: &mut [T]) -> &mut [Self] {
+        complex::from_parts_mut(x)
     }
 
     #[inline(always)]

@@ -75,7 +75,7 @@ fn invert_tiny<X: Field, const N: usize>(mut factors: MatMut<X>) -> Result<(), S
 fn padded_matrix<'a, X: Field>(rows: usize, cols: usize, scratch: &mut Scratch<'a, X::Real>) -> MatMut<'a, X> {
     let stride = Scratch::<X::Real>::matrix_room(X::PARTS * rows, 1);
     let rows = Scratch::<X::Real>::vector_room(X::PARTS * rows) / X::PARTS;
-    MatMut::from_slice(X::from_parts(scratch.vector(stride * cols)), rows, cols, stride / X::PARTS)
+    MatMut::from_slice(X::from_parts_mut(scratch.vector(stride * cols)), rows, cols, stride / X::PARTS)
 }
 
 fn invert_in_a_copy<X: Field>(mut factors: MatMut<X>) -> Result<(), SolveError> {

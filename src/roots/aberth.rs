@@ -4,7 +4,7 @@
 use super::horner::Polynomial;
 use super::lanes::Lanes;
 use super::{exponent, quadratic, quotient, scaled};
-use crate::base::complex::{from_parts, narrowed, size};
+use crate::base::complex::{from_parts_mut, narrowed, size};
 use crate::base::scratch::Scratch;
 use crate::base::{OutOfMemory, Real};
 use num_complex::{Complex, Complex64};
@@ -30,7 +30,7 @@ pub fn solve<T: Real>(
 ) -> Result<usize, OutOfMemory> {
     let n = roots.len();
     Scratch::<f64>::with(2 * Scratch::<f64>::vector_room(2 * n + 2), |mut scratch| {
-        let (a, z) = (from_parts(scratch.vector(2 * n + 2)), from_parts(scratch.vector(2 * n)));
+        let (a, z) = (from_parts_mut(scratch.vector(2 * n + 2)), from_parts_mut(scratch.vector(2 * n)));
         a.iter_mut().enumerate().for_each(|(k, a)| *a = coefficient(k));
         let found = find(a, z);
         roots.iter_mut().zip(&z[..found]).for_each(|(root, &z)| *root = narrowed(z));

@@ -21,6 +21,8 @@ pub(crate) trait Vector:
     const LANES: usize;
     /// Whether `mul_add` rounds once.
     const FUSED: bool;
+    /// Whether there are 32 registers and not 16, which makes room for a tile of eight columns.
+    const IS_ROOMY: bool;
 
     unsafe fn splat(x: Self::T) -> Self;
     /// Reads the first `count` lanes, at least one, and zeroes the rest.

@@ -27,6 +27,7 @@ impl<T: Element> Vector for Portable<T> {
     type T = T;
     const LANES: usize = 4;
     const FUSED: bool = false;
+    const IS_ROOMY: bool = false;
 
     #[inline(always)]
     unsafe fn splat(x: T) -> Self {

@@ -45,6 +45,7 @@ impl<V: Vector, const N: usize> Vector for Tile<V, N> {
     type T = V::T;
     const LANES: usize = N * V::LANES;
     const FUSED: bool = V::FUSED;
+    const IS_ROOMY: bool = V::IS_ROOMY;
 
     #[inline(always)]
     unsafe fn splat(x: V::T) -> Self {

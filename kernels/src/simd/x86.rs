@@ -51,6 +51,7 @@ macro_rules! register {
             type T = $real;
             const LANES: usize = $lanes;
             const FUSED: bool = true;
+            const IS_ROOMY: bool = size_of::<$register>() == 64;
 
             #[inline(always)]
             unsafe fn splat(x: $real) -> Self {

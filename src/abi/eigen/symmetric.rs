@@ -2,7 +2,7 @@
 
 use super::common::{counted, settle_order_one, trivial_up_to, wanted_end, with_vectors};
 use crate::abi::prelude::*;
-use crate::base::complex::{from_parts, pairs};
+use crate::base::complex::{from_parts, from_parts_mut};
 use crate::eigen::symmetric::{dense, hermitian};
 
 pub fn seig1<T: Real>(args::Seig1 { a, n, e, ev, m, .. }: args::Seig1<T>) -> Outcome {
@@ -30,7 +30,7 @@ pub fn trid1<T: Real>(args::Trid1 { a, n, d, sd }: args::Trid1<T>) -> Outcome {
 }
 
 pub fn tridh<T: Real>(args::Tridh { a, n, d, sd, pv, .. }: args::Tridh<T>) -> Outcome {
-    hermitian::reduce(a.square()?, d.slice()?, sd.slice()?, from_parts(pv.slice()?))?;
+    hermitian::reduce(a.square()?, d.slice()?, sd.slice()?, from_parts_mut(pv.slice()?))?;
     trivial_up_to(1, n)
 }
 
@@ -45,5 +45,5 @@ pub fn trbkh<T: Real>(args::Trbkh { evr, evi, n, m, p, pv, .. }: args::Trbkh<T>)
     wanted_end(m, n)?;
     let (reflectors, mut re, mut im) = (p.square()?, evr.with_rows(n as usize)?, evi.with_rows(n as usize)?);
     settle_order_one(&mut re, T::one()).inspect_err(|_| im.fill(T::zero()))?;
-    Ok(hermitian::reflect_back([re, im], reflectors, pairs(pv.slice()?))?)
+    Ok(hermitian::reflect_back([re, im], reflectors, from_parts(pv.slice()?))?)
 }

@@ -2,7 +2,7 @@
 
 use super::reduction::{self, Step};
 use super::{tridiagonal, unscale};
-use crate::base::complex::from_parts;
+use crate::base::complex::from_parts_mut;
 use crate::base::scratch::Scratch;
 use crate::base::{MatMut, MatRef, OutOfMemory, Real};
 use crate::eigen::planes::{PlanesMut, phase};
@@ -70,7 +70,7 @@ fn reflect<T: Real>(
     let (n, m) = (re.rows(), re.cols());
     let mut x = scratch.matrix(2 * n, m);
     for j in 0..m {
-        from_parts(x.col_mut(j))
+        from_parts_mut(x.col_mut(j))
             .iter_mut()
             .zip(re.col(j).iter().zip(phases))
             .for_each(|(x, (&y, phase))| *x = phase.scale(y));
@@ -79,7 +79,7 @@ fn reflect<T: Real>(
         let (l, turn) = (index / 2 + 2, if index.is_multiple_of(2) { T::one().into() } else { Complex::i() });
         if reflectors[(l, l)] != T::zero() {
             let turn = turn.unscale(reflectors[(l, l)]);
-            from_parts(&mut v[..2 * l])
+            from_parts_mut(&mut v[..2 * l])
                 .iter_mut()
                 .enumerate()
                 .for_each(|(i, v)| *v = turn * Complex::new(reflectors[(l, i)], -reflectors[(i, l)]));
@@ -112,7 +112,7 @@ pub fn some_pairs<T: Real>(
     let stages =
         reduction::room::<T, 2>(n).max(tridiagonal::room_for_some::<T>(n)).max(room_to_reflect::<T>(n, values.len()));
     Scratch::with(3 * Scratch::<T>::vector_room(2 * n) + stages, |mut scratch| {
-        let (diagonal, below, phases) = (scratch.vector(n), scratch.vector(n), from_parts(scratch.vector(2 * n)));
+        let (diagonal, below, phases) = (scratch.vector(n), scratch.vector(n), from_parts_mut(scratch.vector(2 * n)));
         reduce_scaled(a.view_mut(), exponent, [&mut *diagonal, &mut *below], phases, scratch.lend());
         let solved = tridiagonal::solve_some(diagonal, &below[1..], end, values, vectors[0].view_mut(), scratch.lend());
         reflect(vectors, a.view(), phases, scratch);

@@ -1,7 +1,7 @@
 //! Transforms by rustfft, of any length and in any storage. Lines are gathered for it a batch at a time.
 
 use super::Axis;
-use crate::base::complex::from_parts;
+use crate::base::complex::from_parts_mut;
 use crate::base::scratch::probe;
 use crate::base::{OutOfMemory, Real, StridedMut};
 use fft::{Fft, FftDirection};
@@ -39,7 +39,7 @@ impl<T: Real> Gathered<T> {
 
     /// For a plan that needs no batch.
     pub fn run_in_place(&self, lines: &mut [Complex<T>], work: &mut [T]) {
-        T::run_fft(&self.fft, lines, from_parts(work));
+        T::run_fft(&self.fft, lines, from_parts_mut(work));
     }
 
     /// One line or more of contiguous parts.
@@ -49,7 +49,7 @@ impl<T: Real> Gathered<T> {
         for (re, im) in re.chunks_mut(size).zip(im.chunks_mut(size)) {
             let lines = &mut lines[..2 * re.len()];
             T::zip(re, im, T::one(), lines);
-            T::run_fft(&self.fft, from_parts(lines), from_parts(scratch));
+            T::run_fft(&self.fft, from_parts_mut(lines), from_parts_mut(scratch));
             T::unzip(lines, re, im);
         }
     }
@@ -61,7 +61,7 @@ impl<T: Real> Gathered<T> {
         } else if self.batch == 0 {
             return self.run_in_place(re.interleaved(im).expect("planned as interleaved"), work);
         }
-        let (batch, scratch) = from_parts(work).split_at_mut(self.batch * length);
+        let (batch, scratch) = from_parts_mut(work).split_at_mut(self.batch * length);
         // Neighbouring lines are taken together, so that a cache line is fetched once.
         let (slabs, lines, apart) = if inner > 1 { (outer, inner, 1) } else { (1, outer, length) };
         for slab in 0..slabs {

@@ -4,7 +4,7 @@ use super::cache::{Plan, with_plan};
 use super::complex::{Method, Storage};
 use super::gathered::Gathered;
 use super::{Axis, root};
-use crate::base::complex::from_parts;
+use crate::base::complex::from_parts_mut;
 use crate::base::scratch::{Buffer, Scratch, tabulated};
 use crate::base::{OutOfMemory, Real, StridedMut};
 use fft::FftDirection;
@@ -142,7 +142,7 @@ impl<T: Real> InPlacePlan<T> {
 
     fn run(&mut self, x: &mut [T]) {
         let factor = if self.forward {
-            self.fft.run_in_place(from_parts(x), self.work.as_mut());
+            self.fft.run_in_place(from_parts_mut(x), self.work.as_mut());
             T::of(2.0)
         } else {
             T::one()
@@ -150,7 +150,7 @@ impl<T: Real> InPlacePlan<T> {
         (x[0], x[1]) = (factor * (x[0] + x[1]), factor * (x[0] - x[1]));
         T::untangle_pairs(x, [&self.roots[0], &self.roots[1]]);
         if !self.forward {
-            self.fft.run_in_place(from_parts(x), self.work.as_mut());
+            self.fft.run_in_place(from_parts_mut(x), self.work.as_mut());
         }
     }
 }
