@@ -23,6 +23,8 @@ pub struct Request {
     pub unit: f64,
     /// Whether values that are all 0 suggest that the bulk of the integrand lies between the points.
     pub doubts_zero: bool,
+    /// Whether a tolerance just below the integrand's noise is worth more points.
+    pub averages_noise: bool,
 }
 
 impl Request {

@@ -3,7 +3,7 @@
 use super::common::Routine::{Aqc8, Aqeh, Aqei, Aqn9};
 use super::common::*;
 use crate::support::*;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::f64::consts::{PI, TAU};
 
 fn simp2<T: Precision>((a, b): (f64, f64), eps: f64, f: Integrand) -> Integral {
@@ -82,6 +82,27 @@ fn aqc8_makes_up_for_the_rounding_of_its_points<T: Precision>() {
             assert!(found.is_within(0.1 * relative, exact), "{rate}: {found:?}, not {exact}");
         }
     }
+}
+
+fn aqc8_averages_noise_only_where_that_can_meet_the_tolerance<T: Precision>() {
+    let (random, deviation) = (RefCell::new(Random(8)), 8.0 * T::U);
+    let noisy: Integrand = &|x| (20.0 * x).cos() + deviation * 3f64.sqrt() * random.borrow_mut().between(-1.0, 1.0);
+    let square_error_and_calls = |absolute: f64, most: Int| {
+        let request = Request { absolute, relative: 0.0, calls: (15, most), ..UNIT };
+        let (mut square_error, mut calls) = (0.0, [0; 200]);
+        for calls in &mut calls {
+            let found = Aqc8.integrate::<T>(request, noisy);
+            let error = (found.value - 20f64.sin() / 20.0).abs();
+            assert!(found.icon == 10000 && error <= 2.0 * found.error, "{found:?}");
+            (square_error, *calls) = (square_error + error * error, found.calls);
+        }
+        (square_error, *calls.select_nth_unstable(100).1)
+    };
+    let (plain, median_calls) = square_error_and_calls(0.0, 511);
+    assert!(median_calls <= 63, "{median_calls}");
+    let (averaged, median_calls) = square_error_and_calls(0.1 * T::U, 511);
+    assert!(averaged < 0.25 * plain && median_calls == 511, "{averaged:e}, {plain:e}, {median_calls}");
+    assert_eq!(square_error_and_calls(0.1 * T::U, 510).1, 255);
 }
 
 fn aqc8_is_quick_on_smooth_integrands_and_owns_up_to_others<T: Precision>() {
@@ -185,6 +206,7 @@ in_both_precisions!(
     simp2_ends_on_any_integrand,
     aqc8_takes_the_pinned_points_and_integrates_their_polynomial,
     aqc8_makes_up_for_the_rounding_of_its_points,
+    aqc8_averages_noise_only_where_that_can_meet_the_tolerance,
     aqc8_is_quick_on_smooth_integrands_and_owns_up_to_others,
     aqn9_is_not_deceived_by_its_grid,
     limits_on_the_calls,

@@ -3,7 +3,7 @@
 use super::common::{integrand, not_finite, plain_outcome, request, store};
 use crate::abi::prelude::*;
 use crate::quadrature::newton_cotes::model::Anomaly;
-use crate::quadrature::{Ending, Integral, clenshaw_curtis, newton_cotes, simpson};
+use crate::quadrature::{Ending, Integral, Request, clenshaw_curtis, newton_cotes, simpson};
 
 pub fn simp2<T: Real>(args::Simp2 { a, b, fun, eps, s }: args::Simp2<T>) -> Outcome {
     let asked = eps.get();
@@ -31,7 +31,7 @@ pub fn simp2<T: Real>(args::Simp2 { a, b, fun, eps, s }: args::Simp2<T>) -> Outc
 
 pub fn aqc8<T: Real>(args::Aqc8 { a, b, fun, epsa, epsr, nmin, nmax, s, err, n }: args::Aqc8<T>) -> Outcome {
     finite!(A = a, B = b);
-    let mut request = request(epsa, epsr, nmin, nmax)?;
+    let mut request = Request { averages_noise: true, ..request(epsa, epsr, nmin, nmax)? };
     request.max_calls = request.max_calls.max(15);
     let integral = clenshaw_curtis::integrate(a, b, &mut integrand(fun)?, &request);
     store(&integral, s, err, n, 20000)?;

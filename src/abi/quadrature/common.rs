@@ -19,6 +19,7 @@ pub fn request<T: Real>(epsa: T, epsr: T, nmin: Int, nmax: Int) -> Result<Reques
         max_calls,
         unit: T::epsilon().wide(),
         doubts_zero: false,
+        averages_noise: false,
     })
 }
 

@@ -71,6 +71,11 @@ impl Interpolant {
         self.stages.push(Stage { coefficients, sum, remainder, size }).ok().and(Some(sum))
     }
 
+    /// Of what the last stage has added. After convergence it is a few times the noise in the values.
+    pub fn last_size(&self) -> f64 {
+        self.stages[self.stages.len() - 1].size
+    }
+
     /// The remainder, unless the coefficients fall so slowly that only the changes of the sum can be believed.
     #[inline(always)]
     pub fn error(&self, noise: f64) -> f64 {

@@ -35,6 +35,8 @@ struct Rule<'a, T> {
 
 /// Values are scaled down, so that those near overflow survive the transforms.
 const HEADROOM: f64 = 1.0 / 65536.0;
+/// What a correctly rounded integrand leaves in the coefficients, in units of rounding of its largest value.
+const LEAST_NOISE: f64 = 4.0;
 
 impl<'a, T: Real> Rule<'a, T> {
     fn new(interior: Interior<T>, integrand: Integrand<'a, T>) -> Self {
@@ -70,19 +72,31 @@ impl<'a, T: Real> Rule<'a, T> {
         self.interpolant.add_stage(f)
     }
 
+    /// From the units of the interpolant to those of the integral.
+    #[inline(always)]
+    fn scale(&self, x: f64) -> f64 {
+        x * self.interior.radius / HEADROOM
+    }
+
+    #[inline(always)]
+    fn rounding_level(&self, request: &Request) -> f64 {
+        self.scale(request.unit * self.values.len() as f64 * self.largest)
+    }
+
     fn converge(&mut self, request: &Request) -> Option<Integral> {
-        let (radius, mut previous_error, mut needs_two) = (self.interior.radius, 0.0, true);
-        let scale = move |x: f64| x * radius / HEADROOM;
+        let (mut previous_error, mut needs_two) = (0.0, true);
         for stage in 0..STAGES {
             if stage == self.sampled.end {
                 let has_room = stage + 2 <= STAGES && 8 * stage + 15 <= request.max_calls;
                 self.sample(stage..stage + if needs_two && has_room { 2 } else { 1 })?;
             }
-            let mut value = scale(self.add_stage(stage)?);
-            let level = request.unit * (stage + 1) as f64 * self.largest;
-            let error = scale(self.interpolant.error(4.0 * request.unit * self.largest));
-            let (tolerance, floor, calls) = (request.tolerance(value), scale(level), self.sampler.calls);
-            let goal = tolerance.max(0.125 * floor);
+            let sum = self.add_stage(stage)?;
+            let (value, floor, calls) = (self.scale(sum), self.rounding_level(request), self.sampler.calls);
+            let tolerance = request.tolerance(value);
+            // Where no success can be claimed, coefficients that settle near the level of rounding are noise too.
+            let noise = LEAST_NOISE.max(if tolerance < floor { 2.0 * (stage + 1) as f64 } else { 0.0 });
+            let error = self.scale(self.interpolant.error(noise * request.unit * self.largest));
+            let mut goal = tolerance.max(0.125 * floor);
             let passes = error.max(previous_error) <= goal;
             let is_last = stage + 1 == STAGES || calls + 8 > request.max_calls;
             if stage + 1 == self.sampled.end && (is_last || (passes && stage > 0 && calls >= request.min_calls)) {
@@ -91,18 +105,51 @@ impl<'a, T: Real> Rule<'a, T> {
                     (true, true) => Ending::Rounding,
                     (false, _) => Ending::CallLimit,
                 };
-                if displacement::effect(&self.interior, calls) * self.largest > HEADROOM * goal.max(error / 16.0) {
-                    let goal = HEADROOM * goal / radius;
-                    value += scale(displacement::correction(&self.interior, &self.values, self.largest, goal)?);
+                let bound = error.max(floor).max(if passes { 0.0 } else { previous_error });
+                let mut integral = Integral::new(value, bound, calls, ending);
+                if ending == Ending::Rounding && request.averages_noise {
+                    integral = self.average_noise(integral, request)?;
+                    goal = if integral.calls > calls { tolerance } else { goal };
                 }
-                let error = error.max(floor).max(if passes { 0.0 } else { previous_error });
-                let integral =
-                    Integral { share: 1.0 / (stage + 1) as f64, ..Integral::new(value, error, calls, ending) };
-                return value.is_finite().then_some(integral);
+                if displacement::effect(&self.interior, calls) * self.largest > HEADROOM * goal.max(error / 16.0) {
+                    let goal = HEADROOM * goal / self.interior.radius;
+                    integral.value +=
+                        self.scale(displacement::correction(&self.interior, &self.values, self.largest, goal)?);
+                }
+                integral.share = 1.0 / self.values.len() as f64;
+                return integral.value.is_finite().then_some(integral);
             }
             // Two estimates in a row must pass, so two more stages follow one that fails.
             (previous_error, needs_two) = (error, error > goal);
         }
         None
+    }
+
+    /// Goes on if the integrand's own noise threatens the tolerance, and more points could bring it within. The noise
+    /// of the sum falls as the root of their number, but only on whole Chebyshev grids.
+    #[cold]
+    fn average_noise(&mut self, converged: Integral, request: &Request) -> Option<Integral> {
+        let (done, tolerance) = (self.values.len(), request.tolerance(converged.value));
+        let (noise, level) = (self.interpolant.last_size(), self.rounding_level(request));
+        // The last coefficients show that there is noise, but are too few to measure it. Its usual source is a rounded
+        // phase, which grows with the points that were needed, as the level of rounding does.
+        let deviation = |stages: usize| level / (3.0 * (stages as f64).sqrt());
+        let is_safe = |stages: usize| 3.0 * deviation(stages) <= tolerance;
+        let most = 1 << ((request.max_calls + 1) / 8).min(STAGES).ilog2();
+        let is_hopeless = most <= done || deviation(most) > 4.0 * tolerance;
+        if noise <= LEAST_NOISE * request.unit * self.largest || is_safe(done) || is_hopeless {
+            return Some(converged);
+        }
+        let stages = (done + 1..most).find(|&stages| stages.is_power_of_two() && is_safe(stages)).unwrap_or(most);
+        let mut sum = 0.0;
+        for stage in done..stages {
+            self.sample(stage..stage + 1)?;
+            sum = self.add_stage(stage)?;
+        }
+        let (value, floor) = (self.scale(sum), self.rounding_level(request));
+        let change = (value - converged.value).abs();
+        // More than that, and the new points have found a feature.
+        let ending = if change <= floor.max(self.scale(noise)) { Ending::Rounding } else { Ending::CallLimit };
+        Some(Integral::new(value, converged.error.max(floor).max(change), self.sampler.calls, ending))
     }
 }
