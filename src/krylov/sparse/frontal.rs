@@ -8,10 +8,13 @@ use crate::base::{MatMut, MatRef, Update, multiply};
 use crate::krylov::dense::Dense;
 use crate::krylov::memory::{collected, filled, zeros};
 use factors::{Elimination, Supernode};
-use kernels::Kernels;
+use kernels::{Kernels, prefetch};
+use std::array::from_fn;
 
 /// Columns that are eliminated one by one, between matrix products.
 const PANEL: usize = 24;
+/// A substitution asks for its factor so many entries ahead. The processor cannot foresee a walk through small panels.
+const AHEAD: usize = 1024;
 
 /// For each supernode its columns of L, which has a unit diagonal, and its rows of U, transposed, with the reciprocals
 /// of the pivots. The two are apart since a substitution reads only one.
@@ -53,6 +56,19 @@ fn eliminate(lower: &mut MatMut<f64>, upper: &mut MatMut<f64>) {
             lower.col_mut(k)[k + 1..].iter_mut().for_each(|x| *x *= reciprocal);
         }
     }
+}
+
+/// Most supernodes have so few columns that a kernel costs more to reach than it saves.
+macro_rules! by_width {
+    ($width:expr, $thin:ident $args:tt, $wide:expr) => {
+        match $width {
+            1 => $thin::<1> $args,
+            2 => $thin::<2> $args,
+            3 => $thin::<3> $args,
+            4 => $thin::<4> $args,
+            _ => $wide,
+        }
+    };
 }
 
 impl FrontalLu {
@@ -113,31 +129,72 @@ impl FrontalLu {
         for node in elimination.supernodes() {
             let (height, width) = shape(&node);
             let panel = MatRef::over(&self.lower[at..], height, width, height);
+            fetch(&self.lower, at + AHEAD, height * width);
             at += height * width;
-            let (own, below) = (&mut x[node.columns], &mut b[..height - width]);
-            for k in 0..width - 1 {
-                let known = own[k];
-                own[k + 1..].iter_mut().zip(&panel.col(k)[k + 1..]).for_each(|(x, l)| *x -= l * known);
-            }
-            below.fill(0.0);
-            f64::add_product(below, 1.0, panel.block(width.., ..), own);
-            node.below.iter().zip(below).for_each(|(&i, sum)| x[i as usize] -= *sum);
+            by_width!(width, forward_thin(panel, &node, &mut x), forward(panel, &node, &mut x, b));
         }
         for node in elimination.supernodes().rev() {
             let (height, width) = shape(&node);
             at -= height * width;
+            fetch(&self.upper, at.saturating_sub(AHEAD), height * width);
             let panel = MatRef::over(&self.upper[at..], height, width, height);
-            let (sums, below) = b[..height].split_at_mut(width);
-            node.below.iter().zip(&mut *below).for_each(|(&i, known)| *known = x[i as usize]);
-            f64::transposed_product(sums, panel.block(width.., ..), below);
-            let own = &mut x[node.columns];
-            for k in (0..width).rev() {
-                let (row, known) = (&panel.col(k)[k + 1..width], &own[k + 1..]);
-                let near =
-                    if row.len() > 8 { f64::dot(row, known) } else { row.iter().zip(known).map(|(u, x)| u * x).sum() };
-                own[k] = (own[k] - sums[k] - near) * panel[(k, k)];
-            }
+            by_width!(width, backward_thin(panel, &node, &mut x), backward(panel, &node, &mut x, b));
         }
         b.iter_mut().zip(places).for_each(|(b, &place)| *b = x[place as usize]);
+    }
+}
+
+#[inline(always)]
+fn fetch(factor: &[f64], from: usize, count: usize) {
+    prefetch(factor.get(from..from + count.min(AHEAD)).unwrap_or_default());
+}
+
+fn forward(lower: MatRef<f64>, node: &Supernode, x: &mut [f64], work: &mut [f64]) {
+    let (width, own, below) = (lower.cols(), &mut x[node.columns.clone()], &mut work[..node.below.len()]);
+    for k in 0..width - 1 {
+        let known = own[k];
+        own[k + 1..].iter_mut().zip(&lower.col(k)[k + 1..]).for_each(|(x, l)| *x -= l * known);
+    }
+    below.fill(0.0);
+    f64::add_product(below, 1.0, lower.block(width.., ..), own);
+    node.below.iter().zip(below).for_each(|(&i, sum)| x[i as usize] -= *sum);
+}
+
+#[inline(always)]
+fn forward_thin<const WIDTH: usize>(lower: MatRef<f64>, node: &Supernode, x: &mut [f64]) {
+    let (own, mut known) = (&mut x[node.columns.start..][..WIDTH], [0.0; WIDTH]);
+    for i in 0..WIDTH {
+        known[i] = (0..i).fold(own[i], |rest, k| rest - lower[(i, k)] * known[k]);
+        own[i] = known[i];
+    }
+    let columns: [_; WIDTH] = from_fn(|k| &lower.col(k)[WIDTH..][..node.below.len()]);
+    for (row, &i) in node.below.iter().enumerate() {
+        x[i as usize] -= (0..WIDTH).map(|k| columns[k][row] * known[k]).sum::<f64>();
+    }
+}
+
+fn backward(upper: MatRef<f64>, node: &Supernode, x: &mut [f64], work: &mut [f64]) {
+    let width = upper.cols();
+    let (sums, below) = work[..upper.rows()].split_at_mut(width);
+    node.below.iter().zip(&mut *below).for_each(|(&i, known)| *known = x[i as usize]);
+    f64::transposed_product(sums, upper.block(width.., ..), below);
+    let own = &mut x[node.columns.clone()];
+    for k in (0..width).rev() {
+        let (row, known) = (&upper.col(k)[k + 1..width], &own[k + 1..]);
+        let near = if row.len() > 8 { f64::dot(row, known) } else { row.iter().zip(known).map(|(u, x)| u * x).sum() };
+        own[k] = (own[k] - sums[k] - near) * upper[(k, k)];
+    }
+}
+
+#[inline(always)]
+fn backward_thin<const WIDTH: usize>(upper: MatRef<f64>, node: &Supernode, x: &mut [f64]) {
+    let columns: [_; WIDTH] = from_fn(|k| &upper.col(k)[WIDTH..][..node.below.len()]);
+    let mut rest: [_; WIDTH] = from_fn(|k| x[node.columns.start + k]);
+    for (row, &i) in node.below.iter().enumerate() {
+        rest = from_fn(|k| rest[k] - columns[k][row] * x[i as usize]);
+    }
+    for k in (0..WIDTH).rev() {
+        rest[k] = (k + 1..WIDTH).fold(rest[k], |sum, j| sum - upper[(j, k)] * rest[j]) * upper[(k, k)];
+        x[node.columns.start + k] = rest[k];
     }
 }
