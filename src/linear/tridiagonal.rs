@@ -2,6 +2,11 @@
 
 use super::failure::{FactorError, SolveError, largest_finite, no_zero_pivot, test_pivot, watch_overflow};
 use crate::base::{Int, Real};
+use std::array::from_fn;
+use std::hint::select_unpredictable;
+
+/// For so many steps after an interchange the next one cannot be predicted, so both outcomes are computed.
+const UNSETTLED_STEPS: usize = 8;
 
 /// Symmetric elimination without pivoting, from both ends towards the middle row: two chains that run side by side.
 /// `diagonal` returns the pivots and `off` the multipliers. A pivot fails if it is at most `tolerance` times the largest
@@ -87,19 +92,24 @@ impl<T: Real> General<'_, T> {
         list.iter_mut().zip(1..).for_each(|(entry, k)| *entry = k);
         // The row that is left over from the last step.
         let (mut lead, mut next) = (diagonal[0], upper.first().copied().unwrap_or_default());
-        let mut scale = lead.abs().larger(next.abs());
+        let (mut scale, mut settled_from) = (lead.abs().larger(next.abs()), 0);
         for k in 0..n - 1 {
             let row = [lower[k], diagonal[k + 1], upper.get(k + 1).copied().unwrap_or_default()];
             let row_scale = row[0].abs().larger(row[1].abs()).larger(row[2].abs());
-            if is_greater_ratio([row[0].abs(), row_scale], [lead.abs(), scale]) {
-                let multiplier = lead / row[0];
-                (lower[k], diagonal[k], upper[k], fill[k], list[k]) = (multiplier, row[0], row[1], row[2], list[k] + 1);
-                (lead, next) = (next - multiplier * row[1], -multiplier * row[2]);
+            let (new, old) = comparable([row[0].abs(), row_scale], [lead.abs(), scale]);
+            let swapped = |m: T| [m, row[0], row[1], row[2], next - m * row[1], -m * row[2], scale];
+            let kept = |m: T| [m, lead, next, T::zero(), row[1] - m * next, row[2], row_scale];
+            [lower[k], diagonal[k], upper[k], fill[k], lead, next, scale] = if k < settled_from {
+                let (swapped, kept) = (swapped(lead / row[0]), kept(row[0] / lead));
+                list[k] += Int::from(new > old);
+                settled_from = select_unpredictable(new > old, k + UNSETTLED_STEPS, settled_from);
+                from_fn(|i| new.select_greater(old, swapped[i], kept[i]))
+            } else if new > old {
+                (list[k], settled_from) = (list[k] + 1, k + UNSETTLED_STEPS);
+                swapped(lead / row[0])
             } else {
-                let multiplier = row[0] / lead;
-                (lower[k], diagonal[k], upper[k], fill[k]) = (multiplier, lead, next, T::zero());
-                (lead, next, scale) = (row[1] - multiplier * next, row[2], row_scale);
-            }
+                kept(row[0] / lead)
+            };
             test_pivot(k, diagonal[k], floor, FactorError::SmallPivot)?;
         }
         (diagonal[n - 1], fill[n - 1]) = (lead, T::zero());
@@ -158,12 +168,12 @@ fn check_pivots<T: Real>(pivots: &[T]) -> Result<(), SolveError> {
     if any_zero { no_zero_pivot(pivots.iter().copied()) } else { Ok(()) }
 }
 
-/// Whether a / b > c / d as computed. Unless they are close, products tell without waiting for a division.
+/// Two numbers that compare as the computed a / b and c / d do. Unless those are close, products save the divisions.
 #[inline(always)]
-fn is_greater_ratio<T: Real>([a, b]: [T; 2], [c, d]: [T; 2]) -> bool {
+fn comparable<T: Real>([a, b]: [T; 2], [c, d]: [T; 2]) -> (T, T) {
     let (left, right) = (a * d, c * b);
     let is_clear = (left - right).abs() > T::of(4.0) * T::epsilon() * (left + right) + T::min_positive_value();
-    if is_clear { left > right } else { a / b > c / d }
+    if is_clear { (left, right) } else { (slow_quotient(a, b), slow_quotient(c, d)) }
 }
 
 /// Out of line, so that the common case stays a branch and does not wait for the division.
