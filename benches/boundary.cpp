@@ -2,7 +2,7 @@
 #include "harness.h"
 #include "limits_chapter.h"
 
-extern "C" void empty_(const double *, const double *, const int *, const int *, const int *, double *);
+extern "C" void empty_(const int *, const int *);
 
 static const int CALLS = 20000;
 
@@ -14,23 +14,24 @@ template <class Call> static auto repeated(Call call)
     };
 }
 
+// With messages off, MGSSL is the boundary and the test for a message alone. DSUM is the least that computes something.
 void boundary_cost()
 {
-    const double target = 3;
-    const int none = 0, one = 1;
-    double x = 2, result;
-    int icon;
-    auto spoil = [&] { result = icon = -1; };
+    const int none = 0, one = 1, code[6] = {};
+    double x = 3, square;
+    auto has_no_answer = [] { return true; };
     const std::vector<Timing> timings =
-        race({{"empty", repeated([&] { empty_(&x, &x, &none, &one, &one, &result); }), [&] { return result == -1; }, spoil},
-              {"DSUM of no terms", repeated([&] { dsum_(&x, &x, &none, &one, &one, &result); }), [&] { return result == 0; }, spoil},
-              {"DCGSM, n = 1", repeated([&] { dcgsm_(&x, &one, &one, &result, &icon); }), [&] { return icon == 0 && result == x; }, spoil}},
+        race({{"empty", repeated([&] { empty_(&none, code); }), has_no_answer},
+              {"MGSSL, which prints nothing", repeated([&] { mgssl_(&none, code); }), has_no_answer},
+              {"DSUM of one term", repeated([&] { dsum_(&x, &x, &one, &one, &one, &square); }), [&] { return square == x * x; }}},
              CALLS);
-    const Timing &empty = timings[0], &cheapest = fastest_peer(timings);
-    const double added = cheapest.seconds / empty.seconds - 1;
-    record("boundary", {{"Cheapest guarded call", cheapest.name},
-                        {"ns", figure(1e9 * cheapest.seconds)},
-                        {"Empty call, ns", figure(1e9 * empty.seconds)},
-                        {"Empty calls added", judged(fixed(added, 1), added > target)},
-                        {"Target, at most", fixed(target, 0)}});
+    auto show = [&](const Timing &call, double target) {
+        const double added = call.seconds / timings[0].seconds - 1;
+        record("boundary", {{"Call", call.name},
+                            {"ns", figure(1e9 * call.seconds)},
+                            {"Empty call, ns", figure(1e9 * timings[0].seconds)},
+                            {"Empty calls added", judged(fixed(added, 1), added > target)},
+                            {"Target, at most", std::isfinite(target) ? fixed(target, 0) : ""}});
+    };
+    show(timings[1], 3), show(timings[2], INFINITY);
 }

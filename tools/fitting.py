@@ -12,6 +12,7 @@ Function = Callable[[mpf], mpf]
 
 PIECE_TERMS = 12
 TOLERANCE = 2.0**-56
+SINGLE_TOLERANCE = 2.0**-28
 
 
 @cache
@@ -62,18 +63,27 @@ def shortened(value: mpf, unit: mpf) -> float:
     return float(mpmath.nstr(value, int(mpmath.log10(abs(value) / unit)) + 2)) if abs(value) > unit else 0.0
 
 
+def terms_for_single(coefficients: list[mpf], radius: mpf) -> int:
+    """The least even number that keeps every value within SINGLE_TOLERANCE of itself. Next to a zero that takes all."""
+    sizes = [abs(c) * radius**k for k, c in enumerate(coefficients)]
+    least = sizes[0] - sum(sizes[1:])
+    return next((n for n in range(2, PIECE_TERMS, 2) if sum(sizes[n:]) <= SINGLE_TOLERANCE * least), PIECE_TERMS)
+
+
 def piecewise(name: str, about: str, f: Function, low: float, high: float, offset: float = 0, bits: int = 3) -> str:
     """A `Piecewise`: each row has the rounding error of the constant term, and then the coefficients."""
-    rows, worst = [], mpf(0)
+    rows, worst, single_terms = [], mpf(0), 2
     for left, right in pieces(low, high, offset, bits):
         (constant, *others), scale, error = fit(f, mpf(left), mpf(right), PIECE_TERMS)
         if error > TOLERANCE:
             raise ArithmeticError(f"{name} is off by {float(error):.1e} on {left}..{right}")
         unit, radius, worst = scale * TOLERANCE / 64, mpf(right - left) / 2, max(worst, error)
+        single_terms = max(single_terms, terms_for_single([constant, *others], radius))
         others = [shortened(c, unit / radius ** (k + 1)) for k, c in enumerate(others)]
         rows.append(f"    [{literals([shortened(constant - float(constant), unit), constant, *others])}],\n")
     return (
         f"/// {about}, from {low} to {high}. The fit is within {float(worst):.1e}.\n"
-        f"pub const {name}: Piecewise = Piecewise::new({float(low)}, {float(offset)}, {bits}, &{name}_ROWS);\n"
+        f"pub const {name}: Piecewise = "
+        f"Piecewise::new({float(low)}, {float(offset)}, {bits}, {single_terms}, &{name}_ROWS);\n"
         f"static {name}_ROWS: [[f64; {PIECE_TERMS + 1}]; {len(rows)}] = [\n{''.join(rows)}];\n"
     )

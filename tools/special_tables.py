@@ -32,8 +32,8 @@ def far(name: str, about: str, f: Function, bits: int = 6) -> str:
     return piecewise(f"{name}_FAR", about, f, FAR, LARGE, offset=LARGE, bits=bits)
 
 
-def oscillating(name: str, about: str, f: Function) -> str:
-    return f"{piecewise(f'{name}_NEAR', about, f, SMALL, FAR)}\n{far(name, about, f)}"
+def near_and_far(name: str, about: str, f: Function, far_bits: int = 6) -> str:
+    return f"{piecewise(f'{name}_NEAR', about, f, SMALL, FAR)}\n{far(name, about, f, far_bits)}"
 
 
 def tail(name: str, about: str, amplitude: Callable[[mpc], mpc]) -> str:
@@ -111,14 +111,14 @@ def trigonometric_integrals() -> str:
     return module(
         "piecewise::{Piecewise, Tail}",
         in_square("SI", "Si(x) / x", lambda x: mpmath.si(x) / x),
-        oscillating("SI", "Si(x)", mpmath.si),
+        near_and_far("SI", "Si(x)", mpmath.si),
         in_square("CI", "Ci(x) - ln x", lambda x: mpmath.ci(x) - log(x)),
-        oscillating("CI", "Ci(x)", mpmath.ci),
+        near_and_far("CI", "Ci(x)", mpmath.ci),
         tail("SI_CI", "z exp(z) E1(z)", lambda z: z * exp(z) * mpmath.e1(z)),
         in_square("S", "S(x) / x^(3/2)", lambda x: sine(x) / x**1.5),
-        oscillating("S", "S(x)", sine),
+        near_and_far("S", "S(x)", sine),
         in_square("C", "C(x) / x^(1/2)", lambda x: cosine(x) / sqrt(x)),
-        oscillating("C", "C(x)", cosine),
+        near_and_far("C", "C(x)", cosine),
         tail("FRESNEL", "sqrt(z) exp(z) Γ(1/2, z)", lambda z: sqrt(pi * z) * exp(z) * mpmath.erfc(sqrt(z))),
         *(
             piecewise(name, f"π / (2 Γ({n + 1} - x) sin(πx/2)) - 1 / ({n}! x)", pole_free(n), -1, 1, offset=2, bits=4)
@@ -201,9 +201,9 @@ def ordinary_bessel() -> str:
         in_square("J0", "J_0(x)", partial(mpmath.besselj, 0)),
         in_square("J1", "J_1(x) / x", lambda x: mpmath.besselj(1, x) / x),
         second_kind_small("Y", -1, mpmath.besselj),
-        *(oscillating(f"J{n}", f"J_{n}(x)", partial(mpmath.besselj, n)) for n in (0, 1)),
-        oscillating("Y0", "Y_0(x)", lambda x: second_kind(-1, x)[0]),
-        oscillating("Y1", "Y_1(x)", lambda x: second_kind(-1, x)[1]),
+        *(near_and_far(f"J{n}", f"J_{n}(x)", partial(mpmath.besselj, n)) for n in (0, 1)),
+        near_and_far("Y0", "Y_0(x)", lambda x: second_kind(-1, x)[0]),
+        near_and_far("Y1", "Y_1(x)", lambda x: second_kind(-1, x)[1]),
         *(tail(f"H{n}", f"sqrt(2z/π) exp(z) K_{n}(z)", partial(amplitude, n)) for n in (0, 1)),
     )
 
@@ -214,12 +214,13 @@ def modified_bessel() -> str:
         in_square("I0", "I_0(x)", partial(mpmath.besseli, 0)),
         in_square("I1", "I_1(x) / x", lambda x: mpmath.besseli(1, x) / x),
         second_kind_small("K", 1, mpmath.besseli),
-        piecewise("I0_SCALED", "exp(-x) I_0(x)", lambda x: exp(-x) * mpmath.besseli(0, x), SMALL, 768),
-        piecewise("I1_SCALED", "exp(-x) I_1(x)", lambda x: exp(-x) * mpmath.besseli(1, x), SMALL, 768),
-        piecewise("K0_SCALED", "exp(x) K_0(x)", lambda x: exp(x) * second_kind(1, x)[0], SMALL, 768),
-        piecewise("K1_SCALED", "exp(x) K_1(x)", lambda x: exp(x) * second_kind(1, x)[1], SMALL, 768),
-        far("K0", "K_0(x)", lambda x: second_kind(1, x)[0]),
-        far("K1", "K_1(x)", lambda x: second_kind(1, x)[1], bits=7),
+        piecewise("I0_SCALED", "exp(-x) I_0(x)", lambda x: exp(-x) * mpmath.besseli(0, x), LARGE, 768),
+        piecewise("I1_SCALED", "exp(-x) I_1(x)", lambda x: exp(-x) * mpmath.besseli(1, x), LARGE, 768),
+        piecewise("K0_SCALED", "exp(x) K_0(x)", lambda x: exp(x) * second_kind(1, x)[0], LARGE, 768),
+        piecewise("K1_SCALED", "exp(x) K_1(x)", lambda x: exp(x) * second_kind(1, x)[1], LARGE, 768),
+        *(near_and_far(f"I{n}", f"I_{n}(x)", partial(mpmath.besseli, n)) for n in (0, 1)),
+        near_and_far("K0", "K_0(x)", lambda x: second_kind(1, x)[0], far_bits=7),
+        near_and_far("K1", "K_1(x)", lambda x: second_kind(1, x)[1], far_bits=7),
     )
 
 
@@ -280,12 +281,12 @@ def tau_method() -> str:
     return module(
         "tau::{Family, Rational}",
         *(weights("LEGENDRE", tau.LEGENDRE, m) for m in (10, 13, 16, 20)),
-        *(weights("CHEBYSHEV_U", tau.CHEBYSHEV_U, m) for m in (15, 23)),
+        *(weights("CHEBYSHEV_U", tau.CHEBYSHEV_U, m) for m in (6, 9, 15, 23)),
         *(bessel_k(f"K{n}", Fraction(n), m) for n in (0, 1) for m in (10, 19)),
         *(bessel_k(f"K_{n}_THIRDS", Fraction(n, 3), m) for n in (1, 2) for m in (10, 21)),
         *(
             family("GAMMA", "exp(x) x^(1-v) Γ(v, x), in 1/x and v.", tau.LEGENDRE, tau.incomplete_gamma_ratio, m)
-            for m in (14, 18, 24)
+            for m in (7, 11, 14, 18, 24)
         ),
         *(
             family("MODULUS", "(π/2) x (J_v² + Y_v²), in 1/x² and v².", tau.CHEBYSHEV_T, tau.modulus_ratio, m)

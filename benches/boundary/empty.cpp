@@ -1,2 +1,2 @@
-// The yardstick of boundary.cpp: DSUM's arguments and no work.
-extern "C" void empty_(const double *, const double *, const int *, const int *, const int *, double *) {}
+// The yardstick of boundary.cpp: MGSSL's arguments and no work.
+extern "C" void empty_(const int *, const int *) {}

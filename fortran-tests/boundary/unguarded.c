@@ -28,6 +28,9 @@ static const int modes[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}
             if (raised || icons[m] != icons[0] || memcmp(&values[m], &values[0], sizeof x))                            \
                 printf(#routine "(%a) in rounding mode %d\n", x, m), exit(1);                                          \
         }                                                                                                              \
+        routine(&x, &x, &icons[1]);                                                                                    \
+        if (icons[1] != icons[0] || memcmp(&x, &values[0], sizeof x))                                                  \
+            printf(#routine "(%a) in place\n", points[i]), exit(1);                                                    \
     }
 #define X(single, twice) SWEEP(single, float) SWEEP(twice, double)
 

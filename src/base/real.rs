@@ -5,6 +5,8 @@ use std::fmt::Display;
 
 /// `f32` or `f64`. `epsilon()` is the u of the documentation: 2^-23 or 2^-52.
 pub trait Real: Kernels + fft::Planned + Display {
+    const IS_DOUBLE: bool = size_of::<Self>() == size_of::<f64>();
+
     /// A small count as a number.
     #[inline(always)]
     fn count(n: usize) -> Self {

@@ -10,7 +10,7 @@ pub fn upper_tail(freedom: usize, value: f64) -> f64 {
     let x = value / 2.0;
     let (mut order, mut term, rest) = match freedom % 2 {
         0 => (0.0, 1.0, 0.0),
-        _ => (0.5, 2.0 * (x / PI).sqrt(), 2.0 * normal::upper_tail(value.sqrt())),
+        _ => (0.5, 2.0 * (x / PI).sqrt(), 2.0 * normal::upper_tail::<f64>(value.sqrt())),
     };
     let (mut sum, mut power) = (0.0, -x);
     for _ in 0..freedom / 2 {

@@ -79,9 +79,9 @@ fn complete(wave: Wave, v: f64) -> f64 {
 /// The paper's F_n or G_n: π / (2 Γ(j + 1 - α) sin(πα/2)) - 1 / (j! α), with j = 2n or 2n + 1.
 fn pole_free(wave: Wave, n: usize, alpha: f64) -> f64 {
     let (start, value) = match (wave, n) {
-        (Wave::Cosine, 0) => (0, F0.at(alpha)),
-        (Wave::Cosine, _) => (2, F1.at(alpha)),
-        (Wave::Sine, _) => (1, G0.at(alpha)),
+        (Wave::Cosine, 0) => (0, F0.at::<f64>(alpha)),
+        (Wave::Cosine, _) => (2, F1.at::<f64>(alpha)),
+        (Wave::Sine, _) => (1, G0.at::<f64>(alpha)),
     };
     (start + 2..=2 * n + 1).step_by(2).fold(value, |below, j| {
         let top = j as f64 - alpha;

@@ -5,7 +5,8 @@
 use super::elementary::{exp, exp_m1_over, times_exp};
 use super::gamma::{GAMMA_OVERFLOWS, gamma, inverse_gamma_slope};
 use super::tables::elementary::INVERSE_FACTORIALS;
-use super::tables::tau_method::{GAMMA_14, GAMMA_18, GAMMA_24};
+use super::tables::tau_method::{GAMMA_7, GAMMA_11, GAMMA_14, GAMMA_18, GAMMA_24};
+use crate::base::Real;
 
 /// The paper starts at 2. Its degree 24 is still good to 5e-17 here, where the series cancels far less.
 const TAU_FROM: f64 = 1.5;
@@ -14,23 +15,25 @@ const LARGE_ORDER: f64 = 200.0;
 
 /// γ(v, x) for v > 0 and x >= 0.
 #[inline]
-pub fn lower(v: f64, x: f64) -> f64 {
+pub fn lower<T: Real>(v: f64, x: f64) -> f64 {
     // Next to its overflow Γ(v) is of no use, since γ may be half of it.
     let series_limit = if v < GAMMA_OVERFLOWS - 2.0 { v + 2.0 } else { 2.0 * v };
     if v > LARGE_ORDER && x > 0.5 * v {
         f64::INFINITY
     } else if x <= series_limit {
-        lower_series(v, x)
+        lower_series::<T>(v, x)
     } else {
         let whole = gamma(v);
-        if whole.is_finite() { whole - upper(v, x) } else { whole }
+        if whole.is_finite() { whole - upper::<T>(v, x) } else { whole }
     }
 }
 
 /// x^v exp(-x) times the sum of x^k / (v (v+1) ... (v+k)).
-fn lower_series(v: f64, x: f64) -> f64 {
+fn lower_series<T: Real>(v: f64, x: f64) -> f64 {
     let (mut term, mut sum, mut order) = (1.0, 1.0, v);
-    while term > f64::EPSILON / 8.0 * sum {
+    // At large orders the terms that are left out can add up to a dozen times the last one.
+    let negligible = if T::IS_DOUBLE { f64::EPSILON / 8.0 } else { T::epsilon().wide() / 512.0 };
+    while term > negligible * sum {
         let first = term * (x / (order + 1.0));
         order += 2.0;
         term = first * (x / order);
@@ -42,7 +45,7 @@ fn lower_series(v: f64, x: f64) -> f64 {
 
 /// Γ(v, x) for v >= 0 and x >= 0, not both 0.
 #[inline]
-pub fn upper(v: f64, x: f64) -> f64 {
+pub fn upper<T: Real>(v: f64, x: f64) -> f64 {
     if x == 0.0 {
         return gamma(v);
     } else if v > LARGE_ORDER {
@@ -63,6 +66,8 @@ pub fn upper(v: f64, x: f64) -> f64 {
     let t = x.recip();
     let ratio = |k: f64| order - (k + 1.0);
     let mut scaled = match x {
+        ..4.0 if !T::IS_DOUBLE => GAMMA_11.at(t, order, ratio),
+        _ if !T::IS_DOUBLE => GAMMA_7.at(t, order, ratio),
         ..4.0 => GAMMA_24.at(t, order, ratio),
         ..8.0 => GAMMA_18.at(t, order, ratio),
         _ => GAMMA_14.at(t, order, ratio),

@@ -1,4 +1,5 @@
-//! Special functions. They are computed in double precision, whatever the caller's.
+//! Special functions. They are computed in double precision, whatever the caller's. A function with a parameter `T`
+//! takes shorter approximations when its value will be rounded to single precision.
 //!
 //! A value that overflows comes back as an infinity, and one that underflows as 0.
 

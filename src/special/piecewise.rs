@@ -2,6 +2,7 @@
 
 use super::elementary::{cis, times_exp};
 use super::number::{Complex, polynomial};
+use crate::base::Real;
 
 /// Power series serve below this.
 pub const SMALL: f64 = 0.125;
@@ -18,44 +19,51 @@ pub struct Piecewise {
     offset: f64,
     shift: u32,
     first_key: u64,
+    /// So many terms, an even number, are within 2^-28 of every value.
+    single_terms: usize,
     /// The rounding error of the constant term, and then the coefficients about the middle.
     rows: &'static [[f64; 13]],
 }
 
 impl Piecewise {
-    pub const fn new(from: f64, offset: f64, bits: u32, rows: &'static [[f64; 13]]) -> Self {
+    pub const fn new(from: f64, offset: f64, bits: u32, single_terms: usize, rows: &'static [[f64; 13]]) -> Self {
         let shift = 52 - bits;
-        Self { offset, shift, first_key: (from + offset).to_bits() >> shift, rows }
+        Self { offset, shift, first_key: (from + offset).to_bits() >> shift, single_terms, rows }
     }
 
     /// For x in the table's range, its upper end included. NaN gives NaN.
     #[inline(always)]
-    pub fn at(&self, x: f64) -> f64 {
+    pub fn at<T: Real>(&self, x: f64) -> f64 {
         let shifted = if self.offset == 0.0 { x } else { x + self.offset };
         let index = (shifted.to_bits() >> self.shift).wrapping_sub(self.first_key).min(self.rows.len() as u64 - 1);
         let middle = f64::from_bits((2 * (self.first_key + index) + 1) << (self.shift - 1)) - self.offset;
-        let [error, constant, c @ ..] = &self.rows[index as usize];
-        // Two interleaved chains in t², which the compiler keeps in one vector.
-        let t = x - middle;
-        let square = t * t;
-        let mut pair = [c[9], c[10]];
-        for k in [7, 5, 3, 1] {
-            pair = [pair[0] * square + c[k], pair[1] * square + c[k + 1]];
+        let ([error, c @ ..], t) = (&self.rows[index as usize], x - middle);
+        if T::IS_DOUBLE {
+            c[0] + (c[1] * t + (error + t * t * in_pairs(&c[2..], t)))
+        } else {
+            in_pairs(&c[..self.single_terms], t)
         }
-        constant + (c[0] * t + (error + square * (pair[0] + t * pair[1])))
     }
 
     /// exp(power) times an exponentially scaled function.
     #[inline(always)]
-    pub fn unscaled(&self, x: f64, power: f64) -> f64 {
-        times_exp(self.at(if x < SCALED_END { x } else { SCALED_END }), power)
+    pub fn unscaled<T: Real>(&self, x: f64, power: f64) -> f64 {
+        times_exp(self.at::<T>(if x < SCALED_END { x } else { SCALED_END }), power)
     }
 }
 
-/// A function that oscillates, from `SMALL` to `LARGE`: its intervals stop growing at `FAR`.
+/// A polynomial by two interleaved chains in t², which the compiler keeps in one vector.
 #[inline(always)]
-pub fn oscillating(near: &Piecewise, far: &Piecewise, x: f64) -> f64 {
-    if x < FAR { near.at(x) } else { far.at(x) }
+fn in_pairs(coefficients: &[f64], t: f64) -> f64 {
+    let (&last, others) = coefficients.as_chunks::<2>().0.split_last().expect("there are terms");
+    let [even, odd] = others.iter().rev().fold(last, |sum, c| [sum[0] * (t * t) + c[0], sum[1] * (t * t) + c[1]]);
+    even + t * odd
+}
+
+/// A function that oscillates or is exponential, from `SMALL` to `LARGE`: its intervals stop growing at `FAR`.
+#[inline(always)]
+pub fn near_or_far<T: Real>(near: &Piecewise, far: &Piecewise, x: f64) -> f64 {
+    if x < FAR { near.at::<T>(x) } else { far.at::<T>(x) }
 }
 
 /// regular(s) + logarithmic(s) ln s.

@@ -21,7 +21,8 @@ impl Caller {
         let state = read();
         self.0.set(state);
         if state & !FLAGS != DEFAULT_CONTROL {
-            write(DEFAULT_CONTROL | state & FLAGS);
+            std::hint::cold_path();
+            write(&(DEFAULT_CONTROL | state & FLAGS));
         }
     }
 
@@ -32,7 +33,15 @@ impl Caller {
     /// A write that changes nothing is cheaper than a reading, so the inexact flag is left raised, as it nearly always is.
     #[inline(always)]
     pub fn leave(&self) {
-        write(self.0.get() | INEXACT);
+        const USUAL: State = DEFAULT_CONTROL | INEXACT;
+        // Behind a predicted branch, the write does not wait for the slow reading that gave the state.
+        match self.0.get() | INEXACT {
+            USUAL => write(&USUAL),
+            state => {
+                std::hint::cold_path();
+                write(&{ state });
+            }
+        }
     }
 
     /// Runs the caller's own code. Not inlined, so that none of our arithmetic can be moved in with it.
@@ -86,9 +95,9 @@ mod register {
     }
 
     #[inline(always)]
-    pub fn write(state: State) {
+    pub fn write(state: &State) {
         // SAFETY: only the caller's code runs in a state other than the default one that Rust assumes.
-        unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const state, options(nostack)) };
+        unsafe { asm!("ldmxcsr [{}]", in(reg) state, options(nostack)) };
     }
 }
 
@@ -112,7 +121,7 @@ mod register {
     }
 
     #[inline(always)]
-    pub fn write(state: State) {
+    pub fn write(&state: &State) {
         // SAFETY: only the caller's code runs in a state other than the default one that Rust assumes.
         unsafe { asm!("msr fpcr, {}", "msr fpsr, {}", in(reg) state >> 32, in(reg) state & FLAGS, options(nostack)) };
     }

@@ -40,26 +40,20 @@ impl Routine {
 #[inline(always)]
 pub fn run(name: &str, routine: &Routine, body: impl FnOnce(&Caller) -> Outcome) -> Int {
     let caller = Caller::enter();
-    let icon = guarded(name, routine, || body(&caller));
+    let icon = guarded(name, routine, &caller, body);
     caller.leave();
     icon
 }
 
 /// Not inlined, so that no arithmetic can be moved outside the floating-point guard.
 #[inline(never)]
-fn guarded(name: &str, routine: &Routine, body: impl FnOnce() -> Outcome) -> Int {
+fn guarded(name: &str, routine: &Routine, caller: &Caller, body: impl FnOnce(&Caller) -> Outcome) -> Int {
     let settings = settings::get();
     let outcome = catch_unwind(AssertUnwindSafe(|| {
         assert!(!(cfg!(debug_assertions) && settings.test_panic), "SSL2_TEST_PANIC is set");
-        body()
+        body(caller)
     }))
     .unwrap_or_else(|panic| Err(defect(&*panic)));
-    conclude(name, routine, outcome)
-}
-
-/// Prints what was asked for, and returns the ICON.
-#[inline(always)]
-fn conclude(name: &str, routine: &Routine, outcome: Outcome) -> Int {
     routine.report(outcome.as_ref().err());
     let Err(condition) = outcome else { return 0 };
     messages::explain(name, &condition);

@@ -32,7 +32,7 @@ pub(super) use reasons;
 
 /// x in the caller's precision.
 pub fn narrowed<T: Real>(x: &[f64]) -> Cow<'_, [T]> {
-    if size_of::<T>() == size_of::<f64>() {
+    if T::IS_DOUBLE {
         // SAFETY: T is f64.
         Cow::Borrowed(unsafe { std::slice::from_raw_parts(x.as_ptr().cast(), x.len()) })
     } else {
@@ -47,9 +47,8 @@ pub fn fetch<T: Real>(
     out: &mut [f64],
     call: impl Fn(*mut T, &mut Int),
 ) -> Result<()> {
-    let is_double = size_of::<T>() == size_of::<f64>();
-    let (mut narrow, mut ier) = (filled(if is_double { 0 } else { out.len() }, T::zero()), 0);
-    let address = if is_double { out.as_mut_ptr().cast() } else { narrow.as_mut_ptr() };
+    let (mut narrow, mut ier) = (filled(if T::IS_DOUBLE { 0 } else { out.len() }, T::zero()), 0);
+    let address = if T::IS_DOUBLE { out.as_mut_ptr().cast() } else { narrow.as_mut_ptr() };
     host.visit(&mut || call(address, &mut ier));
     if ier != 0 {
         return Err(stopped);

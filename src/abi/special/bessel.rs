@@ -22,7 +22,7 @@ pub(super) fn parity(n: Int, reflected: bool) -> f64 {
 pub fn bjn<T: Real>(args::Bjn { x, n, bj }: args::Bjn<T>) -> Outcome {
     finite_argument!(x, bj = T::zero());
     let (size, order) = (x.wide().abs(), order_of(n));
-    let value = if size.is_nan() { size } else { parity(n, (x < T::zero()) != (n < 0)) * bessel_j(order, size) };
+    let value = if size.is_nan() { size } else { parity(n, (x < T::zero()) != (n < 0)) * bessel_j::<T>(order, size) };
     deliver!(
         bj = value,
         Overflow::Zero,
@@ -36,7 +36,7 @@ pub fn bjn<T: Real>(args::Bjn { x, n, bj }: args::Bjn<T>) -> Outcome {
 pub fn byn<T: Real>(args::Byn { x, n, by }: args::Byn<T>) -> Outcome {
     domain!(by, x > T::zero(), "X = {x:e} is not positive");
     finite_argument!(x, by = T::zero());
-    let value = parity(n, n < 0) * bessel_y(order_of(n), x.wide());
+    let value = parity(n, n < 0) * bessel_y::<T>(order_of(n), x.wide());
     deliver!(by = value, Overflow::Largest, false, "Y_n(x)", "N = {n}, X = {x:e}")
 }
 
@@ -51,20 +51,20 @@ pub fn bin<T: Real>(args::Bin { x, n, bi }: args::Bin<T>) -> Outcome {
 #[inline(always)]
 pub fn bkn<T: Real>(args::Bkn { x, n, bk }: args::Bkn<T>) -> Outcome {
     domain!(bk, x > T::zero(), "X = {x:e} is not positive");
-    deliver!(bk = bessel_k(order_of(n), x.wide()), Overflow::Largest, true, "K_n(x)", "N = {n}, X = {x:e}")
+    deliver!(bk = bessel_k::<T>(order_of(n), x.wide()), Overflow::Largest, true, "K_n(x)", "N = {n}, X = {x:e}")
 }
 
 pub fn bjr<T: Real>(args::Bjr { x, v, bj }: args::Bjr<T>) -> Outcome {
     domain!(bj, x >= T::zero() && v >= T::zero(), "X = {x:e} or V = {v:e} is negative or NaN");
     finite_argument!(x, bj = T::zero());
-    let value = bessel_j(bounded(v), x.wide().abs());
+    let value = bessel_j::<T>(bounded(v), x.wide().abs());
     deliver!(bj = value, Overflow::Zero, x.wide() > 100.0 && v > x, "J_v(x)", "V = {v:e}, X = {x:e}")
 }
 
 pub fn byr<T: Real>(args::Byr { x, v, by }: args::Byr<T>) -> Outcome {
     domain!(by, x >= T::zero() && v >= T::zero(), "X = {x:e} or V = {v:e} is negative or NaN");
     finite_argument!(x, by = T::zero());
-    let value = if x == T::zero() { f64::NEG_INFINITY } else { bessel_y(bounded(v), x.wide()) };
+    let value = if x == T::zero() { f64::NEG_INFINITY } else { bessel_y::<T>(bounded(v), x.wide()) };
     deliver!(by = value, Overflow::Largest, false, "Y_v(x)", "V = {v:e}, X = {x:e}")
 }
 
@@ -76,7 +76,7 @@ pub fn bir<T: Real>(args::Bir { x, v, bi }: args::Bir<T>) -> Outcome {
 
 pub fn bkr<T: Real>(args::Bkr { x, v, bk }: args::Bkr<T>) -> Outcome {
     domain!(bk, x >= T::zero() && !v.is_nan(), "X = {x:e} is negative or NaN, or V is NaN");
-    let value = if x == T::zero() { f64::INFINITY } else { bessel_k(bounded(v).abs(), x.wide()) };
+    let value = if x == T::zero() { f64::INFINITY } else { bessel_k::<T>(bounded(v).abs(), x.wide()) };
     deliver!(bk = value, Overflow::Largest, false, "K_v(x)", "V = {v:e}, X = {x:e}")
 }
 

@@ -8,13 +8,19 @@ use crate::special::kummer::kummer_u;
 pub fn igam1<T: Real>(args::Igam1 { v, x, f }: args::Igam1<T>) -> Outcome {
     domain!(f, v > T::zero(), "V = {v:e} is not positive");
     domain!(f, x >= T::zero(), "X = {x:e} is negative or NaN");
-    deliver!(f = lower(bounded(v), bounded(x).abs()), Overflow::Largest, false, "gamma(v, x)", "V = {v:e}, X = {x:e}")
+    deliver!(
+        f = lower::<T>(bounded(v), bounded(x).abs()),
+        Overflow::Largest,
+        false,
+        "gamma(v, x)",
+        "V = {v:e}, X = {x:e}"
+    )
 }
 
 pub fn igam2<T: Real>(args::Igam2 { v, x, f }: args::Igam2<T>) -> Outcome {
     domain!(f, v >= T::zero() && x >= T::zero(), "V = {v:e} or X = {x:e} is negative or NaN");
     domain!(f, v > T::zero() || x > T::zero(), "V and X are both 0");
-    deliver!(f = upper(bounded(v), bounded(x)), Overflow::Largest, false, "Gamma(v, x)", "V = {v:e}, X = {x:e}")
+    deliver!(f = upper::<T>(bounded(v), bounded(x)), Overflow::Largest, false, "Gamma(v, x)", "V = {v:e}, X = {x:e}")
 }
 
 pub fn kumu<T: Real>(args::Kumu { a, b, x, f }: args::Kumu<T>) -> Outcome {

@@ -10,27 +10,27 @@ use std::f64::consts::FRAC_PI_2;
 #[inline(always)]
 pub fn celi1<T: Real>(args::Celi1 { x, celi }: args::Celi1<T>) -> Outcome {
     domain!(celi, (0.0..1.0).contains(&x.wide()), "X = {:e} is not in 0 <= X < 1", { x });
-    celi.set(T::of(elliptic::first_kind(x.wide())));
+    celi.set(T::of(elliptic::first_kind::<T>(x.wide())));
     Ok(())
 }
 
 #[inline(always)]
 pub fn celi2<T: Real>(args::Celi2 { x, celi }: args::Celi2<T>) -> Outcome {
     domain!(celi, (0.0..=1.0).contains(&x.wide()), "X = {:e} is not in 0 <= X <= 1", { x });
-    celi.set(T::of(elliptic::second_kind(x.wide())));
+    celi.set(T::of(elliptic::second_kind::<T>(x.wide())));
     Ok(())
 }
 
 #[inline(always)]
 pub fn expi<T: Real>(args::Expi { x, ei: value }: args::Expi<T>) -> Outcome {
     domain!(value, x.abs() > T::zero(), "X is 0 or NaN");
-    deliver!(value = ei(x.wide()), Overflow::Largest, exceeds_log_of_largest(x), "Ei(x)", "X = {x:e}")
+    deliver!(value = ei::<T>(x.wide()), Overflow::Largest, exceeds_log_of_largest(x), "Ei(x)", "X = {x:e}")
 }
 
 #[inline(always)]
 pub fn sini<T: Real>(args::Sini { x, si }: args::Sini<T>) -> Outcome {
     finite_argument!(x, si = T::of(odd_in(x, FRAC_PI_2)));
-    si.set(T::of(odd_in(x, trigonometric::si(x.wide().abs()))));
+    si.set(T::of(odd_in(x, trigonometric::si::<T>(x.wide().abs()))));
     Ok(())
 }
 
@@ -38,7 +38,7 @@ pub fn sini<T: Real>(args::Sini { x, si }: args::Sini<T>) -> Outcome {
 pub fn cosi<T: Real>(args::Cosi { x, ci }: args::Cosi<T>) -> Outcome {
     domain!(ci, x.abs() > T::zero(), "X is 0 or NaN");
     finite_argument!(x, ci = T::zero());
-    ci.set(T::of(trigonometric::ci(x.wide().abs())));
+    ci.set(T::of(trigonometric::ci::<T>(x.wide().abs())));
     Ok(())
 }
 
@@ -46,7 +46,7 @@ pub fn cosi<T: Real>(args::Cosi { x, ci }: args::Cosi<T>) -> Outcome {
 pub fn sfri<T: Real>(args::Sfri { x, sf }: args::Sfri<T>) -> Outcome {
     domain!(sf, x >= T::zero(), "X = {:e} is negative or NaN", { x });
     finite_argument!(x, sf = T::of(0.5));
-    sf.set(T::of(trigonometric::fresnel_sine(x.wide().abs())));
+    sf.set(T::of(trigonometric::fresnel_sine::<T>(x.wide().abs())));
     Ok(())
 }
 
@@ -54,7 +54,7 @@ pub fn sfri<T: Real>(args::Sfri { x, sf }: args::Sfri<T>) -> Outcome {
 pub fn cfri<T: Real>(args::Cfri { x, cf }: args::Cfri<T>) -> Outcome {
     domain!(cf, x >= T::zero(), "X = {:e} is negative or NaN", { x });
     finite_argument!(x, cf = T::of(0.5));
-    cf.set(T::of(trigonometric::fresnel_cosine(x.wide().abs())));
+    cf.set(T::of(trigonometric::fresnel_cosine::<T>(x.wide().abs())));
     Ok(())
 }
 

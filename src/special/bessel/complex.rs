@@ -27,7 +27,7 @@ pub fn bessel_i(n: f64, z: Complex) -> Complex {
 pub fn bessel_j(order: f64, z: Complex) -> Complex {
     by_symmetry(z, |z| {
         if z.im == 0.0 {
-            ordinary::bessel_j(order, z.re.abs()) * if z.re < 0.0 { cis_pi(order) } else { Complex::ONE }
+            ordinary::bessel_j::<f64>(order, z.re.abs()) * if z.re < 0.0 { cis_pi(order) } else { Complex::ONE }
         } else if z.re == 0.0 && order.fract() == 0.0 {
             modified::bessel_i(order, z.im) * cis_pi(0.5 * order)
         } else {
@@ -50,11 +50,11 @@ pub fn bessel_k(n: f64, z: Complex) -> Complex {
 pub fn bessel_y(n: f64, z: Complex) -> Complex {
     by_symmetry(z, |z| {
         if z.im == 0.0 {
-            let y = ordinary::bessel_y(n, z.re.abs());
+            let y = ordinary::bessel_y::<f64>(n, z.re.abs());
             return if z.re > 0.0 {
                 y.into()
             } else {
-                Complex::new(y, 2.0 * ordinary::bessel_j(n, -z.re)) * cis_pi(n).re
+                Complex::new(y, 2.0 * ordinary::bessel_j::<f64>(n, -z.re)) * cis_pi(n).re
             };
         }
         let (w, turn) = (z * Imaginary(-1.0), cis_pi(0.5 * n));

@@ -1,10 +1,11 @@
 //! J, Y and K at a small fractional order and the next one, from which the recurrences start.
 
 use super::recurrence::{MODIFIED, ORDINARY};
+use crate::base::Real;
 use crate::special::elementary::{cis, cis_pi, exp};
 use crate::special::gamma::inverse_gamma_parts;
 use crate::special::number::{Both, Complex, Imaginary};
-use crate::special::tables::tau_method::{CHEBYSHEV_U_15, CHEBYSHEV_U_23, LEGENDRE_10, LEGENDRE_13, LEGENDRE_20};
+use crate::special::tables::tau_method::*;
 use crate::special::tau;
 use std::f64::consts::{FRAC_2_PI, FRAC_PI_2, LN_2};
 
@@ -20,9 +21,11 @@ fn term_ratios(order: f64, k: f64) -> Both<f64> {
 
 /// J + iY for 0 <= order < 1, by Yoshida and Ninomiya's τ method for Y at large x.
 #[inline]
-pub fn hankel_pair(order: f64, x: f64) -> [Complex; 2] {
+pub fn hankel_pair<T: Real>(order: f64, x: f64) -> [Complex; 2] {
     let t = x.recip();
-    let (weights, eta) = if x < 10.0 { (&CHEBYSHEV_U_23[..], 0.25) } else { (&CHEBYSHEV_U_15[..], 0.1) };
+    let [near, far]: [&[f64]; 2] =
+        if T::IS_DOUBLE { [&CHEBYSHEV_U_23, &CHEBYSHEV_U_15] } else { [&CHEBYSHEV_U_9, &CHEBYSHEV_U_6] };
+    let (weights, eta) = if x < 10.0 { (near, 0.25) } else { (far, 0.1) };
     let wave = cis(x) * cis_pi(-0.5 * order - 0.25) * (FRAC_2_PI.sqrt() / x.sqrt());
     let imaginary = |Both(first, second)| Both(Imaginary(first), Imaginary(second));
     let (numerators, denominators): (Both<Complex>, _) =

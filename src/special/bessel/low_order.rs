@@ -1,7 +1,8 @@
 //! Orders 0 and 1, for x >= 0. J and Y need a finite x.
 
+use crate::base::Real;
 use crate::special::number::polynomial;
-use crate::special::piecewise::{FAR, LARGE, SMALL, Tail, oscillating};
+use crate::special::piecewise::{LARGE, SMALL, Tail, near_or_far};
 use crate::special::tables::{modified_bessel::*, ordinary_bessel::*};
 use std::f64::consts::{FRAC_2_PI, FRAC_2_SQRT_PI};
 
@@ -15,65 +16,73 @@ fn hankel(amplitude: &Tail, sign: f64, x: f64) -> f64 {
 }
 
 #[inline(always)]
-pub fn j0(x: f64) -> f64 {
+pub fn j0<T: Real>(x: f64) -> f64 {
     match x {
         ..SMALL => polynomial(&J0_SMALL, x * x),
-        ..LARGE => oscillating(&J0_NEAR, &J0_FAR, x),
+        ..LARGE => near_or_far::<T>(&J0_NEAR, &J0_FAR, x),
         _ => hankel(&H0_TAIL, 1.0, x),
     }
 }
 
 #[inline(always)]
-pub fn j1(x: f64) -> f64 {
+pub fn j1<T: Real>(x: f64) -> f64 {
     match x {
         ..SMALL => x * polynomial(&J1_SMALL, x * x),
-        ..LARGE => oscillating(&J1_NEAR, &J1_FAR, x),
+        ..LARGE => near_or_far::<T>(&J1_NEAR, &J1_FAR, x),
         _ => hankel(&H1_TAIL, -1.0, x),
     }
 }
 
 #[inline(always)]
-pub fn y0(x: f64) -> f64 {
+pub fn y0<T: Real>(x: f64) -> f64 {
     match x {
         ..SMALL => Y0_SMALL.at_square_of(x),
-        ..LARGE => oscillating(&Y0_NEAR, &Y0_FAR, x),
+        ..LARGE => near_or_far::<T>(&Y0_NEAR, &Y0_FAR, x),
         _ => hankel(&H0_TAIL, -1.0, x),
     }
 }
 
 #[inline(always)]
-pub fn y1(x: f64) -> f64 {
+pub fn y1<T: Real>(x: f64) -> f64 {
     match x {
         ..SMALL => x * Y1_SMALL.at_square_of(x) - FRAC_2_PI / x,
-        ..LARGE => oscillating(&Y1_NEAR, &Y1_FAR, x),
+        ..LARGE => near_or_far::<T>(&Y1_NEAR, &Y1_FAR, x),
         _ => -hankel(&H1_TAIL, 1.0, x),
     }
 }
 
 #[inline(always)]
-pub fn i0(x: f64) -> f64 {
-    if x < SMALL { polynomial(&I0_SMALL, x * x) } else { I0_SCALED.unscaled(x, x) }
-}
-
-#[inline(always)]
-pub fn i1(x: f64) -> f64 {
-    if x < SMALL { x * polynomial(&I1_SMALL, x * x) } else { I1_SCALED.unscaled(x, x) }
-}
-
-#[inline(always)]
-pub fn k0(x: f64) -> f64 {
+pub fn i0<T: Real>(x: f64) -> f64 {
     match x {
-        FAR..LARGE => K0_FAR.at(x),
-        ..SMALL => K0_SMALL.at_square_of(x),
-        _ => K0_SCALED.unscaled(x, -x),
+        ..SMALL => polynomial(&I0_SMALL, x * x),
+        ..LARGE => near_or_far::<T>(&I0_NEAR, &I0_FAR, x),
+        _ => I0_SCALED.unscaled::<T>(x, x),
     }
 }
 
 #[inline(always)]
-pub fn k1(x: f64) -> f64 {
+pub fn i1<T: Real>(x: f64) -> f64 {
     match x {
-        FAR..LARGE => K1_FAR.at(x),
+        ..SMALL => x * polynomial(&I1_SMALL, x * x),
+        ..LARGE => near_or_far::<T>(&I1_NEAR, &I1_FAR, x),
+        _ => I1_SCALED.unscaled::<T>(x, x),
+    }
+}
+
+#[inline(always)]
+pub fn k0<T: Real>(x: f64) -> f64 {
+    match x {
+        ..SMALL => K0_SMALL.at_square_of(x),
+        ..LARGE => near_or_far::<T>(&K0_NEAR, &K0_FAR, x),
+        _ => K0_SCALED.unscaled::<T>(x, -x),
+    }
+}
+
+#[inline(always)]
+pub fn k1<T: Real>(x: f64) -> f64 {
+    match x {
         ..SMALL => x * K1_SMALL.at_square_of(x) + x.recip(),
-        _ => K1_SCALED.unscaled(x, -x),
+        ..LARGE => near_or_far::<T>(&K1_NEAR, &K1_FAR, x),
+        _ => K1_SCALED.unscaled::<T>(x, -x),
     }
 }

@@ -5,7 +5,7 @@ use super::fractional::{K_TAU_ABOVE, k_pair, temme_pair};
 use super::low_order::{k0, k1};
 use super::recurrence::{MODIFIED, ascend};
 use super::series::leading_term;
-use crate::base::DoubleDouble;
+use crate::base::{DoubleDouble, Real};
 use crate::special::elementary::{nearest_integer, times_wide_exp};
 use crate::special::tables::elementary::INVERSE_FACTORIALS;
 use std::f64::consts::{PI, TAU};
@@ -17,7 +17,7 @@ pub fn bessel_i(order: f64, x: f64) -> f64 {
 
 /// For x > 0.
 #[inline]
-pub fn bessel_k(order: f64, x: f64) -> f64 {
+pub fn bessel_k<T: Real>(order: f64, x: f64) -> f64 {
     // The recurrence is the cheaper way until it is long, or its start nears underflow.
     if order > 60.0 || x > 600.0 {
         return debye(-1.0, order, x);
@@ -25,7 +25,7 @@ pub fn bessel_k(order: f64, x: f64) -> f64 {
     let whole = nearest_integer(order);
     let base = order - whole;
     let low = if base == 0.0 {
-        [k0(x), k1(x)]
+        [k0::<T>(x), k1::<T>(x)]
     } else if x > K_TAU_ABOVE {
         k_pair(base, x)
     } else {

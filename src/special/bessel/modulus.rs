@@ -51,7 +51,7 @@ pub fn modulus_squared(order: f64, x: f64) -> f64 {
         } else if x >= 1.0 {
             without_phase(order, x)
         } else {
-            Complex::new(bessel_j(order, x), bessel_y(order, x)) * x.sqrt()
+            Complex::new(bessel_j::<f64>(order, x), bessel_y::<f64>(order, x)) * x.sqrt()
         };
         // After an overflow a recurrence gives NaN.
         if scaled.is_nan() { f64::INFINITY } else { scaled.norm_sqr() }

@@ -5,6 +5,7 @@ use super::low_order::{j0, j1, y0, y1};
 use super::recurrence::{ORDINARY, advance, ascend, rough_cbrt, split};
 use super::series::{leading_term, power_series};
 use super::uniform::{self, is_moderate};
+use crate::base::Real;
 use crate::special::elementary::{cis_pi, nearest_integer};
 use crate::special::number::{Complex, Imaginary};
 use std::f64::consts::FRAC_2_PI;
@@ -13,7 +14,7 @@ use std::f64::consts::FRAC_2_PI;
 const SHORT_RECURRENCE: f64 = 100.0;
 
 #[inline]
-pub fn bessel_j(order: f64, x: f64) -> f64 {
+pub fn bessel_j<T: Real>(order: f64, x: f64) -> f64 {
     if !is_moderate(order, x) && order > SHORT_RECURRENCE.min(x) {
         return uniform::bessel_i(order, Complex::new(0.0, x), cis_pi(-0.5 * order)).re;
     }
@@ -21,7 +22,7 @@ pub fn bessel_j(order: f64, x: f64) -> f64 {
     if (order > x || fraction != 0.0) && (x <= HANKEL_TAU_ABOVE || q <= order + 1.0) {
         return leading_term(order, x) * power_series(order, -q, q);
     }
-    let low = if fraction == 0.0 { [j0(x), j1(x)] } else { hankel_pair(fraction, x).map(|h| h.re) };
+    let low = if fraction == 0.0 { [j0::<T>(x), j1::<T>(x)] } else { hankel_pair::<T>(fraction, x).map(|h| h.re) };
     if order <= x { ascend(ORDINARY, low, fraction, steps, 2.0 / x) } else { miller(low, fraction, steps, x) }
 }
 
@@ -37,15 +38,15 @@ fn miller(low: [f64; 2], fraction: f64, steps: u32, x: f64) -> f64 {
 
 /// For x > 0.
 #[inline]
-pub fn bessel_y(order: f64, x: f64) -> f64 {
+pub fn bessel_y<T: Real>(order: f64, x: f64) -> f64 {
     let value = if !is_moderate(order, x) && order > SHORT_RECURRENCE.min(x) {
         -large_order_hankel(order, x).im
     } else {
         let (steps, fraction) = split(order);
         let (low, base, steps) = if fraction == 0.0 {
-            ([y0(x), y1(x)], 0.0, steps)
+            ([y0::<T>(x), y1::<T>(x)], 0.0, steps)
         } else if x > HANKEL_TAU_ABOVE {
-            (hankel_pair(fraction, x).map(|h| h.im), fraction, steps)
+            (hankel_pair::<T>(fraction, x).map(|h| h.im), fraction, steps)
         } else {
             let whole = nearest_integer(order);
             (temme_pair(ORDINARY, order - whole, x), order - whole, whole as u32)

@@ -116,15 +116,16 @@ fn export(routine: &Routine, name: &str, precision: Precision) -> Result<String,
         routine.module,
         routine.name.to_lowercase()
     );
-    let run = |outcome: &str| format!("boundary::run({name:?}, &args::{}, |_caller| {outcome})", routine.name);
+    let run = |outcome: &str| format!("boundary::run({name:?}, &args::{}, move |_caller| {outcome})", routine.name);
     let body = if routine.signature.returns.is_some() {
         call
     } else if let Some(limits) = routine.declared.unguarded_below {
         let limit = limits[usize::from(precision == Precision::Double)];
         let body = call.replacen("x: *x", "x", 1);
-        let unguarded =
-            format!("boundary::run_unguarded({name:?}, &args::{}, (*x, {limit:?}), |x| {body})", routine.name);
-        format!("{SAFETY}unsafe {{ *icon = {unguarded}.unwrap_or_else(|| {}) }}", run(&call))
+        let guarded = run(&body);
+        format!(
+            "{SAFETY}unsafe {{ *icon = boundary::run_unguarded((&*x, {limit:?}), |x| {body}, move |x| {guarded}) }}"
+        )
     } else if routine.has_icon() {
         format!("{SAFETY}unsafe {{ *icon = {} }}", run(&call))
     } else {
