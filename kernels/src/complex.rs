@@ -96,9 +96,15 @@ impl<T: Element> Divisor<T> {
 /// i z in each pair of lanes.
 #[inline(always)]
 pub(crate) unsafe fn times_i<V: Vector>(z: V) -> V {
+    // SAFETY: a vector exists, so the processor has its instructions.
+    z.swap_pairs() * unsafe { signs_of_i() }
+}
+
+#[inline(always)]
+unsafe fn signs_of_i<V: Vector>() -> V {
     let signs: [V::T; 64] = std::array::from_fn(|i| V::T::of(if i % 2 == 0 { -1.0 } else { 1.0 }));
     // SAFETY: no vector has more than 64 lanes.
-    z.swap_pairs() * unsafe { V::load(signs.as_ptr(), V::LANES) }
+    unsafe { V::load(signs.as_ptr(), V::LANES) }
 }
 
 /// y - A x in `count` lanes, for the columns that start at `a`, `stride` reals apart.
@@ -117,7 +123,7 @@ pub(crate) unsafe fn less_columns<V: Vector>(
             y = column.neg_mul_add(V::splat(x.re), y);
             imaginary = column.mul_add(V::splat(x.im), imaginary);
         }
-        y - times_i(imaginary)
+        imaginary.swap_pairs().neg_mul_add(signs_of_i(), y)
     }
 }
 

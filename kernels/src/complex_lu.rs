@@ -106,8 +106,12 @@ unsafe fn take_columns<V: Vector, const N: usize>(
 ) {
     // SAFETY: the columns are whole vectors, and `home` has N entries.
     unsafe {
-        let x = V::load(column.cast(), V::LANES);
-        less_columns(x, V::LANES, (lower.cast(), V::LANES), &upper).store(column.cast(), V::LANES);
+        // A register at a time, since the sums of a whole column would not fit.
+        let (column, lower, lanes) = (column.cast::<V::T>(), lower.cast::<V::T>(), V::Register::LANES);
+        for at in (0..V::LANES).step_by(lanes) {
+            let x = V::Register::load(column.add(at), lanes);
+            less_columns(x, lanes, (lower.add(at), V::LANES), &upper).store(column.add(at), lanes);
+        }
         home.cast::<[Complex<V::T>; N]>().write(upper);
     }
     // A part of a product is at most the size of one factor times this sum for the other.
@@ -204,7 +208,7 @@ pub(crate) unsafe fn solve_complex_lower_panel<V: Vector>(l: MatRef<Complex<V::T
     let mut rows = [[Complex::new(V::T::of(0.0), V::T::of(0.0)); COLUMNS]; N];
     for first in (0..b.cols()).step_by(COLUMNS) {
         let cols = COLUMNS.min(b.cols() - first);
-        // SAFETY: the columns lie within B, and a row of the buffer is a whole number of vectors.
+        // SAFETY: the columns lie within B, and a row of the buffer is a whole number of pairs of registers.
         unsafe {
             for j in 0..cols {
                 for i in 0..N {
@@ -213,11 +217,12 @@ pub(crate) unsafe fn solve_complex_lower_panel<V: Vector>(l: MatRef<Complex<V::T
             }
             let buffer = rows.as_mut_ptr().cast::<V::T>();
             for i in 0..N {
-                let lower: [_; N] = std::array::from_fn(|j| *l.at(i, j));
-                for at in (0..2 * cols).step_by(V::LANES) {
+                let (lower, lanes): ([_; N], _) = (std::array::from_fn(|j| *l.at(i, j)), 2 * V::LANES);
+                for at in (0..2 * cols).step_by(lanes) {
                     let to = buffer.add(2 * COLUMNS * i + at);
-                    let x = less_columns(V::load(to, V::LANES), V::LANES, (buffer.add(at), 2 * COLUMNS), &lower[..i]);
-                    pivots[i].divide_lanes(x).store(to, V::LANES);
+                    let x = Tile::<V, 2>::load(to, lanes);
+                    let x = less_columns(x, lanes, (buffer.add(at), 2 * COLUMNS), &lower[..i]);
+                    pivots[i].divide_lanes(x).store(to, lanes);
                 }
             }
             for j in 0..cols {

@@ -2,17 +2,18 @@
 //! block of A stays in the second-level cache while a few columns of B at a time pass through the first.
 
 use crate::complex::times_i;
-use crate::product::{Pass, add_tiles};
+use crate::memory::prefetch_line;
+use crate::product::{Pass, add_term, add_tiles, deliver};
 use crate::simd::{Tile, Vector, strips};
 use crate::{Factor, Kernels, MatMut, MatRef, Update, prefetch, threads};
 use std::mem::MaybeUninit;
 
-/// The strips in a block of A.
+/// The strips in a block of A. A shallow block has more, in the same room.
 const STRIPS: usize = 8;
 /// The terms in a block.
 const DEPTH: usize = 256;
-/// The columns of B that are taken together.
-const COLUMNS: usize = 8;
+/// The terms that a tile sums between two requests for memory.
+const UNROLLED: usize = 4;
 /// Packed columns of B lie this far apart, in different cache sets.
 const B_STRIDE: usize = DEPTH + 16;
 
@@ -47,14 +48,14 @@ pub(crate) unsafe fn blocked_product<V: Vector<T: Kernels>>(
     assert!(depth > 0 && a.shape().0 == c.rows() && parts * a.shape().1 == depth && b.shape().1 == c.cols());
     // Without memory for a block, one shallow strip on the stack serves.
     let (mut heap, mut stack) = (Vec::<Lines>::new(), MaybeUninit::<[Tile<V, 3>; 32]>::uninit());
-    let wanted = (STRIPS.min(c.rows().div_ceil(height)), DEPTH.min(depth));
+    // Blocks of equal size leave no thin last one.
+    let terms = depth.div_ceil(depth.div_ceil(DEPTH)).next_multiple_of(2);
+    let wanted = ((STRIPS * DEPTH / terms).min(c.rows().div_ceil(height)), terms);
     let bytes = wanted.0 * wanted.1 * size_of::<Tile<V, 3>>();
     let (packed, (strips, terms)) = match heap.try_reserve_exact(bytes.div_ceil(size_of::<Lines>())) {
         Ok(()) => (heap.as_mut_ptr().cast::<V::T>(), wanted),
         Err(_) => (stack.as_mut_ptr().cast(), (1, 32)),
     };
-    // Blocks of equal size leave no thin last one.
-    let terms = depth.div_ceil(depth.div_ceil(terms)).next_multiple_of(2).min(terms);
     let block_rows = c.rows().div_ceil(c.rows().div_ceil(strips * height)).next_multiple_of(height);
     for from in (0..depth).step_by(terms) {
         let terms = from..depth.min(from + terms);
@@ -65,7 +66,12 @@ pub(crate) unsafe fn blocked_product<V: Vector<T: Kernels>>(
             // SAFETY: the room holds so many strips of so many terms, and `add_block` reads what `pack` has written.
             unsafe {
                 pack::<V>(packed, a, is_complex);
-                add_block::<V>(c.block_mut(rows, ..), update, packed, b.rows(terms.clone()));
+                let (c, b) = (c.block_mut(rows, ..), b.rows(terms.clone()));
+                if V::IS_ROOMY {
+                    add_block::<V, 8>(c, update, packed, b)
+                } else {
+                    add_block::<V, 4>(c, update, packed, b)
+                }
             }
         }
     }
@@ -110,13 +116,19 @@ unsafe fn pack_column<V: Vector>(to: *mut V::T, from: *const V::T, count: usize,
     }
 }
 
+/// Takes N columns of B at a time.
 #[inline(always)]
-unsafe fn add_block<V: Vector<T: Kernels>>(mut c: MatMut<V::T>, update: Update, packed: *const V::T, b: Factor<V::T>) {
+unsafe fn add_block<V: Vector<T: Kernels>, const N: usize>(
+    mut c: MatMut<V::T>,
+    update: Update,
+    packed: *const V::T,
+    b: Factor<V::T>,
+) {
     let (depth, height) = (b.shape().0, 3 * V::LANES);
-    let mut turned = MaybeUninit::<[V::T; COLUMNS * B_STRIDE]>::uninit();
-    for left in (0..c.cols()).step_by(COLUMNS) {
-        let cols = left..c.cols().min(left + COLUMNS);
-        let (here, next) = (b.cols(cols.clone()).stored, b.cols(cols.end..c.cols().min(cols.end + COLUMNS)).stored);
+    let mut turned = MaybeUninit::<[[V::T; B_STRIDE]; N]>::uninit();
+    for left in (0..c.cols()).step_by(N) {
+        let cols = left..c.cols().min(left + N);
+        let (here, next) = (b.cols(cols.clone()).stored, b.cols(cols.end..c.cols().min(cols.end + N)).stored);
         // SAFETY: `turned` has room for the columns, the strips of A have `depth` terms, and C has the rows of A.
         unsafe {
             let here: MatRef<_> = if b.transposed {
@@ -128,18 +140,49 @@ unsafe fn add_block<V: Vector<T: Kernels>>(mut c: MatMut<V::T>, update: Update, 
             };
             let pass =
                 Pass { a: packed, a_stride: height, b: here.at(0, 0), b_steps: (1, here.stride()), depth, update };
-            // Each tile fetches its share of the next columns of B, and its own part of C.
-            let share = next.cols().div_ceil(c.rows().div_ceil(height));
-            strips!(V, c.rows(), |at, count| add_tiles::<_>(
-                {
-                    let first = at / height * share;
-                    (first..next.cols().min(first + share)).for_each(|j| prefetch(next.col(j)));
-                    let tile = c.block_mut(at..at + count, cols.clone());
-                    (0..tile.cols()).for_each(|j| prefetch(tile.col(j)));
-                    tile
-                },
-                Pass { a: packed.add(at * depth), ..pass }
+            // The first tiles each fetch a part of the next columns of B.
+            let ahead = |tile: usize| match b.transposed {
+                false if tile < N => (next.at(0, tile).cast_const(), UNROLLED),
+                true if tile < UNROLLED => (next.at(0, tile).cast_const(), UNROLLED * next.stride()),
+                _ => (packed, 0),
+            };
+            let mut c = c.block_mut(.., cols);
+            strips!(V, c.rows(), |at, count| add_packed_tile::<_, N>(
+                c.block_mut(at..at + count, ..),
+                Pass { a: packed.add(at * depth), ..pass },
+                ahead(at / height)
             ));
         }
+    }
+}
+
+/// Meanwhile it asks for its part of C, and for the lines from `ahead` on. Asking for them all at once would stall it.
+#[inline(always)]
+unsafe fn add_packed_tile<V: Vector, const N: usize>(
+    c: MatMut<V::T>,
+    pass: Pass<V::T>,
+    (mut ahead, step): (*const V::T, usize),
+) {
+    // SAFETY: as for the caller, and a packed strip is padded to whole registers.
+    unsafe {
+        if c.cols() < N {
+            return add_tiles::<V>(c, pass);
+        }
+        for j in 0..N {
+            (0..V::LANES).step_by(64 / size_of::<V::T>()).for_each(|i| prefetch_line(c.at(i, j)));
+            prefetch_line(c.at(V::LANES - 1, j));
+        }
+        let (mut sums, whole) = ([V::zero(); N], pass.depth / UNROLLED * UNROLLED);
+        for first in (0..whole).step_by(UNROLLED) {
+            prefetch_line(ahead);
+            ahead = ahead.wrapping_add(step);
+            for k in 0..UNROLLED {
+                add_term(&mut sums, pass, first + k, V::LANES);
+            }
+        }
+        for k in whole..pass.depth {
+            add_term(&mut sums, pass, k, V::LANES);
+        }
+        deliver(sums, &c, 0, pass.update);
     }
 }

@@ -51,6 +51,7 @@ pub use memory::{memory_is_free, prefetch};
 pub use packed_layout::{SymmetricBand, row_start};
 pub use pivots::PivotBounds;
 pub use product::{Factor, Update, multiply, subtract_complex};
+pub use simd::Registers;
 pub use singular::BidiagonalStep;
 pub use sliced::{SLICE, Sliced};
 pub use small::SMALL_ORDER;
@@ -59,6 +60,8 @@ pub use symmetric_panel::SYMMETRIC_PANEL_WIDTH;
 pub use wide::two_sum;
 
 dispatch::kernels! {
+    fn simd::registers() -> Registers;
+
     /// y += alpha x.
     fn vector::axpy(alpha: Self, x: &[Self], y: &mut [Self]);
     /// The sum of x_i y_i.
@@ -196,11 +199,17 @@ dispatch::kernels! {
 
     /// The Fourier transform of each row. `panel` has room for the strip, with its rows rounded up to cache lines.
     fn fourier::transform_rows(schedule: &fourier::Schedule<Self>, strip: fourier::Rows<Self>, panel: &mut [Self]);
+    /// See [`fourier::Line`].
+    fn fourier::transform_line(work: &fourier::LineWork<Self>);
     /// For 0 < k < m, Z_k becomes (Z_k + conj Z_(m-k)) - i w^k (Z_k - conj Z_(m-k)), where w = exp(-i pi / m).
     /// `roots` holds w^k for k = 1..=m/2.
     fn fourier::untangle(z: [&mut [Self]; 2], roots: [&[Self]; 2]);
     /// The same for interleaved parts, with the results conjugated.
     fn fourier::untangle_pairs(z: &mut [Self], roots: [&[Self]; 2]);
+    /// From separate parts to interleaved and conjugated ones.
+    fn fourier::untangle_to_pairs(parts: [&[Self]; 2], z: &mut [Self], roots: [&[Self]; 2]);
+    /// From interleaved parts to separate ones.
+    fn fourier::untangle_from_pairs(z: &[Self], parts: [&mut [Self]; 2], roots: [&[Self]; 2]);
 
     /// The values and derivatives at 1 of the polynomials in the rows of `z`, lowest power first.
     fn polynomial::sum_columns(z: MatRef<Self>, values: &mut [Self], slopes: &mut [Self]);

@@ -12,11 +12,15 @@ pub fn memory_is_free(bytes: usize) -> bool {
 /// Asks for `x` to be brought into the cache.
 #[inline]
 pub fn prefetch<T>(x: &[T]) {
-    for _line in x.chunks(64 / size_of::<T>()) {
-        #[cfg(target_arch = "x86_64")]
-        // SAFETY: every x86-64 processor has the instruction, and it changes nothing.
-        unsafe {
-            std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_line.as_ptr().cast());
-        }
+    x.chunks(64 / size_of::<T>()).for_each(|line| prefetch_line(line.as_ptr()));
+}
+
+/// The same for one cache line, at any address.
+#[inline(always)]
+pub(crate) fn prefetch_line<T>(_address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has the instruction, and it changes nothing.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast());
     }
 }

@@ -2,7 +2,7 @@
 //! rows are read where they lie. `rows` always holds the packed rows from `first` on.
 
 use crate::simd::{Shuffle, Tile, Vector, strips};
-use crate::transposition::{transposed, unpack_blocks};
+use crate::transposition::unpack_blocks;
 use crate::{MatMut, MatRef, row_start};
 
 /// A strip starts at a multiple of this, and its columns are padded to one.
@@ -35,7 +35,7 @@ pub(crate) unsafe fn pack_multipliers<V: Shuffle>(strip: MatRef<V::T>, inverses:
                 for c in 0..V::LANES {
                     cols[c] = V::load(strip.at(top, left + c), V::LANES);
                 }
-                let (block, scale) = (transposed(cols), V::load(inverses.as_ptr().add(left), V::LANES));
+                let (block, scale) = (V::transposed(cols), V::load(inverses.as_ptr().add(left), V::LANES));
                 for r in 0..V::LANES {
                     if top + r < height {
                         let at = row_start(first + top + r) - row_start(first) + left;

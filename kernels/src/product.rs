@@ -62,13 +62,18 @@ impl<T: Copy> Factor<'_, T> {
     }
 }
 
-/// Smaller products do not repay packing a block of A, and allocate nothing.
-const LARGE_PRODUCT: usize = 160 * 160 * 160;
+/// Whether a product repays packing blocks of A. The others allocate nothing.
+#[inline(always)]
+fn is_large(rows: usize, cols: usize, depth: usize) -> bool {
+    let work = (rows * cols).saturating_mul(depth);
+    let is_bulky = || rows.min(cols).min(depth) >= 32 && rows.max(cols).max(depth) >= COMPACT_ORDER;
+    work >= 64 * 64 * 64 && (work >= 160 * 160 * 160 || is_bulky())
+}
 
 /// C = A B, C += A B or C -= A B. It needs no memory, though it is faster with some.
 #[inline(always)]
 pub fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: Factor<T>) {
-    if (c.rows() * c.cols()).saturating_mul(a.shape().1) >= LARGE_PRODUCT {
+    if is_large(c.rows(), c.cols(), a.shape().1) {
         return large_product::multiply(c, update, a, b, false);
     }
     // A deep strip of A would leave the first-level cache before its next use.
@@ -85,7 +90,7 @@ pub fn multiply<T: Kernels>(mut c: MatMut<T>, update: Update, a: Factor<T>, b: F
 /// C -= A B, as `multiply` would.
 #[inline]
 pub fn subtract_complex<T: Kernels>(mut c: MatMut<Complex<T>>, a: MatRef<Complex<T>>, b: MatRef<Complex<T>>) {
-    if (c.rows() * c.cols()).saturating_mul(a.cols()) >= LARGE_PRODUCT / 4 {
+    if is_large(2 * c.rows(), c.cols(), 2 * a.cols()) {
         large_product::multiply(c.parts_mut(), Update::Subtract, a.parts().plain(), b.parts().plain(), true);
     } else {
         T::tiled_complex_product(c, a, b);
@@ -250,17 +255,35 @@ pub(crate) unsafe fn add_tiles<V: Vector>(c: MatMut<V::T>, pass: Pass<V::T>) {
 unsafe fn add_tile<V: Vector, const N: usize>(c: &MatMut<V::T>, j: usize, pass: Pass<V::T>) {
     // SAFETY: C and B have N columns from here, and A has the rows of C.
     unsafe {
-        let mut sums = [V::zero(); N];
-        let b = pass.b.add(j * pass.b_steps.1);
+        let (mut sums, pass) = ([V::zero(); N], Pass { b: pass.b.add(j * pass.b_steps.1), ..pass });
         for k in 0..pass.depth {
-            let a = V::load(pass.a.add(k * pass.a_stride), c.rows());
-            for col in 0..N {
-                sums[col] = a.mul_add(V::splat(*b.add(k * pass.b_steps.0 + col * pass.b_steps.1)), sums[col]).pinned();
-            }
+            add_term(&mut sums, pass, k, c.rows());
         }
+        deliver(sums, c, j, pass.update);
+    }
+}
+
+/// Adds the product of so many rows of column k of A with row k of B.
+#[inline(always)]
+pub(crate) unsafe fn add_term<V: Vector, const N: usize>(sums: &mut [V; N], pass: Pass<V::T>, k: usize, rows: usize) {
+    // SAFETY: the caller vouches for the rows, the term and N columns of B.
+    unsafe {
+        let a = V::load(pass.a.add(k * pass.a_stride), rows);
+        for col in 0..N {
+            let b = V::splat(*pass.b.add(k * pass.b_steps.0 + col * pass.b_steps.1));
+            sums[col] = a.mul_add(b, sums[col]).pinned();
+        }
+    }
+}
+
+/// Updates the columns of C from j on.
+#[inline(always)]
+pub(crate) unsafe fn deliver<V: Vector, const N: usize>(mut sums: [V; N], c: &MatMut<V::T>, j: usize, update: Update) {
+    // SAFETY: the caller vouches for the columns.
+    unsafe {
         // All loads come first: one that follows a partial store near it has to wait.
-        if pass.update != Update::Assign {
-            let sign = V::splat(V::T::of(if pass.update == Update::Add { 1.0 } else { -1.0 }));
+        if update != Update::Assign {
+            let sign = V::splat(V::T::of(if update == Update::Add { 1.0 } else { -1.0 }));
             for col in 0..N {
                 sums[col] = sums[col].mul_add(sign, V::load(c.at(0, j + col), c.rows()));
             }

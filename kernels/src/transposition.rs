@@ -4,21 +4,6 @@ use crate::simd::{Shuffle, lane_numbers};
 use crate::{Element, MatMut, MatRef, row_start};
 use std::ops::Range;
 
-/// Only the first `V::LANES` registers count.
-type Block<V> = [V; 16];
-
-/// Each perfect shuffle moves one bit of the row number into the lane number.
-#[inline(always)]
-pub(crate) fn transposed<V: Shuffle>(mut block: Block<V>) -> Block<V> {
-    for _ in 0..V::LANES.ilog2() {
-        let before = block;
-        for i in 0..V::LANES / 2 {
-            (block[2 * i], block[2 * i + 1]) = before[i].zip(before[i + V::LANES / 2]);
-        }
-    }
-    block
-}
-
 #[inline(always)]
 pub(crate) unsafe fn transpose<V: Shuffle>(to: MatMut<V::T>, from: MatRef<V::T>) {
     assert_eq!((to.rows(), to.cols()), (from.cols(), from.rows()));
@@ -33,7 +18,7 @@ pub(crate) unsafe fn transpose<V: Shuffle>(to: MatMut<V::T>, from: MatRef<V::T>)
                         block[i] = V::load(from.at(left, top + i), cols);
                     }
                 }
-                let block = transposed(block);
+                let block = V::transposed(block);
                 for j in 0..V::LANES {
                     if j < cols {
                         block[j].store(to.at(top, left + j), rows);
@@ -75,7 +60,7 @@ pub(crate) unsafe fn unpack_blocks<V: Shuffle, const MIRRORED: bool>(
                         }
                     }
                 }
-                let mut cols = transposed(rows);
+                let mut cols = V::transposed(rows);
                 for c in 0..V::LANES {
                     if MIRRORED && left == top {
                         cols[c] = lane_numbers::<V>().select_greater(V::splat(V::T::of(c as f64)), cols[c], rows[c]);
@@ -100,7 +85,7 @@ pub(crate) unsafe fn pack_blocks<V: Shuffle>(n: usize, a: *const V::T, stride: u
                 for c in 0..V::LANES {
                     cols[c] = V::load(a.add(top + (left + c).min(n - 1) * stride), V::LANES);
                 }
-                let rows = transposed(cols);
+                let rows = V::transposed(cols);
                 for r in 0..V::LANES {
                     if top + r < n {
                         rows[r].store(packed.add(row_start(top + r) + left), V::LANES.min(top + r + 1 - left));

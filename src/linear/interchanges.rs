@@ -42,6 +42,16 @@ fn swap_entries<T>(x: &mut [T], list: &[Int]) {
 
 /// Applies the swaps to every column. The list may be shorter than the columns.
 pub fn swap_rows<T: Copy>(mut a: MatMut<T>, list: &[Int]) {
+    // Two columns share the reading and checking of the list.
+    while a.cols() >= 2 && a.rows() <= 512 {
+        let [mut left, mut right] = [a.take_cols(1), a.take_cols(1)];
+        let (x, y) = (left.col_mut(0), right.col_mut(0));
+        let y = &mut y[..x.len()];
+        for (k, &row) in (0..x.len()).zip(list) {
+            x.swap(k, row as usize - 1);
+            y.swap(k, row as usize - 1);
+        }
+    }
     for j in 0..a.cols() {
         // The swaps jump about, which the processor's own prefetching cannot follow.
         if j + 1 < a.cols() && a.rows() > 128 && 16 * list.len() > a.rows() {

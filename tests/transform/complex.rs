@@ -83,7 +83,7 @@ fn the_error_grows_as_the_logarithm_up_to_2_to_the_22() {
         let back: Vec<_> = transformed::<T>(&y, &[n], -1).concat().iter().map(|x| x / n as f64).collect();
         assert_close::<T>(&back, &x.concat(), n, n);
     }
-    for n in [1 << 11, 1 << 13, 1 << 15, 1 << 16, 1 << 19, 1 << 22, 6561, 15625, 44100, 100_000, 23 * 23 * 64] {
+    for n in [1 << 11, 1 << 13, 1 << 15, 1 << 16, 1 << 19, 1 << 22, 6561, 15625, 44100, 86_400, 100_000, 23 * 23 * 64] {
         let (x, circle) = (random_parts(n), Circle::new(n));
         let places: Vec<_> = (1..=8).map(|i| i * 1_000_003 % n).collect();
         let exact: Vec<_> = places.iter().flat_map(|&k| circle.coefficient([&x[0], &x[1]], k)).collect();
@@ -106,7 +106,7 @@ fn by_lines(x: &Parts, inner: usize, n: usize, sign: Int) -> Parts {
     y
 }
 
-const SHAPES: [&[usize]; 17] = [
+const SHAPES: [&[usize]; 18] = [
     &[1, 1],
     &[2, 2, 2, 2, 2],
     &[1, 16, 1, 4],
@@ -124,6 +124,7 @@ const SHAPES: [&[usize]; 17] = [
     &[8, 9000],
     &[512, 3],
     &[600, 2],
+    &[1280, 8],
 ];
 
 fn every_axis_is_transformed<T: Precision>() {

@@ -6,6 +6,7 @@ use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub(super) struct Split<V>(pub V, pub V);
 
 impl<V: Vector> Add for Split<V> {

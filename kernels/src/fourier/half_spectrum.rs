@@ -88,7 +88,7 @@ impl<V: Shuffle> Layout<V> for Pairs<V::T> {
 }
 
 #[inline(always)]
-unsafe fn sweep<V: Shuffle>(z: impl Layout<V>, m: usize, roots: [&[V::T]; 2]) {
+unsafe fn sweep<V: Shuffle>(from: impl Layout<V>, to: impl Layout<V>, m: usize, roots: [&[V::T]; 2]) {
     assert!(roots[0].len() == m / 2 && roots[1].len() == m / 2);
     let (lanes, whole) = (V::LANES, m / 2 / V::LANES * V::LANES);
     // SAFETY: all places lie within 1..m. Where a step meets Z_(m/2) twice, it reads both before it writes either.
@@ -96,15 +96,15 @@ unsafe fn sweep<V: Shuffle>(z: impl Layout<V>, m: usize, roots: [&[V::T]; 2]) {
         for at in (0..whole).step_by(lanes) {
             let (low, high) = (at + 1, m - at - lanes);
             let w = [V::load(roots[0].as_ptr().add(at), lanes), V::load(roots[1].as_ptr().add(at), lanes)];
-            let mirrored = z.load(high);
-            let y = pair(z.load(low), [mirrored[0].reversed(), mirrored[1].reversed()], w);
-            z.store(low, [y[0], y[1]]);
-            z.store(high, [y[2].reversed(), y[3].reversed()]);
+            let mirrored = from.load(high);
+            let y = pair(from.load(low), [mirrored[0].reversed(), mirrored[1].reversed()], w);
+            to.store(low, [y[0], y[1]]);
+            to.store(high, [y[2].reversed(), y[3].reversed()]);
         }
         for k in whole + 1..=m / 2 {
-            let y = pair(z.get(k), z.get(m - k), [roots[0][k - 1], roots[1][k - 1]]);
-            z.set(k, [y[0], y[1]]);
-            z.set(m - k, [y[2], y[3]]);
+            let y = pair(from.get(k), from.get(m - k), [roots[0][k - 1], roots[1][k - 1]]);
+            to.set(k, [y[0], y[1]]);
+            to.set(m - k, [y[2], y[3]]);
         }
     }
 }
@@ -112,12 +112,28 @@ unsafe fn sweep<V: Shuffle>(z: impl Layout<V>, m: usize, roots: [&[V::T]; 2]) {
 #[inline(always)]
 pub(crate) unsafe fn untangle<V: Shuffle>([re, im]: [&mut [V::T]; 2], roots: [&[V::T]; 2]) {
     assert_eq!(re.len(), im.len());
+    let parts = Parts(re.as_mut_ptr(), im.as_mut_ptr());
     // SAFETY: as for the caller.
-    unsafe { sweep::<V>(Parts(re.as_mut_ptr(), im.as_mut_ptr()), re.len(), roots) }
+    unsafe { sweep::<V>(parts, parts, re.len(), roots) }
 }
 
 #[inline(always)]
 pub(crate) unsafe fn untangle_pairs<V: Shuffle>(z: &mut [V::T], roots: [&[V::T]; 2]) {
+    let pairs = Pairs(z.as_mut_ptr());
     // SAFETY: as for the caller.
-    unsafe { sweep::<V>(Pairs(z.as_mut_ptr()), z.len() / 2, roots) }
+    unsafe { sweep::<V>(pairs, pairs, z.len() / 2, roots) }
+}
+
+#[inline(always)]
+pub(crate) unsafe fn untangle_to_pairs<V: Shuffle>([re, im]: [&[V::T]; 2], z: &mut [V::T], roots: [&[V::T]; 2]) {
+    assert!(re.len() == im.len() && z.len() == 2 * re.len());
+    // SAFETY: as for the caller, and the parts are only read.
+    unsafe { sweep::<V>(Parts(re.as_ptr().cast_mut(), im.as_ptr().cast_mut()), Pairs(z.as_mut_ptr()), re.len(), roots) }
+}
+
+#[inline(always)]
+pub(crate) unsafe fn untangle_from_pairs<V: Shuffle>(z: &[V::T], [re, im]: [&mut [V::T]; 2], roots: [&[V::T]; 2]) {
+    assert!(re.len() == im.len() && z.len() == 2 * re.len());
+    // SAFETY: as for the caller, and the pairs are only read.
+    unsafe { sweep::<V>(Pairs(z.as_ptr().cast_mut()), Parts(re.as_mut_ptr(), im.as_mut_ptr()), re.len(), roots) }
 }

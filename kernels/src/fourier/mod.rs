@@ -4,10 +4,13 @@
 
 mod butterfly;
 mod half_spectrum;
+mod line;
 mod passes;
 mod schedule;
 
-pub(crate) use half_spectrum::{untangle, untangle_pairs};
+pub(crate) use half_spectrum::{untangle, untangle_from_pairs, untangle_pairs, untangle_to_pairs};
+pub(crate) use line::transform_line;
+pub use line::{Line, LineWork};
 pub(crate) use passes::transform_rows;
 pub use passes::{Rows, Twist};
 pub use schedule::Schedule;

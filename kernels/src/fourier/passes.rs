@@ -3,7 +3,7 @@
 
 use super::butterfly::{Split, butterfly};
 use super::line_width;
-use super::schedule::{Pass, Schedule};
+use super::schedule::{Pass, Schedule, with_radix};
 use crate::simd::Vector;
 use crate::{MatMut, MatRef, View};
 use std::ops::Range;
@@ -96,15 +96,6 @@ macro_rules! sweep {
             }
         }
     }};
-}
-
-macro_rules! with_radix {
-    ($radix:expr, [$($choice:literal),*], $function:ident::<$vector:ty> $args:tt) => {
-        match $radix {
-            $($choice => $function::<$vector, $choice> $args,)*
-            _ => unreachable!("no schedule has this radix here"),
-        }
-    };
 }
 
 /// Writes whole registers to the panel, padded with zeros.

@@ -1,6 +1,6 @@
 //! The passes of a transform by decimation in frequency, with their tables.
 
-use crate::Element;
+use crate::Kernels;
 
 /// Splits each block of `radix * span` points into `radix` blocks of `span`.
 pub(super) struct Pass<T> {
@@ -19,24 +19,41 @@ pub struct Schedule<T> {
     pub(super) frequencies: Vec<u32>,
 }
 
-/// The radix of the next pass: as few passes as may be, with a 2 or a 16 only as the last one.
-fn radix(length: usize) -> Option<usize> {
+/// From this length a lone radix 8 comes first, to save a pass over distant memory. Otherwise it comes last, without twiddles.
+const LONG: usize = 2048;
+
+/// The radix of the next pass. A 2 or a 16 is only ever the last. With 16 registers, a radix above 4 spills to the stack.
+fn radix<T: Kernels>(length: usize) -> Option<usize> {
+    let is_roomy = T::registers().is_roomy;
     match length.trailing_zeros() {
-        4 if length == 16 => Some(16),
-        2 | 4 => Some(4),
-        3.. => Some(8),
-        _ => [5, 3, 2].into_iter().find(|&radix| length.is_multiple_of(radix)),
+        0 | 1 => [5, 3, 2].into_iter().find(|&radix| length.is_multiple_of(radix)),
+        3 => Some(8),
+        4 if is_roomy && length == 16 => Some(16),
+        twos @ 5.. if is_roomy || (twos % 2 == 1 && length >= LONG) => Some(8),
+        _ => Some(4),
     }
 }
 
-impl<T: Element> Schedule<T> {
+/// Calls `function::<V, RADIX>` for a radix among the choices.
+macro_rules! with_radix {
+    ($radix:expr, [$($choice:literal),*], $function:ident::<$vector:ty> $args:tt) => {
+        match $radix {
+            $($choice => $function::<$vector, $choice> $args,)*
+            _ => unreachable!("no schedule has this radix here"),
+        }
+    };
+}
+
+pub(super) use with_radix;
+
+impl<T: Kernels> Schedule<T> {
     /// Whether the length is above 1 and has no prime factor above 5.
     pub fn exists(length: usize) -> bool {
         length > 1 && Self::pass_count(length).is_some()
     }
 
     pub fn pass_count(length: usize) -> Option<usize> {
-        if length == 1 { Some(0) } else { Some(1 + Self::pass_count(length / radix(length)?)?) }
+        if length == 1 { Some(0) } else { Some(1 + Self::pass_count(length / radix::<T>(length)?)?) }
     }
 
     /// A bound on the memory that `new` allocates. It aborts if it cannot.
@@ -49,7 +66,7 @@ impl<T: Element> Schedule<T> {
         assert!(Self::exists(length) && u32::try_from(length).is_ok());
         let (mut passes, mut frequencies, mut block) = (Vec::new(), vec![0], length);
         loop {
-            let radix = radix(block).expect("the schedule exists");
+            let radix = radix::<T>(block).expect("the schedule exists");
             if radix == block {
                 return Self { length, passes, last_radix: radix, frequencies };
             }

@@ -18,6 +18,8 @@ pub(crate) trait Vector:
     Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
 {
     type T: Element;
+    /// One of the registers of a [`Tile`], or else the vector itself.
+    type Register: Vector<T = Self::T>;
     const LANES: usize;
     /// Whether `mul_add` rounds once.
     const FUSED: bool;
@@ -74,6 +76,18 @@ pub(crate) trait Widening: Vector {
 
     /// As `load`, for at most the lanes of `Wide`.
     unsafe fn load_wide(from: *const Self::T, count: usize) -> Self::Wide;
+}
+
+/// What a plan must know of the vector type that will run it.
+pub struct Registers {
+    pub lanes: usize,
+    /// Whether there are 32 of them and not 16.
+    pub is_roomy: bool,
+}
+
+#[inline(always)]
+pub(crate) unsafe fn registers<V: Vector>() -> Registers {
+    Registers { lanes: V::LANES, is_roomy: V::IS_ROOMY }
 }
 
 /// 0, 1, 2, ... in the lanes.

@@ -25,6 +25,7 @@ operators!(Add::add, Sub::sub, Mul::mul, Div::div);
 
 impl<T: Element> Vector for Portable<T> {
     type T = T;
+    type Register = Self;
     const LANES: usize = 4;
     const FUSED: bool = false;
     const IS_ROOMY: bool = false;

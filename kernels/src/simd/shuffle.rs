@@ -9,6 +9,18 @@ pub(crate) trait Shuffle: Vector {
     /// The even and the odd lanes of the two: the inverse of `zip`.
     fn unzip(self, other: Self) -> (Self, Self);
     fn reversed(self) -> Self;
+
+    /// Transposes the first `LANES` registers. Each perfect shuffle moves one bit of the row number into the lane number.
+    #[inline(always)]
+    fn transposed(mut block: [Self; 16]) -> [Self; 16] {
+        for _ in 0..Self::LANES.ilog2() {
+            let before = block;
+            for i in 0..Self::LANES / 2 {
+                (block[2 * i], block[2 * i + 1]) = before[i].zip(before[i + Self::LANES / 2]);
+            }
+        }
+        block
+    }
 }
 
 impl<T: Element> Shuffle for Portable<T> {
@@ -37,7 +49,10 @@ mod x86 {
     use std::arch::x86_64::*;
 
     macro_rules! shuffle {
-        ($name:ident, |$a:ident, $b:ident| zip: $zip:expr, unzip: $unzip:expr, reversed: $reversed:expr,) => {
+        (
+            $name:ident, |$a:ident, $b:ident| zip: $zip:expr, unzip: $unzip:expr, reversed: $reversed:expr,
+            $(transposed by $transposed:ident,)?
+        ) => {
             impl Shuffle for $name {
                 shuffle!(@pair zip, $a, $b, $zip);
                 shuffle!(@pair unzip, $a, $b, $unzip);
@@ -48,6 +63,11 @@ mod x86 {
                     // SAFETY: a vector exists, so the processor has its instructions.
                     Self(unsafe { $reversed })
                 }
+
+                $(#[inline(always)]
+                fn transposed(block: [Self; 16]) -> [Self; 16] {
+                    $transposed(block)
+                })?
             }
         };
         (@pair $method:ident, $a:ident, $b:ident, $body:expr) => {
@@ -75,6 +95,7 @@ mod x86 {
             (_mm256_unpacklo_pd(low, high), _mm256_unpackhi_pd(low, high))
         },
         reversed: _mm256_permute4x64_pd::<0b00_01_10_11>(a),
+        transposed by four_by_four,
     }
 
     shuffle! {
@@ -88,6 +109,42 @@ mod x86 {
             _mm256_castpd_ps(_mm256_permute4x64_pd::<CROSS>(_mm256_castps_pd(_mm256_shuffle_ps::<0xdd>(a, b)))),
         ),
         reversed: _mm256_permutevar8x32_ps(a, _mm256_setr_epi32(7, 6, 5, 4, 3, 2, 1, 0)),
+        transposed by eight_by_eight,
+    }
+
+    /// AVX2 is slow to move numbers between the halves of a register, so this does it only once.
+    #[inline(always)]
+    fn four_by_four(rows: [F64x4; 16]) -> [F64x4; 16] {
+        let mut columns = rows;
+        // SAFETY: a vector exists, so the processor has its instructions.
+        unsafe {
+            let even = [_mm256_unpacklo_pd(rows[0].0, rows[1].0), _mm256_unpacklo_pd(rows[2].0, rows[3].0)];
+            let odd = [_mm256_unpackhi_pd(rows[0].0, rows[1].0), _mm256_unpackhi_pd(rows[2].0, rows[3].0)];
+            for (j, [top, bottom]) in [(0, even), (1, odd)] {
+                columns[j].0 = _mm256_permute2f128_pd::<0x20>(top, bottom);
+                columns[j + 2].0 = _mm256_permute2f128_pd::<0x31>(top, bottom);
+            }
+        }
+        columns
+    }
+
+    /// Likewise: four squares of order 4, of which two then change places.
+    #[inline(always)]
+    fn eight_by_eight(mut block: [F32x8; 16]) -> [F32x8; 16] {
+        // SAFETY: a vector exists, so the processor has its instructions.
+        unsafe {
+            for top in [0, 4, 0, 4] {
+                let [a, b, c, d] = [block[top].0, block[top + 1].0, block[top + 2].0, block[top + 3].0];
+                (block[top].0, block[top + 1].0) = (_mm256_unpacklo_ps(a, c), _mm256_unpackhi_ps(a, c));
+                (block[top + 2].0, block[top + 3].0) = (_mm256_unpacklo_ps(b, d), _mm256_unpackhi_ps(b, d));
+            }
+            for j in 0..4 {
+                let (top, bottom) = (block[j].0, block[j + 4].0);
+                block[j].0 = _mm256_permute2f128_ps::<0x20>(top, bottom);
+                block[j + 4].0 = _mm256_permute2f128_ps::<0x31>(top, bottom);
+            }
+        }
+        block
     }
 
     /// Two selections from the lanes of a and b: those listed, and those `step` further on.

@@ -43,6 +43,7 @@ impl<V: Vector, const N: usize> Tile<V, N> {
 
 impl<V: Vector, const N: usize> Vector for Tile<V, N> {
     type T = V::T;
+    type Register = V;
     const LANES: usize = N * V::LANES;
     const FUSED: bool = V::FUSED;
     const IS_ROOMY: bool = V::IS_ROOMY;

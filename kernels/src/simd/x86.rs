@@ -49,6 +49,7 @@ macro_rules! register {
 
         impl Vector for $name {
             type T = $real;
+            type Register = Self;
             const LANES: usize = $lanes;
             const FUSED: bool = true;
             const IS_ROOMY: bool = size_of::<$register>() == 64;

@@ -10,7 +10,7 @@ use crate::base::{OutOfMemory, Real, StridedMut};
 use fft::FftDirection;
 
 /// Up to this length it is faster to leave the numbers where they lie than to separate them.
-const LONGEST_IN_PLACE: usize = 4096;
+const LONGEST_IN_PLACE: usize = 256;
 
 pub(super) struct RealPlan<T> {
     half: Axis,
@@ -111,6 +111,23 @@ impl<T: Real> HalfSpectrum<'_, T> {
         T::untangle([self.re, self.im], self.roots);
         self.transform_pairs();
     }
+
+    /// `deal`, `analyse` and `collect` for the numbers in `x`, with a pass less.
+    fn analyse_pairs(&mut self, x: &mut [T]) {
+        T::unzip(x, self.re, self.im);
+        self.transform_pairs();
+        let (even, odd) = (self.re[0] + self.re[0], self.im[0] + self.im[0]);
+        (x[0], x[1]) = (even + odd, even - odd);
+        T::untangle_to_pairs([self.re, self.im], x, self.roots);
+    }
+
+    /// The same for `synthesise`.
+    fn synthesise_pairs(&mut self, x: &mut [T]) {
+        (self.re[0], self.im[0]) = (x[0] + x[1], x[1] - x[0]);
+        T::untangle_from_pairs(x, [self.re, self.im], self.roots);
+        self.transform_pairs();
+        T::zip(self.re, self.im, -T::one(), x);
+    }
 }
 
 pub(super) fn with_spectrum<T: Real>(n: usize, body: impl FnOnce(HalfSpectrum<T>)) -> Result<(), OutOfMemory> {
@@ -165,19 +182,14 @@ pub fn periodic<T: Real>(mut x: StridedMut<T>, forward: bool) -> Result<(), OutO
     }
     with_spectrum(n, |mut spectrum| {
         if let Some(x) = x.contiguous() {
-            T::unzip(x, spectrum.re, spectrum.im);
-        } else {
-            (0..n / 2).for_each(|j| (spectrum.re[j], spectrum.im[j]) = (x.get(2 * j), x.get(2 * j + 1)));
+            return if forward { spectrum.analyse_pairs(x) } else { spectrum.synthesise_pairs(x) };
         }
+        (0..n / 2).for_each(|j| (spectrum.re[j], spectrum.im[j]) = (x.get(2 * j), x.get(2 * j + 1)));
         if forward {
             spectrum.analyse()
         } else {
             spectrum.synthesise()
         }
-        if let Some(x) = x.contiguous() {
-            T::zip(spectrum.re, spectrum.im, -T::one(), x);
-        } else {
-            spectrum.collect().iter().enumerate().for_each(|(j, &value)| x.set(j, value));
-        }
+        spectrum.collect().iter().enumerate().for_each(|(j, &value)| x.set(j, value));
     })
 }

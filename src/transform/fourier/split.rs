@@ -6,12 +6,12 @@
 use super::{Axis, root};
 use crate::base::scratch::{Scratch, probe, spread_with_room, tabulated};
 use crate::base::{MatMut, OutOfMemory, Real, threads};
-use kernels::fourier::{Rows, Schedule, Twist, line_width};
+use kernels::fourier::{Line, Rows, Schedule, Twist, line_width};
 use std::array::from_fn;
 use std::ops::Range;
 
-/// For a single line that is shorter than this, rustfft makes up for the copying.
-const SHORTEST_LINE: usize = 600;
+/// Below this length, rustfft makes up for the copying that four steps would save.
+const SHORTEST_IN_STEPS: usize = 600;
 const LONGEST_COLUMN: usize = 512;
 /// Beyond this, a batch of lines outgrows the caches.
 const LONGEST_BATCHED: usize = 8192;
@@ -141,9 +141,12 @@ impl<T: Real> FourSteps<T> {
 pub enum Split<T> {
     /// Lines that lie side by side, `inner` of them.
     Rows(Strips<T>, usize),
-    /// Short lines that lie end to end, and are transposed in batches.
+    /// Lines that lie end to end, and fill whole registers.
+    Lines(Line<T>),
+    /// Other short ones, which are transposed in batches.
     Columns(Strips<T>),
-    Lines(FourSteps<T>),
+    /// Other long ones.
+    Steps(FourSteps<T>),
 }
 
 impl<T: Real> Split<T> {
@@ -152,10 +155,14 @@ impl<T: Real> Split<T> {
         let enough = line_width::<T>() / 2;
         Ok(match inner {
             _ if !Schedule::<T>::exists(length) => None,
+            1 if Line::<T>::exists(length) => {
+                probe(Line::<T>::bytes(length))?;
+                Some(Self::Lines(Line::new(length, root)))
+            }
             1 if outer >= enough && length <= LONGEST_COLUMN => {
                 Some(Self::Columns(Strips::new(length, outer.min(2 * line_width::<T>()))?))
             }
-            1 if length >= SHORTEST_LINE => Some(Self::Lines(FourSteps::new(length)?)),
+            1 if length >= SHORTEST_IN_STEPS => Some(Self::Steps(FourSteps::new(length)?)),
             _ if inner >= enough && length <= LONGEST_BATCHED => Some(Self::Rows(Strips::new(length, inner)?, inner)),
             _ => None,
         })
@@ -165,14 +172,16 @@ impl<T: Real> Split<T> {
         match self {
             Self::Rows(strips, _) => strips.panel_room(),
             Self::Columns(strips) => 2 * strips.panel_room(),
-            Self::Lines(steps) => steps.room(),
+            Self::Lines(line) => line.panel_room(),
+            Self::Steps(steps) => steps.room(),
         }
     }
 
     pub fn table_bytes(&self) -> usize {
         match self {
             Self::Rows(strips, _) | Self::Columns(strips) => Schedule::<T>::bytes(strips.length()),
-            Self::Lines(FourSteps { second, twist_of_lanes, twist_of_lines, .. }) => {
+            Self::Lines(line) => Line::<T>::bytes(line.length()),
+            Self::Steps(FourSteps { second, twist_of_lanes, twist_of_lines, .. }) => {
                 2 * Schedule::<T>::bytes(second.length())
                     + size_of_val(&**twist_of_lanes)
                     + size_of_val(&**twist_of_lines)
@@ -208,7 +217,17 @@ impl<T: Real> Split<T> {
                     (0..2).for_each(|part| T::transpose(lines[part].view_mut(), strip[part].view()));
                 });
             }
-            Self::Lines(steps) => {
+            Self::Lines(line) if re.len() == line.length() => line.run([re, im], work, threads),
+            Self::Lines(line) => {
+                let (n, within) = (line.length(), threads_for(line.length()));
+                let batch = n * LONGEST_BATCHED.div_ceil(n);
+                let batches = re.chunks_mut(batch).zip(im.chunks_mut(batch));
+                let among = if within > 1 { 1 } else { threads };
+                spread_with_room(among, batches, &mut work[..self.room()], |(re, im), panel| {
+                    re.chunks_mut(n).zip(im.chunks_mut(n)).for_each(|(re, im)| line.run([re, im], panel, within));
+                });
+            }
+            Self::Steps(steps) => {
                 let n = steps.first.length() * steps.second.length();
                 for (re, im) in re.chunks_mut(n).zip(im.chunks_mut(n)) {
                     steps.run([re, im], Scratch::within(work));
