@@ -48,7 +48,7 @@ unsafe fn factor_in_registers<V: Vector>(
         let (mut scale_of, mut order) = ([real(0.0); SMALL_ORDER], RowOrder::new());
         largest.store(scale_of.as_mut_ptr(), V::LANES);
 
-        let mut bounds = PivotBounds::before_any_pivot();
+        let (mut bounds, mut earlier) = (PivotBounds::before_any_pivot(), (0, real(1.0)));
         let (mut lower, mut quotients) = (V::load(column(0), V::LANES), [real(0.0); SMALL_ORDER]);
         for k in 0..n {
             // One search waits for the last, so the next column is divided by every candidate while this one runs.
@@ -67,11 +67,17 @@ unsafe fn factor_in_registers<V: Vector>(
                 *a.at(k, k + 1) = first_upper;
                 bounds.note_upper(first_upper);
             }
-            for j in k + 2..n {
-                let upper = *column(j).add(row) / divisor(pivot);
-                lower.neg_mul_add(V::splat(upper), V::load(column(j), V::LANES)).store(column(j), V::LANES);
-                *a.at(k, j) = upper;
-                bounds.note_upper(upper);
+            // Stores set the pace, so an even step updates only the column that the odd one searches next.
+            if k % 2 == 1 {
+                for j in k + 2..n {
+                    let first = *column(j).add(earlier.0) / earlier.1;
+                    let second = V::less_product(*column(j).add(row), *column(k - 1).add(row), first) / divisor(pivot);
+                    take_columns::<V, 2>(column(j), column(k - 1), [first, second], a.at(k - 1, j), &mut bounds);
+                }
+            } else if k + 2 < n {
+                earlier = (row, divisor(pivot));
+                let upper = *column(k + 2).add(row) / earlier.1;
+                take_columns::<V, 1>(column(k + 2), column(k), [upper], a.at(k, k + 2), &mut bounds);
             }
             lower = next;
 
@@ -85,6 +91,27 @@ unsafe fn factor_in_registers<V: Vector>(
         }
         Some(bounds)
     }
+}
+
+/// Takes multiples of N columns of L from a later column of the copy, and stores those entries of U.
+#[inline(always)]
+unsafe fn take_columns<V: Vector, const N: usize>(
+    column: *mut V::T,
+    lower: *mut V::T,
+    upper: [V::T; N],
+    home: *mut V::T,
+    bounds: &mut PivotBounds<V::T>,
+) {
+    // SAFETY: the columns are whole vectors, and `home` has N entries.
+    unsafe {
+        let mut x = V::load(column, V::LANES);
+        for i in 0..N {
+            x = V::load(lower.add(i * V::LANES), V::LANES).neg_mul_add(V::splat(upper[i]), x);
+        }
+        x.store(column, V::LANES);
+        home.cast::<[V::T; N]>().write(upper);
+    }
+    upper.iter().for_each(|&upper| bounds.note_upper(upper));
 }
 
 /// Each column is finished, and searched for its pivot, in one pass.

@@ -1,6 +1,6 @@
 //! Triangular solves with Crout's factors.
 
-use crate::simd::{Vector, vectors};
+use crate::simd::{Shuffle, Vector, vectors};
 use crate::{Element, MatMut, MatRef, PANEL_WIDTH};
 use num_traits::Float;
 
@@ -114,23 +114,45 @@ unsafe fn subtract_columns<V: Vector, const N: usize>(
     }
 }
 
+/// The lanes run along the rows of B.
 #[inline(always)]
-pub(crate) unsafe fn solve_lower_panel<V: Vector>(l: MatRef<V::T>, mut b: MatMut<V::T>) {
+pub(crate) unsafe fn solve_lower_panel<V: Shuffle>(l: MatRef<V::T>, b: MatMut<V::T>) {
     const N: usize = PANEL_WIDTH;
     assert!(l.rows() == N && l.cols() == N && b.rows() == N);
     let triangle: [[V::T; N]; N] = std::array::from_fn(|j| std::array::from_fn(|i| l[(i, j)]));
     let pivots: [V::T; N] = std::array::from_fn(|i| crate::pivots::divisor(triangle[i][i]));
     let reciprocals = pivots.map(V::T::recip);
     let multiply = reciprocals.iter().all(|r| r.is_normal());
-    for j in 0..b.cols() {
-        let column = b.col_mut(j);
-        let mut x: [V::T; N] = std::array::from_fn(|i| column[i]);
-        for k in 0..N {
-            x[k] = if multiply { x[k] * reciprocals[k] } else { x[k] / pivots[k] };
-            column[k] = x[k];
-            for i in k + 1..N {
-                x[i] = V::less_product(x[i], triangle[k][i], x[k]);
+    let height = N.min(V::LANES);
+    // SAFETY: the rows stay below N, and the columns within B.
+    unsafe {
+        vectors!(V, b.cols(), |left, count| {
+            let mut x = [V::zero(); N];
+            for top in (0..N).step_by(height) {
+                let mut block = [V::zero(); 16];
+                for j in 0..V::LANES {
+                    if j < count {
+                        block[j] = V::load(b.at(top, left + j), height);
+                    }
+                }
+                x[top..top + height].copy_from_slice(&V::transposed(block)[..height]);
             }
-        }
+            for k in 0..N {
+                x[k] = if multiply { x[k] * V::splat(reciprocals[k]) } else { x[k] / V::splat(pivots[k]) };
+                for i in k + 1..N {
+                    x[i] = V::splat(triangle[k][i]).neg_mul_add(x[k], x[i]);
+                }
+            }
+            for top in (0..N).step_by(height) {
+                let mut block = [V::zero(); 16];
+                block[..height].copy_from_slice(&x[top..top + height]);
+                let block = V::transposed(block);
+                for j in 0..V::LANES {
+                    if j < count {
+                        block[j].store(b.at(top, left + j), height);
+                    }
+                }
+            }
+        });
     }
 }
