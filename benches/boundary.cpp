@@ -18,11 +18,10 @@ template <class Call> static auto repeated(Call call)
 void boundary_cost()
 {
     const int none = 0, one = 1, code[6] = {};
-    double x = 3, square;
-    auto has_no_answer = [] { return true; };
+    double x = 3, square = 0;
     const std::vector<Timing> timings =
-        race({{"empty", repeated([&] { empty_(&none, code); }), has_no_answer},
-              {"MGSSL, which prints nothing", repeated([&] { mgssl_(&none, code); }), has_no_answer},
+        race({{"empty", repeated([&] { empty_(&none, code); })},
+              {"MGSSL, which prints nothing", repeated([&] { mgssl_(&none, code); })},
               {"DSUM of one term", repeated([&] { dsum_(&x, &x, &one, &one, &one, &square); }), [&] { return square == x * x; }}},
              CALLS);
     auto show = [&](const Timing &call, double target) {

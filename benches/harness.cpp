@@ -35,7 +35,7 @@ std::vector<Timing> race(const std::vector<Contender> &contenders, int calls, do
             contenders[i].run();
             timings[i].seconds = std::min(timings[i].seconds, (now() - start) / calls);
             busy_times[i].push_back((processor_time() - busy) / calls);
-            if (round == 0 && !contenders[i].check())
+            if (round == 0 && contenders[i].check && !contenders[i].check())
                 fail(contenders[i].name + " gave a wrong answer");
         }
     }

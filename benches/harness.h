@@ -15,8 +15,8 @@ struct Contender {
     std::string name;
     // The timed work.
     std::function<void()> run;
-    // Whether the answers of the last run are right.
-    std::function<bool()> check;
+    // Whether the answers of the last run are right. Only a call that computes nothing goes without.
+    std::function<bool()> check = nullptr;
     // Restores the input before a run; not timed.
     std::function<void()> prepare = [] {};
 };

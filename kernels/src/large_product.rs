@@ -163,7 +163,7 @@ unsafe fn add_packed_tile<V: Vector, const N: usize>(
     pass: Pass<V::T>,
     (mut ahead, step): (*const V::T, usize),
 ) {
-    // SAFETY: as for the caller, and a packed strip is padded to whole registers.
+    // SAFETY: as for the caller.
     unsafe {
         if c.cols() < N {
             return add_tiles::<V>(c, pass);
@@ -177,11 +177,11 @@ unsafe fn add_packed_tile<V: Vector, const N: usize>(
             prefetch_line(ahead);
             ahead = ahead.wrapping_add(step);
             for k in 0..UNROLLED {
-                add_term(&mut sums, pass, first + k, V::LANES);
+                add_term(&mut sums, pass, first + k, c.rows());
             }
         }
         for k in whole..pass.depth {
-            add_term(&mut sums, pass, k, V::LANES);
+            add_term(&mut sums, pass, k, c.rows());
         }
         deliver(sums, &c, 0, pass.update);
     }

@@ -50,7 +50,7 @@ pub use matrix::{MatMut, MatRef, View};
 pub use memory::{memory_is_free, prefetch};
 pub use packed_layout::{SymmetricBand, row_start};
 pub use pivots::PivotBounds;
-pub use product::{Factor, Update, multiply, subtract_complex};
+pub use product::{Factor, Update, multiply, subtract_complex, widest_strip};
 pub use simd::Registers;
 pub use singular::BidiagonalStep;
 pub use sliced::{SLICE, Sliced};

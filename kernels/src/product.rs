@@ -62,6 +62,11 @@ impl<T: Copy> Factor<'_, T> {
     }
 }
 
+/// So many rows are whole strips of a product under every instruction set: three of the widest registers.
+pub const fn widest_strip<T>() -> usize {
+    3 * 64 / size_of::<T>()
+}
+
 /// Whether a product repays packing blocks of A. The others allocate nothing.
 #[inline(always)]
 fn is_large(rows: usize, cols: usize, depth: usize) -> bool {

@@ -158,7 +158,7 @@ impl Team {
 
 /// Lengths that add up to `len`. They shrink, so that the threads end together, but stay whole tiles of a product.
 pub fn shares(mut len: usize, threads: usize) -> impl Iterator<Item = usize> {
-    const STEP: usize = 48;
+    const STEP: usize = crate::widest_strip::<f32>();
     let most = len.div_ceil(STEP);
     let next = move |_| {
         let share = if threads == 1 { len } else { (len / (threads + 1)).max(1).next_multiple_of(STEP).min(len) };

@@ -1,8 +1,7 @@
 //! Expands a function in a cosine, sine or Chebyshev series, by interpolation at n + 1 points with n doubling.
 
 use super::series::half_width;
-use crate::base::scratch::Growing;
-use crate::base::{OutOfMemory, Real};
+use crate::base::{Growing, OutOfMemory, Real};
 use crate::special::elementary::cis_pi;
 use crate::transform::fourier::symmetric::{Wave, trapezoidal};
 

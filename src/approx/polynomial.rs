@@ -4,8 +4,7 @@
 //! well conditioned for clusters and distant origins as for any points, and it vanishes exactly when they are used up.
 
 use super::triangle::Triangle;
-use crate::base::scratch::List;
-use crate::base::{DoubleDouble, OutOfMemory, Real};
+use crate::base::{DoubleDouble, List, OutOfMemory, Real};
 
 pub struct Fit {
     /// Basis polynomial k + 1 is polynomial k times (x - node) / size.

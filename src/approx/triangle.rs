@@ -2,8 +2,7 @@
 //!
 //! Rows must come in the order of their first columns. Nothing then fills in beyond the band.
 
-use crate::base::scratch::{Growing, List};
-use crate::base::{OutOfMemory, Real};
+use crate::base::{Growing, List, OutOfMemory, Real};
 use kernels::Kernels;
 
 pub struct Triangle {

@@ -2,6 +2,7 @@
 
 pub mod complex;
 mod double_double;
+mod growing;
 mod number;
 mod precision;
 mod quad;
@@ -11,6 +12,7 @@ mod strided;
 mod wide_sum;
 
 pub use double_double::DoubleDouble;
+pub use growing::{Growing, List};
 pub use kernels::{Int, MatMut, MatRef, Update, multiply, threads};
 pub use number::Number;
 pub use precision::{narrow, widen};

@@ -42,8 +42,9 @@ fn swap_entries<T>(x: &mut [T], list: &[Int]) {
 
 /// Applies the swaps to every column. The list may be shorter than the columns.
 pub fn swap_rows<T: Copy>(mut a: MatMut<T>, list: &[Int]) {
-    // Two columns share the reading and checking of the list.
-    while a.cols() >= 2 && a.rows() <= 512 {
+    // Short columns need no prefetching, and two share the reading and checking of the list.
+    const SHORT: usize = 512;
+    while a.cols() >= 2 && a.rows() <= SHORT {
         let [mut left, mut right] = [a.take_cols(1), a.take_cols(1)];
         let (x, y) = (left.col_mut(0), right.col_mut(0));
         let y = &mut y[..x.len()];
@@ -54,7 +55,7 @@ pub fn swap_rows<T: Copy>(mut a: MatMut<T>, list: &[Int]) {
     }
     for j in 0..a.cols() {
         // The swaps jump about, which the processor's own prefetching cannot follow.
-        if j + 1 < a.cols() && a.rows() > 128 && 16 * list.len() > a.rows() {
+        if j + 1 < a.cols() && 16 * list.len() > a.rows() {
             kernels::prefetch(a.col(j + 1));
         }
         swap_entries(a.col_mut(j), list);

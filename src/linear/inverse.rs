@@ -29,7 +29,7 @@ fn divide<X: Field>(mut b: MatMut<X>, t: MatRef<X>, triangle: Triangle) {
 
 /// Rows of a triangular inverse that are found together: few enough to skip most zeros, and whole strips.
 fn rows_at_once<T>(n: usize) -> usize {
-    n.div_ceil(8).next_multiple_of(192 / size_of::<T>())
+    n.div_ceil(8).next_multiple_of(kernels::widest_strip::<T>())
 }
 
 /// Up to this order, Crout's factors are inverted in a square copy, whose columns are aligned.

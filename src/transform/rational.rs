@@ -2,8 +2,8 @@
 
 use super::laplace::{Inverse, Settings, invert};
 use super::stability::Balanced;
-use crate::base::scratch::{List, Scratch};
-use crate::base::{DoubleDouble, Number, OutOfMemory, Real};
+use crate::base::scratch::Scratch;
+use crate::base::{DoubleDouble, List, Number, OutOfMemory, Real};
 use crate::eigen::{self, balance, hessenberg_components::real_eigenvalues};
 use std::ops::Div;
 

@@ -1,7 +1,6 @@
 //! Where the zeros of a real polynomial lie. Coefficients come in falling powers, are finite, and the first is not 0.
 
-use crate::base::scratch::List;
-use crate::base::{DoubleDouble, OutOfMemory, Real};
+use crate::base::{DoubleDouble, List, OutOfMemory, Real};
 
 /// A difference this much smaller than its terms has vanished: that is far below what the coefficients can resolve,
 /// and far above the rounding of double-double arithmetic.

@@ -1,6 +1,6 @@
 //! SIMP2, AQC8, and AQN9 away from singularities.
 
-use super::common::Routine::{Aqc8, Aqeh, Aqei, Aqn9};
+use super::common::Routine::{Aqc8, Aqe, Aqeh, Aqei, Aqn9};
 use super::common::*;
 use crate::support::*;
 use std::cell::{Cell, RefCell};
@@ -81,6 +81,40 @@ fn aqc8_makes_up_for_the_rounding_of_its_points<T: Precision>() {
             let exact = (upper - lower) + 3.0 * (rate * (upper - lower)).sin() / rate;
             assert!(found.is_within(0.1 * relative, exact), "{rate}: {found:?}, not {exact}");
         }
+    }
+}
+
+fn aqc8_owns_up_to_rounding_that_it_cannot_repair<T: Precision>() {
+    let mut successes = 0;
+    let mut check = |request: Request, f: Integrand, exact: f64| {
+        let found = Aqc8.integrate::<T>(request, f);
+        assert!(found.icon > 0 || found.is_within(request.relative, exact), "{found:?}, not {exact}");
+        successes += usize::from(found.icon == 0);
+    };
+    for lower in [1e2, 1e3, 1e4, 1e5].map(|x| (x * f64::from(f32::EPSILON) / T::U).round()) {
+        for rate in (5..400).step_by(3).map(f64::from) {
+            let request = Request { limits: (lower, lower + 1.0), relative: 1e-2, ..UNIT };
+            check(request, &|x| (rate * (x - lower)).cos(), rate.sin() / rate);
+        }
+    }
+    for (numbers, least) in [(2.0, 15), (861.0, 15), (861.0, 31), (861.0, 127)] {
+        let width = numbers * T::U;
+        let request = Request { limits: (1.0, 1.0 + width), relative: 1e-6, calls: (least, 511), ..UNIT };
+        check(request, &|x| ((x - 1.0) / width).powi(2), width / 3.0);
+    }
+    let tiny = 8.0 * T::MIN;
+    check(Request { relative: 100.0 * T::U, ..UNIT }, &|x| tiny * (1.0 + x.powi(7)), tiny * 1.125);
+    check(Request { relative: 0.0, ..UNIT }, &|x| 1e3 * tiny * x.exp(), 1e3 * tiny * 1f64.exp_m1());
+    assert!(successes > 150, "{successes}");
+}
+
+fn a_divergent_integral_is_no_success<T: Precision>() {
+    let divergent: [Integrand; 2] =
+        [&|x| if x > 0.0 { 1.0 / x } else { 0.0 }, &|x| if x < 1.0 { (1.0 - x).powi(-2) } else { 0.0 }];
+    for f in divergent {
+        assert_eq!(Aqc8.integrate::<T>(UNIT, f).icon, 20000);
+        assert!(Aqe.integrate::<T>(UNIT, f).icon > 10000);
+        assert_eq!(simp2::<T>((0.0, 1.0), 1e-5, f).icon, 10000);
     }
 }
 
@@ -206,6 +240,8 @@ in_both_precisions!(
     simp2_ends_on_any_integrand,
     aqc8_takes_the_pinned_points_and_integrates_their_polynomial,
     aqc8_makes_up_for_the_rounding_of_its_points,
+    aqc8_owns_up_to_rounding_that_it_cannot_repair,
+    a_divergent_integral_is_no_success,
     aqc8_averages_noise_only_where_that_can_meet_the_tolerance,
     aqc8_is_quick_on_smooth_integrands_and_owns_up_to_others,
     aqn9_is_not_deceived_by_its_grid,

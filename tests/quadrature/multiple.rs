@@ -123,6 +123,13 @@ fn each_axis_has_its_own_digit<T: Precision>() {
     assert_eq!(integrate::<T>(&[0; 2], Request { calls: (0, 23), ..none }, CUBE, mixed).0.icon, 23000);
 }
 
+fn a_divergent_integral_is_no_success<T: Precision>() {
+    for kinds in [[0, 0], [1, 1]] {
+        let (found, _) = integrate::<T>(&kinds, UNIT, CUBE, &|x| 1.0 / x[0]);
+        assert!(found.icon >= 20000, "{found:?}");
+    }
+}
+
 fn limits_and_bad_input<T: Precision>() {
     for (calls, each) in [((0, 0), 7), ((0, 511), 15), ((24, 511), 31)] {
         assert_eq!(integrate::<T>(&[0; 2], Request { calls, ..UNIT }, CUBE, &|_| 1.0).0.calls, each * each);
@@ -150,5 +157,6 @@ in_both_precisions!(
     known_integrals,
     inner_rounding_that_does_not_matter_is_not_reported,
     each_axis_has_its_own_digit,
+    a_divergent_integral_is_no_success,
     limits_and_bad_input
 );

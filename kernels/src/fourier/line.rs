@@ -1,6 +1,7 @@
 //! The transform of one line whose length is a multiple of the lanes L of a register. A first pass of radix L leaves L
 //! shorter transforms, and turns them so that each has a lane. Their results then come out in the line's natural order.
 
+use super::LEAF_BYTES;
 use super::butterfly::{Split, butterfly};
 use super::schedule::{Pass, Schedule, with_radix};
 use crate::simd::{Shuffle, Vector, vectors};
@@ -9,8 +10,6 @@ use std::ops::Range;
 
 /// The first pass has twiddles for so many points of each lane. Later ones take a second factor.
 const PERIOD: usize = 512;
-/// A block of this size goes through all its passes while it is in the first cache.
-const LEAF_BYTES: usize = 16 << 10;
 /// Threads take each step in 2^this parts.
 const PART_BITS: u32 = 4;
 

@@ -15,6 +15,9 @@ pub(crate) use passes::transform_rows;
 pub use passes::{Rows, Twist};
 pub use schedule::Schedule;
 
+/// A larger panel is finished a block at a time, so that the block stays in the first cache.
+const LEAF_BYTES: usize = 16 << 10;
+
 /// The numbers in a cache line, which is a whole number of registers.
 pub const fn line_width<T>() -> usize {
     64 / size_of::<T>()

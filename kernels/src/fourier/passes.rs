@@ -2,14 +2,11 @@
 //! numbers stay in a compact panel.
 
 use super::butterfly::{Split, butterfly};
-use super::line_width;
 use super::schedule::{Pass, Schedule, with_radix};
+use super::{LEAF_BYTES, line_width};
 use crate::simd::Vector;
 use crate::{MatMut, MatRef, View};
 use std::ops::Range;
-
-/// A larger panel is finished one block at a time after its first pass, to stay in the first cache.
-const BREADTH_FIRST_BYTES: usize = 16 << 10;
 
 /// The real and imaginary parts of a strip, and where its transform goes.
 pub enum Rows<'a, T> {
@@ -180,7 +177,7 @@ pub(crate) unsafe fn transform_rows<V: Vector>(schedule: &Schedule<V::T>, strip:
     let panel = Points { re: panel.as_mut_ptr(), im: panel.as_mut_ptr().wrapping_add(padded), stride: 2 * padded };
 
     let part = match schedule.passes.first() {
-        Some(first) if 2 * padded * n * size_of::<V::T>() > BREADTH_FIRST_BYTES => first.span,
+        Some(first) if 2 * padded * n * size_of::<V::T>() > LEAF_BYTES => first.span,
         _ => n,
     };
     let mut start = 0;

@@ -5,8 +5,8 @@ use crate::abi::prelude::*;
 use crate::approx::bspline::adaptive::{self, Direction, Ending};
 use crate::approx::bspline::least_squares::{Design, Weights};
 use crate::approx::bspline::{Knots, Sides};
+use crate::base::List;
 use crate::base::narrow;
-use crate::base::scratch::List;
 
 /// A sorted copy with `room` entries, so that a refused call leaves the knots as they came.
 fn sorted_knots<T: Real>(name: &str, given: &[T], room: usize) -> Result<List<T>, Condition> {

@@ -6,8 +6,7 @@ use crate::abi::prelude::*;
 use crate::approx::bspline::interpolate::{Ends, not_a_knot, not_a_knot_breaks, periodic, with_ends};
 use crate::approx::bspline::{Fitted, Knots, Sides, fit_grid, store_grid};
 use crate::approx::cubic::{self, End};
-use crate::base::scratch::List;
-use crate::base::{MatRef, narrow};
+use crate::base::{List, MatRef, narrow};
 
 pub fn inspl<T: Real>(args::Inspl { x, y, dy, n, c, d, e }: args::Inspl<T>) -> Outcome {
     at_least!(N = n, 2);

@@ -7,16 +7,16 @@ use kernels::Element;
 /// From this size, no power of the argument that a function forms is subnormal, even in single precision.
 const LEAST: f32 = 1.0 / (1 << 30) as f32;
 
-/// Tries `body` on `x` if the caller rounds to nearest and `LEAST` <= |x| < `limit`. The body must then raise no exception
+/// Tries `body` on x if the caller rounds to nearest and `LEAST` <= |x| < `limit`. The body must then raise no exception
 /// but inexact, meet no subnormal number, and never panic. Unless it succeeds, `guarded` makes the call and gives the ICON.
 #[inline(always)]
 pub fn run_unguarded<T: Real>(
-    (x, limit): (&T, T),
+    (read_x, limit): (impl FnOnce() -> T, T),
     body: impl FnOnce(T) -> Outcome,
     guarded: impl FnOnce(T) -> Int,
 ) -> Int {
     forget_registers();
-    let x = *x;
+    let x = read_x();
     // On the bits, since comparing a NaN could trap.
     let is_ordinary = (T::of(LEAST.into()).magnitude_bits()..limit.magnitude_bits()).contains(&x.magnitude_bits());
     // The argument is hidden, so that no arithmetic on it can be moved ahead of the test.

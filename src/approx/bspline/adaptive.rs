@@ -3,8 +3,7 @@
 use super::least_squares::{Design, Weights};
 use super::{Knots, Sides, fit_grid, store_grid};
 use crate::approx::midpoint;
-use crate::base::scratch::List;
-use crate::base::{MatMut, MatRef, OutOfMemory, Real, narrow};
+use crate::base::{List, MatMut, MatRef, OutOfMemory, Real, narrow};
 use kernels::Kernels;
 
 /// One direction: its data, and its knots with room for more.

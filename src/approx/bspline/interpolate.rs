@@ -2,8 +2,7 @@
 
 use super::{Fitted, Knots, Sides, with_degree};
 use crate::approx::triangle::Triangle;
-use crate::base::scratch::List;
-use crate::base::{OutOfMemory, Real};
+use crate::base::{List, OutOfMemory, Real};
 
 /// Takes in the equations for the values at `points`, each with its interval and its datum.
 fn collocate<T: Real>(

@@ -3,8 +3,7 @@
 use super::{Fitted, Knots, Sides, with_degree};
 use crate::approx::interval;
 use crate::approx::triangle::Triangle;
-use crate::base::scratch::List;
-use crate::base::{OutOfMemory, Real};
+use crate::base::{List, OutOfMemory, Real};
 
 /// The factor of each residual.
 #[derive(Clone, Copy)]

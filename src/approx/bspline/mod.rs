@@ -8,8 +8,7 @@ pub mod least_squares;
 
 pub use basis::Knots;
 
-use crate::base::scratch::List;
-use crate::base::{MatMut, MatRef, OutOfMemory, Real};
+use crate::base::{List, MatMut, MatRef, OutOfMemory, Real};
 
 /// Runs the body with `work` holding `$rows` times (m + 2) numbers. It is compiled apart for the degrees listed.
 macro_rules! with_degree {

@@ -21,8 +21,7 @@ pub struct Rotated<'a, T> {
 }
 
 impl<'a, T: Real> Rotated<'a, T> {
-    /// Three of the widest registers.
-    const HEIGHT: usize = 192 / size_of::<T>();
+    const HEIGHT: usize = kernels::widest_strip::<T>();
 
     /// The columns of the strip, and the rotations that can wait.
     fn sizes(n: usize) -> (usize, usize) {

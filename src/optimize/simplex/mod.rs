@@ -5,8 +5,8 @@ mod basis;
 mod noise;
 mod run;
 
-use crate::base::scratch::{Growing, Scratch};
-use crate::base::{Int, OutOfMemory};
+use crate::base::scratch::Scratch;
+use crate::base::{Growing, Int, OutOfMemory};
 use basis::Basis;
 use run::Run;
 

@@ -4,7 +4,7 @@
 //! g sin t = Σ a_k sin kt + sin 8t Σ Q_k(cos 8t) cos kt, for k = 1, 3, 5, 7. Seven points give the a_k. The eight points
 //! of each later stage share one value of cos 8t, so they give one more term of each Q_k in Newton's form.
 
-use crate::base::scratch::Growing;
+use crate::base::Growing;
 use crate::quadrature::tables::{CHEBYSHEV_POINTS, NEWTON_STAGES};
 use kernels::Element;
 use std::array::from_fn;

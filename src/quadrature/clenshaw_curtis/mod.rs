@@ -6,8 +6,7 @@ mod interpolant;
 use super::integrand::{Integrand, Interior, Point, Sampler};
 use super::tables::CHEBYSHEV_POINTS;
 use super::{Ending, Integral, Request};
-use crate::base::Real;
-use crate::base::scratch::Growing;
+use crate::base::{Growing, Real};
 use interpolant::{Interpolant, STAGES};
 use kernels::Element;
 use std::f64::consts::FRAC_PI_8;
@@ -72,15 +71,34 @@ impl<'a, T: Real> Rule<'a, T> {
         self.interpolant.add_stage(f)
     }
 
-    /// From the units of the interpolant to those of the integral.
+    /// From the units of the interpolant to those of the integral, without overflow or underflow on the way.
     #[inline(always)]
     fn scale(&self, x: f64) -> f64 {
-        x * self.interior.radius / HEADROOM
+        let radius = self.interior.radius;
+        if radius < 1.0 { x * (radius / HEADROOM) } else { x * radius / HEADROOM }
+    }
+
+    /// The unit of rounding of the values, which stops falling where they underflow.
+    #[inline(always)]
+    fn grain(&self, request: &Request) -> f64 {
+        request.unit * if self.largest > 0.0 { self.largest.larger(16.0 * f64::MIN_POSITIVE) } else { 0.0 }
     }
 
     #[inline(always)]
     fn rounding_level(&self, request: &Request) -> f64 {
-        self.scale(request.unit * self.values.len() as f64 * self.largest)
+        self.scale(self.grain(request) * self.values.len() as f64)
+    }
+
+    /// The integral with the rounding of the points made up for, if that can exceed `goal`, and its level of rounding.
+    #[inline(always)]
+    fn repaired(&self, value: f64, goal: f64, request: &Request) -> Option<(f64, f64)> {
+        let level = self.rounding_level(request);
+        if displacement::effect(&self.interior, self.sampler.calls) * self.largest <= HEADROOM * goal {
+            return Some((value, level));
+        }
+        let goal = HEADROOM * goal / self.interior.radius;
+        let repair = displacement::repair(&self.interior, &self.values, self.largest, goal)?;
+        Some((value + self.scale(repair.change), level.max(self.scale(repair.doubt))))
     }
 
     fn converge(&mut self, request: &Request) -> Option<Integral> {
@@ -95,34 +113,36 @@ impl<'a, T: Real> Rule<'a, T> {
             let tolerance = request.tolerance(value);
             // Where no success can be claimed, coefficients that settle near the level of rounding are noise too.
             let noise = LEAST_NOISE.max(if tolerance < floor { 2.0 * (stage + 1) as f64 } else { 0.0 });
-            let error = self.scale(self.interpolant.error(noise * request.unit * self.largest));
-            let mut goal = tolerance.max(0.125 * floor);
-            let passes = error.max(previous_error) <= goal;
+            let error = self.scale(self.interpolant.error(noise * self.grain(request)));
+            let (goal, larger_error) = (tolerance.max(0.125 * floor), error.max(previous_error));
             let is_last = stage + 1 == STAGES || calls + 8 > request.max_calls;
-            if stage + 1 == self.sampled.end && (is_last || (passes && stage > 0 && calls >= request.min_calls)) {
-                let ending = match (passes, tolerance < floor) {
-                    (true, false) => Ending::Converged,
-                    (true, true) => Ending::Rounding,
-                    (false, _) => Ending::CallLimit,
+            let may_stop = larger_error <= goal && stage > 0 && calls >= request.min_calls;
+            if stage + 1 == self.sampled.end && (is_last || may_stop) {
+                // The repair can change the value, and with it the tolerance.
+                let (value, floor) = self.repaired(value, goal.max(error / 16.0), request)?;
+                let tolerance = request.tolerance(value);
+                let (ending, error) = match (larger_error <= tolerance.max(0.125 * floor), tolerance < floor) {
+                    (true, false) => (Ending::Converged, error),
+                    (true, true) => (Ending::Rounding, error),
+                    (false, _) => (Ending::CallLimit, larger_error),
                 };
-                let bound = error.max(floor).max(if passes { 0.0 } else { previous_error });
-                let mut integral = Integral::new(value, bound, calls, ending);
-                if ending == Ending::Rounding && request.averages_noise {
-                    integral = self.average_noise(integral, request)?;
-                    goal = if integral.calls > calls { tolerance } else { goal };
+                if is_last || ending != Ending::CallLimit {
+                    return self.finish(Integral::new(value, error.max(floor), calls, ending), request);
                 }
-                if displacement::effect(&self.interior, calls) * self.largest > HEADROOM * goal.max(error / 16.0) {
-                    let goal = HEADROOM * goal / self.interior.radius;
-                    integral.value +=
-                        self.scale(displacement::correction(&self.interior, &self.values, self.largest, goal)?);
-                }
-                integral.share = 1.0 / self.values.len() as f64;
-                return integral.value.is_finite().then_some(integral);
             }
             // Two estimates in a row must pass, so two more stages follow one that fails.
             (previous_error, needs_two) = (error, error > goal);
         }
         None
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, mut integral: Integral, request: &Request) -> Option<Integral> {
+        if integral.ending == Ending::Rounding && request.averages_noise {
+            integral = self.average_noise(integral, request)?;
+        }
+        integral.share = 1.0 / self.values.len() as f64;
+        integral.value.is_finite().then_some(integral)
     }
 
     /// Goes on if the integrand's own noise threatens the tolerance, and more points could bring it within. The noise
@@ -137,7 +157,7 @@ impl<'a, T: Real> Rule<'a, T> {
         let is_safe = |stages: usize| 3.0 * deviation(stages) <= tolerance;
         let most = 1 << ((request.max_calls + 1) / 8).min(STAGES).ilog2();
         let is_hopeless = most <= done || deviation(most) > 4.0 * tolerance;
-        if noise <= LEAST_NOISE * request.unit * self.largest || is_safe(done) || is_hopeless {
+        if noise <= LEAST_NOISE * self.grain(request) || is_safe(done) || is_hopeless {
             return Some(converged);
         }
         let stages = (done + 1..most).find(|&stages| stages.is_power_of_two() && is_safe(stages)).unwrap_or(most);
@@ -146,10 +166,11 @@ impl<'a, T: Real> Rule<'a, T> {
             self.sample(stage..stage + 1)?;
             sum = self.add_stage(stage)?;
         }
-        let (value, floor) = (self.scale(sum), self.rounding_level(request));
+        let (value, floor) = self.repaired(self.scale(sum), tolerance, request)?;
         let change = (value - converged.value).abs();
         // More than that, and the new points have found a feature.
-        let ending = if change <= floor.max(self.scale(noise)) { Ending::Rounding } else { Ending::CallLimit };
+        let expected = (converged.error + floor).max(self.scale(noise));
+        let ending = if change <= expected { Ending::Rounding } else { Ending::CallLimit };
         Some(Integral::new(value, converged.error.max(floor).max(change), self.sampler.calls, ending))
     }
 }

@@ -1,8 +1,7 @@
 //! The panels that cover the interval, with their totals and a queue by error.
 
 use super::panel::{Estimate, Panel};
-use crate::base::scratch::Growing;
-use crate::base::{OutOfMemory, Real};
+use crate::base::{Growing, OutOfMemory, Real};
 use kernels::two_sum;
 
 /// Panels that need no allocation: about a thousand calls.

@@ -124,7 +124,7 @@ fn export(routine: &Routine, name: &str, precision: Precision) -> Result<String,
         let body = call.replacen("x: *x", "x", 1);
         let guarded = run(&body);
         format!(
-            "{SAFETY}unsafe {{ *icon = boundary::run_unguarded((&*x, {limit:?}), |x| {body}, move |x| {guarded}) }}"
+            "{SAFETY}unsafe {{ *icon = boundary::run_unguarded((|| *x, {limit:?}), |x| {body}, move |x| {guarded}) }}"
         )
     } else if routine.has_icon() {
         format!("{SAFETY}unsafe {{ *icon = {} }}", run(&call))
