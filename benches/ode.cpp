@@ -106,4 +106,6 @@ static Chapter chapter("ode", [] {
     // ODAM's norm grows with the root of N.
     growth("DODAM", [](int n) { return odam<double>(1e-9 * std::sqrt(n)); });
     growth("DODRK1", [](int) { return odrk1<double>(1e-7); });
+    growth("DRKG", [](int) { return rkg(200); });
+    growth("DHAMNG", [](int) { return hamng(1e-7); });
 });

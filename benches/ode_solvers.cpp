@@ -64,6 +64,43 @@ template <class T, class Routine> static Solver nonstiff(Routine routine, double
 template <class T> Solver odam(double tolerance) { return nonstiff<T>(SSL2(odam), tolerance); }
 template <class T> Solver odrk1(double tolerance) { return nonstiff<T>(SSL2(odrk1), tolerance); }
 
+// RKG and HAMNG keep x in front of y.
+static void sub(const double *y, double *f) { slope(y + 1, f + 1); }
+
+// A step at a time, so that the table does not grow with their number.
+Solver rkg(int steps)
+{
+    const int n1 = problem.initial.size() + 1, points = 2;
+    return [=, table = Vector(2 * n1), slopes = Vector(2 * n1), vw = Vector(n1)](Vector &y) mutable {
+        const double h = problem.end / steps;
+        int icon = 0;
+        table[0] = 0, std::copy(y.begin(), y.end(), &table[1]);
+        for (int step = 0; step < steps && icon == 0; step++) {
+            drkg_(table.data(), slopes.data(), &n1, &n1, &h, &points, sub, vw.data(), &icon);
+            std::copy_n(&table[n1], n1, table.data());
+        }
+        std::copy_n(&table[1], y.size(), y.begin());
+        return icon == 0;
+    };
+}
+
+Solver hamng(double tolerance)
+{
+    const int n1 = problem.initial.size() + 1;
+    return [=, start = Vector(n1), vw = Vector(18 * n1)](Vector &y) mutable {
+        static double *result;
+        auto out = [](const double *y, const double *, const int *n1, const double *, int *) {
+            if (*y == problem.end)
+                std::copy(y + 1, y + *n1, result);
+        };
+        double h = FIRST_STEP;
+        int icon;
+        result = y.data(), start[0] = 0, std::copy(y.begin(), y.end(), &start[1]);
+        dhamng_(start.data(), &n1, &h, &problem.end, &tolerance, sub, out, vw.data(), &icon);
+        return icon == 0;
+    };
+}
+
 template Solver odge<float>(double, bool);
 template Solver odge<double>(double, bool);
 template Solver odam<float>(double);

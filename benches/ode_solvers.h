@@ -15,3 +15,4 @@ template <class T> Solver odge(double tolerance, bool has_jacobian);
 Solver cvode_adams(double tolerance), gsl_msadams(double tolerance), gsl_rkck(double tolerance), gsl_rk8pd(double tolerance);
 template <class T> Solver odam(double tolerance);
 template <class T> Solver odrk1(double tolerance);
+Solver rkg(int steps), hamng(double tolerance);

@@ -9,6 +9,8 @@ int posix_memalign(void **address, size_t alignment, size_t size) { _exit(3); }
 
 static double square(const double *x) { return *x * *x; }
 static double kink(const double *x) { return *x > 0.3 ? *x : 0.3; }
+static double peak(const double *x) { return 1 / (1 + *x * *x); }
+static void unit_range(const ssl2_int *k, const double *x, double *a, double *b) { *a = 0, *b = 1; }
 static void decay(const double *x, const double *y, double *slope) { *slope = -*y; }
 static void autonomous(const double *y, double *slope) { slope[1] = -y[1]; }
 static void ignore(const double *y, const double *slope, const ssl2_int *n, const double *h, ssl2_int *is) {}
@@ -42,5 +44,12 @@ int main(void)
     dsimp2_(&zero, &one, kink, &tolerance, &s, &icon[8]);
     if (icon[6] || icon[7] || icon[8])
         return 4;
+    const ssl2_int finite[] = {1, 1};
+    daqeh_(peak, &zero, &tolerance, &n, &most, &s, &error, &count, &icon[6]);
+    daqei_(peak, &zero, &tolerance, &n, &most, &s, &error, &count, &icon[7]);
+    daqmc8_(&two, unit_range, peak, &zero, &tolerance, &n, &most, &s, &error, &count, &icon[8]);
+    daqme_(&two, finite, unit_range, peak, &zero, &tolerance, &n, &most, &s, &error, &count, &isw, &icon[9]);
+    if (icon[6] || icon[7] || icon[8] || icon[9])
+        return 5;
     return !(icon[0] == 30000 && !icon[1] && !icon[2] && !icon[3] && !icon[4] && icon[5] == 10);
 }

@@ -159,6 +159,30 @@ fn hamng_on_detest_problems<T: Precision>() {
     }
 }
 
+/// The orbit magnifies an error at its start about a million times.
+#[test]
+fn hamng_closes_arenstorfs_orbit() {
+    for eps in [1e-9, 1e-11] {
+        let (problem, period) = detest::arenstorf();
+        let program = Program::new(problem);
+        assert_eq!(program.hamng::<f64>(1e-5, period, eps), 0);
+        let error = distance(&program.steps.borrow().last().unwrap().y[1..], &program.problem.initial);
+        assert!(error < 1e6 * eps, "{eps}: {error}");
+    }
+}
+
+/// It can only if H / 1024 is short enough.
+fn hamng_crosses_a_jump_in_f<T: Precision>() {
+    for at in [0.7, 1.0, 1.2345] {
+        for (h, icon) in [(1e-3, 0), (1.0, 20000)] {
+            let program = Program::new(Problem::new(&[1.0], move |x, y, f| f[0] = if x > at { -y[0] } else { y[0] }));
+            assert_eq!(program.hamng::<T>(h, 2.0, 1e-5), icon, "{at}");
+            let error = program.error(|x| vec![x.min(2.0 * at - x).exp()]);
+            assert!(error < 100.0 * 1e-5, "{at}, {h}: {error}");
+        }
+    }
+}
+
 fn hamng_codes<T: Precision>() {
     let decay = || Program::new(Problem::new(&[1.0], |_, y, f| f[0] = -y[0]));
     for (eps, icon) in [(0.0, 0), (T::U, 10000), (64.0 * T::U, 0)] {
@@ -198,6 +222,7 @@ in_both_precisions!(
     rkg_has_order_4_and_rounding_does_not_pile_up,
     hamng_follows_the_tolerance_from_any_first_step,
     hamng_on_detest_problems,
+    hamng_crosses_a_jump_in_f,
     hamng_codes,
     rkg_refuses_bad_arguments,
 );

@@ -165,6 +165,11 @@ fn fun_can_be_kept_within_xend<T: Precision>() {
             }
         }
     }
+    let mut run = Run::<T>::new(Adams, oscillator(), 1e-5);
+    run.isw = 110;
+    let codes = (0..200).map(|_| (run.call(3.0), run.isw, run.equations.span.get().1));
+    let steps = codes.take_while(|&(icon, isw, furthest)| (icon, isw) == (0, 111) && furthest <= 3.0).count();
+    assert!(steps > 10 && run.x.wide() == 3.0 && run.equations.span.get().1 == 3.0 && run.oscillator_error() < 1e-4);
     // ODAM finds out by itself that f ends at XEND.
     let mut run =
         Run::<T>::new(Adams, Problem::new(&[0.0], |x, _, f| f[0] = if x > 1.0 { f64::NAN } else { 1.0 }), 1e-5);
