@@ -14,23 +14,17 @@ template <class Call> static auto repeated(Call call)
     };
 }
 
-// With messages off, MGSSL is the boundary and the test for a message alone. DSUM is the least that computes something.
+// With messages off, MGSSL is the boundary and the test for a message, and computes nothing.
 void boundary_cost()
 {
-    const int none = 0, one = 1, code[6] = {};
-    double x = 3, square = 0;
+    const double target = 3;
+    const int none = 0, code[6] = {};
     const std::vector<Timing> timings =
-        race({{"empty", repeated([&] { empty_(&none, code); })},
-              {"MGSSL, which prints nothing", repeated([&] { mgssl_(&none, code); })},
-              {"DSUM of one term", repeated([&] { dsum_(&x, &x, &one, &one, &one, &square); }), [&] { return square == x * x; }}},
-             CALLS);
-    auto show = [&](const Timing &call, double target) {
-        const double added = call.seconds / timings[0].seconds - 1;
-        record("boundary", {{"Call", call.name},
-                            {"ns", figure(1e9 * call.seconds)},
-                            {"Empty call, ns", figure(1e9 * timings[0].seconds)},
-                            {"Empty calls added", judged(fixed(added, 1), added > target)},
-                            {"Target, at most", std::isfinite(target) ? fixed(target, 0) : ""}});
-    };
-    show(timings[1], 3), show(timings[2], INFINITY);
+        race({{"ssl2", repeated([&] { mgssl_(&none, code); })}, {"empty", repeated([&] { empty_(&none, code); })}}, CALLS);
+    const double added = timings[0].seconds / timings[1].seconds - 1;
+    record("boundary", {{"Call", "MGSSL, with messages off"},
+                        {"ns", figure(1e9 * timings[0].seconds)},
+                        {"Empty call, ns", figure(1e9 * timings[1].seconds)},
+                        {"Empty calls added", judged(fixed(added, 1), added > target)},
+                        {"Target, at most", fixed(target, 0)}});
 }

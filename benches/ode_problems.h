@@ -103,7 +103,8 @@ inline Problem ring(int size)
             f[i] = y[m + i], f[m + i] = force(y[i + 1 < m ? i + 1 : 0] - y[i]) - force(y[i] - y[i > 0 ? i - 1 : m - 1]);
     };
     Vector initial(size);
+    // No mass sits on a node, where its rounding errors alone would face HAMNG's relative test.
     for (int i = 0; i < size / 2; i++)
-        initial[i] = 0.5 * std::sin(2 * M_PI * i / 10);
+        initial[i] = 0.5 * std::sin(2 * M_PI * (i + 0.25) / 10);
     return {"ring of " + std::to_string(size), initial, 20, slope};
 }
