@@ -1,5 +1,6 @@
 //! ODGE's errors and costs.
 
+use super::detest;
 use super::problems::*;
 use super::run::{ALL_METHODS, Run};
 use crate::support::*;
@@ -147,15 +148,15 @@ fn a_component_may_leave_zero_late_under_a_relative_tolerance<T: Precision>() {
 #[test]
 fn detest_problems_and_arenstorfs_orbit() {
     for tolerance in [1e-6, 1e-10] {
-        for (index, exact) in super::detest::solutions().iter().enumerate() {
-            let mut run = Run::<f64>::new(super::detest::problem(index), 23, tolerance);
-            assert_eq!(run.to(super::detest::END), 10);
+        for (index, exact) in detest::solutions().iter().enumerate() {
+            let mut run = Run::<f64>::new(detest::problem(index), 23, tolerance);
+            assert_eq!(run.to(detest::END), 10);
             let error = run.error(exact) / tolerance;
-            assert!(error < if (15..20).contains(&index) { 3000.0 } else { 300.0 }, "{index}, {tolerance}: {error}");
+            assert!(error < detest::allowed_error(index), "{index}, {tolerance}: {error}");
         }
     }
     for tolerance in [1e-9, 1e-11] {
-        let (problem, period) = super::detest::arenstorf();
+        let (problem, period) = detest::arenstorf();
         let (start, mut run) = (problem.initial.clone(), Run::<f64>::new(problem, 23, tolerance));
         assert!(run.to(period) == 10 && run.error(&start) < 1e6 * tolerance, "{tolerance}: {}", run.error(&start));
     }

@@ -155,7 +155,7 @@ fn hamng_on_detest_problems<T: Precision>() {
         let is_hopeless = index == 13 && eps < 1e-5;
         assert_eq!(icon, if is_hopeless { 20000 } else { 0 }, "{index}");
         let error = distance(&program.steps.borrow().last().unwrap().y[1..], exact) / eps;
-        assert!(is_hopeless || error < if (15..20).contains(&index) { 3000.0 } else { 300.0 }, "{index}: {error}");
+        assert!(is_hopeless || error < detest::allowed_error(index), "{index}: {error}");
     }
 }
 

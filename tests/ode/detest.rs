@@ -126,3 +126,8 @@ pub fn arenstorf() -> (Problem, f64) {
     });
     (problem, 17.065216560157964)
 }
+
+/// At the end, in tolerances. The orbits of class D magnify an error most.
+pub fn allowed_error(index: usize) -> f64 {
+    if (15..20).contains(&index) { 3000.0 } else { 300.0 }
+}

@@ -90,7 +90,7 @@ fn detest_problems<T: Precision>() {
                 assert_eq!(run.to(detest::END), 10);
                 let error = run.error(exact) / tolerance;
                 println!("{index} {:?} {tolerance:e}: {error:.1} tolerances, {} calls", run.method, run.calls());
-                assert!(error < if (15..20).contains(&index) { 3000.0 } else { 300.0 }, "{index}: {error}");
+                assert!(error < detest::allowed_error(index), "{index}: {error}");
             }
         }
     }
